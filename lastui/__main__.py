@@ -1,0 +1,3 @@
+from lastui.cli import main
+
+main()

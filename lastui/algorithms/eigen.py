@@ -1,0 +1,213 @@
+"""Eigenvalues by the factors of the characteristic polynomial, and their eigenvectors."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from flint import fmpq
+
+from lastui.algorithms import determinants, kernels
+from lastui.algorithms.elimination import reduced_form
+from lastui.algorithms.spaces import Vector, null_space, null_vectors
+from lastui.algorithms.working import Working
+from lastui.errors import LastuiError
+from lastui.exact import dense
+from lastui.exact.atoms import Root
+from lastui.exact.factors import Factor, factorise
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE, ZERO
+from lastui.exact.quotient import Scalar, fraction
+from lastui.exact.roots import Zero, is_solvable, zeros_of
+from lastui.exact.scalars import atoms_of, content, dot, parameter, power, total
+from lastui.exact.steps import Factored, Terms
+from lastui.exact.values import Listing, Record, basis
+
+LAMBDA = parameter("λ")
+_EXPANDED_BY_HAND = 4
+
+
+class Eigenspace(NamedTuple):
+    value: Scalar
+    multiplicity: int
+    vectors: list[Vector]
+
+    def as_record(self) -> Record:
+        return Record("eigenspace", value=self.value, multiplicity=fmpq(self.multiplicity), vectors=basis(self.vectors))
+
+
+def characteristic_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
+    """The coefficients of det(λI − A), constant term first."""
+    if "λ" in matrix.parameters:
+        raise LastuiError("domain", "λ is the polynomial's own unknown", "Use another letter in the entries.")
+    coefficients = kernels.characteristic_polynomial(matrix.parts) if matrix.parts else _berkowitz(matrix)
+    if work.shows_steps:
+        shifted, polynomial = -matrix.minus_scalar(LAMBDA), dense.value_at(coefficients, LAMBDA)
+        work.record("start characteristic", shifted)
+        if matrix.height <= _EXPANDED_BY_HAND:
+            expanded = determinants.laplace(shifted, work)
+            assert expanded == polynomial
+        work.record("characteristic", polynomial=Factored([(polynomial, 1)]))
+    return coefficients
+
+
+def _berkowitz(matrix: Matrix) -> list[Scalar]:
+    """Grow the polynomial one leading block at a time, without any division."""
+    falling: list[Scalar] = [ONE]
+    for size, row in enumerate(matrix.rows):
+        block = [above[:size] for above in matrix.rows[:size]]
+        vector = [above[size] for above in matrix.rows[:size]]
+        series: list[Scalar] = [ONE, -row[size]]
+        for _ in range(size):
+            series.append(-dot(row, vector))
+            vector = [dot(line, vector) for line in block]
+        falling = [dot(falling[: n + 1], series[n::-1]) for n in range(size + 2)]
+    return falling[::-1]
+
+
+def minimal_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
+    """The first dependency among I, A, A², …"""
+    with work.silently():
+        characteristic = characteristic_polynomial(matrix, work)
+    if not matrix.parameters and not work.shows_steps and all(f.multiplicity == 1 for f in factorise(characteristic)):
+        return characteristic
+    powers = [Matrix.identity(matrix.height)]
+    for _ in range(matrix.height):
+        powers.append(powers[-1] @ matrix)
+    with work.silently():
+        reduced = reduced_form(Matrix.of_columns(each.entries for each in powers), work)
+    coefficients = list(null_vectors(reduced)[0][: reduced.free_columns[0] + 1])
+    for exponent in range(2, len(coefficients)):
+        work.record("power product", powers[exponent], exponent=exponent, first=exponent - 1, second=1)
+    work.record("first dependency", polynomial=Factored([(dense.value_at(coefficients, LAMBDA), 1)]))
+    if work.shows_steps:
+        work.confirm("check minimal", at_matrix(coefficients, matrix).is_zero)
+    return coefficients
+
+
+def at_matrix(polynomial: Sequence[Scalar], matrix: Matrix) -> Matrix:
+    result = Matrix.filled(*matrix.shape)
+    for coefficient in reversed(polynomial):
+        result = (result @ matrix).minus_scalar(-coefficient)
+    return result
+
+
+def factors_of(matrix: Matrix, work: Working) -> list[Factor]:
+    factors = factorise(characteristic_polynomial(matrix, work))
+    if work.shows_steps:
+        shown = Factored([(dense.value_at(f.coefficients, LAMBDA), f.multiplicity) for f in factors])
+        is_whole = len(factors) == 1 and factors[0].multiplicity == 1
+        work.record("does not factor" if is_whole else "factors", polynomial=shown)
+    return factors
+
+
+def spectrum(matrix: Matrix, factors: list[Factor], work: Working) -> list[Zero]:
+    """The distinct eigenvalues in order."""
+    if not all(map(is_solvable, factors)):
+        raise LastuiError(
+            "domain",
+            "with these parameters the characteristic polynomial has a factor of degree three or more",
+            "eigenvalues shows its factors; subs puts in values.",
+        )
+    zeros = zeros_of(factors)
+    if work.shows_steps:
+        values = repeated(zeros)
+        work.record("roots", Listing(values, "eigenvalues"))
+        work.confirm("check trace", _sums_to_trace(zeros, matrix), total=matrix.trace)
+    return zeros
+
+
+def repeated(zeros: Sequence[Zero] | Sequence[Eigenspace]) -> list[Scalar]:
+    return [zero.value for zero in zeros for _ in range(zero.multiplicity)]
+
+
+def _sums_to_trace(zeros: list[Zero], matrix: Matrix) -> bool:
+    """Numbered roots enter by their factor's coefficient, since adding them up would build their splitting field."""
+    shares = (
+        -zero.factor.coefficients[-2] / zero.factor.degree if _is_numbered(zero) else zero.value for zero in zeros
+    )
+    return total(share * zero.multiplicity for share, zero in zip(shares, zeros)) == matrix.trace
+
+
+def _is_numbered(zero: Zero) -> bool:
+    return zero.factor.degree > 2 and any(isinstance(atom, Root) for atom in atoms_of(zero.value))
+
+
+def eigenspaces(matrix: Matrix, work: Working) -> list[Eigenspace]:
+    matrix = matrix.with_bar(None)
+    zeros = spectrum(matrix, factors_of(matrix, work), work)
+    if matrix.parameters:
+        _assume_distinct(zeros, work)
+    patterns: dict[int, Matrix] = {}
+    spaces = []
+    for zero in zeros:
+        vectors: list[Vector] = []
+        if zero.multiplicity == 1 and _is_numbered(zero):
+            is_first = id(zero.factor) not in patterns
+            if is_first:
+                patterns[id(zero.factor)] = _eigenvector_pattern(matrix, zero.factor)
+            vectors = _from_pattern(matrix, zero.value, patterns[id(zero.factor)], is_first, work)
+        spaces.append(Eigenspace(zero.value, zero.multiplicity, vectors or eigenvectors(matrix, zero.value, work)))
+    return spaces
+
+
+def _assume_distinct(zeros: list[Zero], work: Working) -> None:
+    if work.vanishing is not None:
+        raise LastuiError("limit", "this case is not worked out", "Put in values with subs.")
+    for number, zero in enumerate(zeros):
+        for other in zeros[:number]:
+            work.vanishes(zero.value - other.value)
+
+
+def eigenvectors(matrix: Matrix, value: Scalar, work: Working) -> list[Vector]:
+    shifted = matrix.minus_scalar(value)
+    work.record("start eigenspace", shifted, total=value)
+    vectors = [tidy(vector) for vector in null_vectors(reduced_form(shifted, work))]
+    if vectors:
+        _confirm_vectors(matrix, value, vectors, work)
+    return vectors
+
+
+def _confirm_vectors(matrix: Matrix, value: Scalar, vectors: list[Vector], work: Working) -> None:
+    if work.shows_steps:
+        work.record("eigenvectors", columns := Matrix.of_columns(vectors))
+        work.confirm("check eigenvectors", matrix @ columns == columns.scaled(value), terms=Terms.of_product([value]))
+
+
+def tidy(vector: Vector) -> Vector:
+    """The multiple without denominators or a common factor."""
+    for place in range(len(vector)):
+        if (denominator := fraction(vector[place])[1]) != 1:
+            vector = [entry * denominator for entry in vector]
+    common = content(vector)
+    return [entry / common for entry in vector]
+
+
+def _eigenvector_pattern(matrix: Matrix, factor: Factor) -> Matrix:
+    """The matrix C for which C·(1, λ, λ², …) is an eigenvector for every root λ of the factor p.
+
+    If p(A)w = 0, then (p(A) − p(λ)I)/(A − λI) sends w to one, and Horner's rule gives its coefficients.
+    """
+    start: Vector = [ZERO] * (matrix.height - 1) + [ONE]
+    if factor.degree < matrix.height:
+        start = tidy(null_space(at_matrix(factor.coefficients, matrix), Working())[0])
+    columns = [Matrix.column_of(start)]
+    for coefficient in factor.coefficients[-2:0:-1]:
+        columns.append(matrix @ columns[-1] + columns[0].scaled(coefficient))
+    return Matrix.of_blocks([columns[::-1]])
+
+
+def _from_pattern(matrix: Matrix, value: Scalar, pattern: Matrix, is_first: bool, work: Working) -> list[Vector]:
+    powers = [power(value, exponent) for exponent in range(pattern.width)]
+    vector = [dot(row, powers) for row in pattern.rows]
+    if not any(vector):  # the factor splits over the field of the entries, and this root was missed
+        return []
+    if not is_first:
+        work.record("same pattern", total=value)
+    elif work.shows_steps and matrix.height <= _EXPANDED_BY_HAND:
+        work.record("start eigenspace", shifted := matrix.minus_scalar(value), total=value)
+        reduced_form(shifted, work)
+    else:
+        work.record("horner", total=value)
+    _confirm_vectors(matrix, value, vectors := [tidy(vector)], work)
+    return vectors

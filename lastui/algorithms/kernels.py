@@ -1,0 +1,107 @@
+"""The fast paths, on FLINT, for rational and complex rational matrices."""
+
+from __future__ import annotations
+
+from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
+
+from lastui.algorithms import modular
+from lastui.exact.matrix import Fractions, Matrix, Parts
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import gaussian
+
+_MODULAR_FROM = 30  # the size from which the modular inverse beats FLINT's own; see docs/benchmarks.md
+
+
+def determinant(parts: Parts) -> Scalar:
+    real, imaginary = parts
+    if imaginary is None:
+        return real.det()
+    (a, b), scales = _rows_cleared(real, imaginary)
+    bits = int(sum(modular.row_norm_bits(a, b))) + 2
+    ((x, y),) = modular.gaussian_image(a, b, lambda matrix: [matrix.det()], 1, bits)
+    scale = fmpz(1)
+    for factor in scales:
+        scale *= factor
+    return gaussian(fmpq(x, scale), fmpq(y, scale))
+
+
+def characteristic_polynomial(parts: Parts) -> list[Scalar]:
+    real, imaginary = parts
+    if imaginary is None:
+        return list(real.charpoly().coeffs())
+    size, scale = real.nrows(), real.numer_denom()[1].lcm(imaginary.numer_denom()[1])
+    a, b = (real * scale).numer_denom()[0], (imaginary * scale).numer_denom()[0]
+    bits = int(sum(modular.row_norm_bits(a, b))) + size + 2  # a coefficient sums fewer than 2^size minors
+    pairs = modular.gaussian_image(a, b, lambda matrix: matrix.charpoly().coeffs(), size + 1, bits)
+    return [gaussian(fmpq(x, scale ** (size - n)), fmpq(y, scale ** (size - n))) for n, (x, y) in enumerate(pairs)]
+
+
+def inverse(parts: Parts) -> Matrix | None:
+    """None if the matrix is singular."""
+    real, imaginary = parts
+    size = real.nrows()
+    if imaginary is not None or size < _MODULAR_FROM:
+        return solution(parts, (fmpq_mat(fmpz_mat(size, size)) + _diagonal([fmpz(1)] * size), None))
+    (integers,), scales = _rows_cleared(real)
+    if not (denominator := integers.det()):
+        return None
+    numerators = modular.adjugate(integers, denominator)
+    return Fractions(numerators * _diagonal(scales) if max(scales) > 1 else numerators, denominator)
+
+
+def solution(parts: Parts, right: Parts) -> Matrix | None:
+    """The X with AX = B, for a square A; None if A is singular."""
+    try:
+        if parts[1] is None:
+            return Matrix.of_parts(*(None if part is None else parts[0].solve(part) for part in right))  # type: ignore[arg-type]
+        return _from_real_form(_real_form(parts).solve(_real_form(right, first_columns_only=True)), stride=1)
+    except ZeroDivisionError:
+        return None
+
+
+def rank(parts: Parts) -> int:
+    real = parts[0] if parts[1] is None else _real_form(parts)
+    return _rows_cleared(real)[0][0].rank() // (1 if parts[1] is None else 2)
+
+
+def reduced(parts: Parts) -> Matrix:
+    if parts[1] is None:
+        return Matrix.of_parts(parts[0].rref()[0])
+    return _from_real_form(_real_form(parts).rref()[0], stride=2)
+
+
+def _real_form(parts: Parts, first_columns_only: bool = False) -> fmpq_mat:
+    """Each entry a + bi as the block [a −b; b a]. Products, inverses and reduced forms carry over."""
+    real, imaginary = parts[0], fmpq_mat(parts[0].nrows(), parts[0].ncols()) if parts[1] is None else parts[1]
+    rows = []
+    for a, b, minus_b in zip(real.tolist(), imaginary.tolist(), (-imaginary).tolist()):
+        if first_columns_only:
+            rows += [a, b]
+        else:
+            rows += [[x for pair in zip(a, minus_b) for x in pair], [x for pair in zip(b, a) for x in pair]]
+    return fmpq_mat(rows)
+
+
+def _from_real_form(matrix: fmpq_mat, stride: int) -> Matrix:
+    rows = [row[::stride] for row in matrix.tolist()]
+    return Matrix.of_parts(fmpq_mat(rows[::2]), fmpq_mat(rows[1::2]))
+
+
+def _rows_cleared(*parts: fmpq_mat) -> tuple[list[fmpz_mat], list[fmpz]]:
+    """Integer matrices, and what each row was multiplied by. One denominator for all rows would be far longer."""
+    scales = [fmpz(1)] * parts[0].nrows()
+    try:
+        return [fmpz_mat(part) for part in parts], scales  # type: ignore[call-overload]
+    except (TypeError, ValueError):
+        pass
+    tables = [part.tolist() for part in parts]
+    for table in tables:
+        scales = [scale.lcm(fmpq_mat([row]).numer_denom()[1]) for scale, row in zip(scales, table)]
+    return [fmpz_mat([[(x * scale).p for x in row] for scale, row in zip(scales, t)]) for t in tables], scales
+
+
+def _diagonal(entries: list[fmpz]) -> fmpz_mat:
+    matrix = fmpz_mat(len(entries), len(entries))
+    for place, entry in enumerate(entries):
+        matrix[place, place] = entry
+    return matrix

@@ -1,0 +1,120 @@
+"""Diagonal and Jordan forms, and the singular value decomposition."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from lastui.algorithms import eigen
+from lastui.algorithms.eigen import Eigenspace, tidy
+from lastui.algorithms.elimination import rank, reduced_form
+from lastui.algorithms.orthogonal import gram_schmidt, normalised
+from lastui.algorithms.spaces import Vector, null_space
+from lastui.algorithms.working import Working
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE, ZERO
+from lastui.exact.quotient import Scalar
+from lastui.exact.radicals import sqrt
+from lastui.exact.scalars import content, dot
+from lastui.exact.values import Listing, Record
+
+
+def is_diagonalisable(matrix: Matrix, work: Working) -> bool:
+    """Without steps or parameters no root is needed: each repeated factor p must leave p(A) enough null vectors."""
+    if work.shows_steps or matrix.parameters:
+        return defective(eigen.eigenspaces(matrix, work), work) is None
+    return all(
+        matrix.height - rank(eigen.at_matrix(factor.coefficients, matrix), work) == factor.degree * factor.multiplicity
+        for factor in eigen.factors_of(matrix, work)
+        if factor.multiplicity > 1
+    )
+
+
+def defective(spaces: Sequence[Eigenspace], work: Working) -> Eigenspace | None:
+    """The first eigenvalue with too few eigenvectors."""
+    found = next((space for space in spaces if len(space.vectors) < space.multiplicity), None)
+    if found is None:
+        work.record("enough eigenvectors")
+    else:
+        work.record("too few eigenvectors", total=found.value, count=len(found.vectors), wanted=found.multiplicity)
+    return found
+
+
+def jordan_form(matrix: Matrix, spaces: Sequence[Eigenspace], work: Working, letter: str = "J") -> Record:
+    columns: list[Vector] = []
+    above: list[Scalar] = []
+    for space in spaces:
+        for chain in _chains(matrix, space, work):
+            columns += chain
+            above += [ZERO] + [ONE] * (len(chain) - 1)
+    rows = [list(row) for row in Matrix.diagonal_of(eigen.repeated(spaces)).rows]
+    for place in range(1, len(rows)):
+        rows[place - 1][place] = above[place]
+    change, form = Matrix.of_columns(columns), Matrix(rows)
+    factors = Record("factors", **{"P": change, letter: form})
+    work.record("similar", factors, name=letter)
+    if work.shows_steps:
+        work.confirm("check similar", matrix @ change == change @ form, name=letter)
+    return factors
+
+
+def _chains(matrix: Matrix, space: Eigenspace, work: Working) -> list[list[Vector]]:
+    """Jordan chains, the longest first, each beginning with its eigenvector."""
+    if len(space.vectors) == space.multiplicity:
+        return [[vector] for vector in space.vectors]
+    shifted = raised = matrix.minus_scalar(space.value)
+    kernels: list[list[Vector]] = [[], space.vectors]
+    chains: list[list[Vector]] = []
+    with work.silently():
+        while len(kernels[-1]) < space.multiplicity:
+            raised @= shifted
+            kernels.append(null_space(raised, work))
+        for level in reversed(range(1, len(kernels))):
+            known = kernels[level - 1] + [chain[level - 1] for chain in chains]
+            pivots = reduced_form(Matrix.of_columns(known + kernels[level]), work).pivot_columns
+            chains += [_chain(shifted, kernels[level][n - len(known)], level) for n in pivots if n >= len(known)]
+    work.record("nullities", total=space.value, numbers=", ".join(str(len(kernel)) for kernel in kernels[1:]))
+    for chain in chains:
+        work.record("chain of vectors", Matrix.of_columns(chain), count=len(chain))
+    return chains
+
+
+def _chain(shifted: Matrix, last: Vector, length: int) -> list[Vector]:
+    chain = [tidy(last)]
+    while len(chain) < length:
+        chain.insert(0, [dot(row, chain[0]) for row in shifted.rows])
+    common = content(entry for vector in chain for entry in vector)
+    return [[entry / common for entry in vector] for vector in chain]
+
+
+def singular_values(matrix: Matrix, work: Working) -> list[Scalar]:
+    adjoint = matrix.conjugate_transpose()
+    is_tall = matrix.height >= matrix.width
+    gram = adjoint @ matrix if is_tall else matrix @ adjoint
+    work.record("gram", gram, name="AᴴA" if is_tall else "AAᴴ")
+    values = [sqrt(value) for value in eigen.repeated(eigen.spectrum(gram, eigen.factors_of(gram, work), work))][::-1]
+    work.record("singular values", Listing(values, "singular values"))
+    return values
+
+
+def svd(matrix: Matrix, work: Working) -> Record:
+    """The full decomposition: U and V are square."""
+    adjoint = matrix.conjugate_transpose()
+    work.record("gram", gram := adjoint @ matrix, name="AᴴA")
+    spaces = eigen.eigenspaces(gram, work)[::-1]
+    values = [sqrt(value) for value in eigen.repeated(spaces)][: min(matrix.shape)]
+    work.record("singular values", Listing(values, "singular values"))
+    with work.silently():
+        right = [vector for space in spaces for vector in _orthonormal(space.vectors, work)]
+        scaled = (matrix.scaled(1 / value) for value in values if value)
+        left: list[Vector] = [[dot(row, vector) for row in each.rows] for each, vector in zip(scaled, right)]
+        left += _orthonormal(null_space(adjoint, work), work)
+    middle = Matrix([values[i] if i == j else ZERO for j in range(matrix.width)] for i in range(matrix.height))
+    u, v = Matrix.of_columns(left), Matrix.of_columns(right)
+    work.record("svd factors", factors := Record("factors", U=u, S=middle, V=v))
+    if work.shows_steps:
+        work.confirm("check svd", matrix @ v == u @ middle)
+    return factors
+
+
+def _orthonormal(vectors: Sequence[Vector], work: Working) -> list[Vector]:
+    return [normalised(tidy(vector), work) for vector in gram_schmidt(vectors, work)]

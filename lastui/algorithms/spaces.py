@@ -1,0 +1,73 @@
+"""Bases of the four subspaces, and the pseudoinverse that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from lastui.algorithms import inverses
+from lastui.algorithms.board import Board
+from lastui.algorithms.elimination import Echelon, pivots_found, reduced_form
+from lastui.algorithms.working import Working
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE, ZERO
+from lastui.exact.quotient import Scalar
+from lastui.exact.values import Record
+
+Vector = Sequence[Scalar]
+
+
+def null_vectors(reduced: Echelon) -> list[Vector]:
+    """One vector for each free unknown, which it sets to 1."""
+    vectors: list[Vector] = []
+    for free in reduced.free_columns:
+        vector: list[Scalar] = [ZERO] * reduced.matrix.width
+        vector[free] = ONE
+        for row, column in enumerate(reduced.pivot_columns):
+            vector[column] = -reduced.matrix[row, free]
+        vectors.append(vector)
+    return vectors
+
+
+def numbers(columns: Sequence[int]) -> str:
+    return ", ".join(str(column + 1) for column in columns) or "none"
+
+
+def null_space(matrix: Matrix, work: Working) -> list[Vector]:
+    reduced = reduced_form(matrix.with_bar(None), work)
+    vectors = null_vectors(reduced)
+    if not vectors:
+        work.record("no free columns")
+    elif work.shows_steps:
+        work.record("free columns", columns := Matrix.of_columns(vectors), numbers=numbers(reduced.free_columns))
+        work.confirm("check null vectors", (matrix @ columns).is_zero)
+    return vectors
+
+
+def column_space(matrix: Matrix, work: Working) -> list[Vector]:
+    by_hand = work.shows_steps or not matrix.parts
+    echelon = pivots_found(Board(matrix, work)) if by_hand else reduced_form(matrix, work)
+    work.record("pivot columns", numbers=numbers(echelon.pivot_columns))
+    columns = matrix.columns
+    return [columns[column] for column in echelon.pivot_columns]
+
+
+def row_space(matrix: Matrix, work: Working) -> list[Vector]:
+    reduced = reduced_form(matrix, work)
+    work.record("non-zero rows")
+    return list(reduced.matrix.rows[: len(reduced.pivot_columns)])
+
+
+def pseudoinverse(matrix: Matrix, work: Working) -> Matrix:
+    """From A = CR, with C the pivot columns and R the non-zero rows of the reduced form."""
+    reduced = reduced_form(matrix.with_bar(None), work)
+    if not reduced.pivot_columns:
+        return Matrix.filled(matrix.width, matrix.height)
+    c, r = matrix.select(columns=reduced.pivot_columns), reduced.matrix.select(range(len(reduced.pivot_columns)))
+    work.record("rank factors", Record("factors", C=c, R=r))
+    c_adjoint, r_adjoint = c.conjugate_transpose(), r.conjugate_transpose()
+    with work.silently(), work.generically():
+        result = r_adjoint @ inverses.inverse(c_adjoint @ matrix @ r_adjoint, work) @ c_adjoint
+    work.record("named", result, name="A⁺ = Rᴴ(CᴴARᴴ)⁻¹Cᴴ")
+    if work.shows_steps:
+        work.confirm("check pseudoinverse", matrix @ result @ matrix == matrix and result @ matrix @ result == result)
+    return result

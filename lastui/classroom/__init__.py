@@ -1,0 +1,1 @@
+"""Marking answers, finding slips, practising row operations, and setting exercises."""

@@ -1,0 +1,181 @@
+"""Marking an answer by the rule that suits its question."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from lastui.algorithms import elimination, forms, inverses
+from lastui.algorithms.orthogonal import inner
+from lastui.algorithms.working import Working
+from lastui.classroom import factors, vectors
+from lastui.classroom.comparing import WrongAnswerError, as_matrix, require, require_equal
+from lastui.exact.matrix import Matrix
+from lastui.exact.radicals import substituted
+from lastui.exact.scalars import parameter, parameters_of
+from lastui.exact.values import Listing, Record, Value
+
+
+class Attempt(NamedTuple):
+    operation: str  # its name in the catalogue, or "" for any other expression
+    operands: Sequence[Matrix]
+    expected: Value  # the whole result, before any field is taken
+    field: str | None
+    answers: Sequence[Value]
+    named: Mapping[str, Value]
+
+    @property
+    def matrix(self) -> Matrix:
+        return self.operands[0].with_bar(None)
+
+    @property
+    def answer(self) -> Value:
+        require(len(self.answers) == 1, "this question has one answer")
+        return self.answers[0]
+
+    @property
+    def items(self) -> Sequence[Value]:
+        assert isinstance(self.expected, Listing)
+        return self.expected.items
+
+
+def verdict(attempt: Attempt) -> Record:
+    try:
+        rule = _one_field if attempt.field else _RULES.get(attempt.operation, _by_value)
+        require(attempt.answers or attempt.operation in factors.RULES, "no answer is given")
+        return Record("verdict", correct=True, reason=rule(attempt) or "Your answer is right.")
+    except WrongAnswerError as error:
+        reason = str(error)
+        return Record("verdict", correct=False, reason=f"{reason[0].upper()}{reason[1:]}.")
+
+
+def _by_value(attempt: Attempt) -> None:
+    expected = attempt.expected
+    if isinstance(expected, Listing) and expected.kind == "basis" and (expected.items or attempt.operands):
+        _basis(attempt)
+    elif isinstance(expected, Listing) and expected.kind in ("eigenvalues", "singular values"):
+        vectors.require_same_numbers(expected.items, attempt.answers, expected.kind[:-1])
+    else:
+        require_equal(expected, attempt.answer)
+
+
+def _inverse(attempt: Attempt) -> None:
+    if attempt.expected == "none":
+        require(vectors.says_nothing(attempt.answer), "this times the matrix is not I; look at the determinant")
+    else:
+        require(not vectors.says_nothing(attempt.answer), "the matrix does have an inverse")
+        require_equal(attempt.expected, attempt.answer, "the inverse")
+
+
+def _product(attempt: Attempt) -> None:
+    left, right = attempt.operands
+    if attempt.answer != attempt.expected:
+        is_reversed = right.width == left.height and attempt.answer == right @ left
+        require(not is_reversed, "this is the product in the other order")
+    require_equal(attempt.expected, attempt.answer, "the product")
+
+
+def _echelon(attempt: Attempt) -> None:
+    matrix, is_reduced = attempt.matrix, attempt.operation == "rref"
+    given = as_matrix(attempt.answer, matrix.shape)
+    if fault := (forms.reduced_fault if is_reduced else forms.echelon_fault)(given):
+        raise WrongAnswerError(f"this is not in {'reduced ' * is_reduced}echelon form: {fault}")
+    rank = elimination.rank(matrix, Working())
+    for number, row in enumerate(given.rows, 1):
+        require(vectors.rank([*matrix.rows, row]) == rank, f"row {number} is no combination of the original rows")
+    require(vectors.rank(given.rows) == rank, "a row has been lost: the original has more independent rows")
+
+
+_SPACES = {
+    "nullspace": "null space",
+    "colspace": "column space",
+    "rowspace": "row space",
+    "leftnullspace": "left null space",
+    "eigenvectors": "eigenspace",
+    "gramschmidt": "column space",
+}
+
+
+def _basis(attempt: Attempt) -> None:
+    expected = [as_matrix(item).entries for item in attempt.items]
+    is_across = attempt.operation in ("nullspace", "rowspace")
+    length = len(expected[0]) if expected else attempt.matrix.shape[is_across]
+
+    def mark(answers: Sequence[Value]) -> None:
+        given = vectors.vectors_in(answers, length)
+        vectors.require_basis(given, expected, _SPACES.get(attempt.operation, "space"))
+        for (i, u), (j, v) in combinations(enumerate(given, 1), 2) if attempt.operation == "gramschmidt" else []:
+            require(not inner(u, v), f"vectors {i} and {j} are not orthogonal")
+
+    if attempt.operation == "rowspace":
+        vectors.accepted_either_way(mark, attempt.answers)
+    else:
+        mark(attempt.answers)
+
+
+def _eigen(attempt: Attempt) -> None:
+    spaces = [space for space in attempt.items if isinstance(space, Record)]
+    vectors.require_eigenpairs(attempt.matrix, spaces, attempt.answers)
+
+
+def _system(attempt: Attempt) -> str:
+    assert isinstance(attempt.expected, Record)
+    return vectors.require_solution(attempt.matrix, attempt.operands[1], attempt.expected["kind"], attempt.answers)
+
+
+def _least_squares(attempt: Attempt) -> None:
+    expected = as_matrix(attempt.expected)
+    given = as_matrix(attempt.answer, expected.shape)
+    require(attempt.matrix @ given == attempt.matrix @ expected, "this does not satisfy the normal equations")
+
+
+def _polynomial(attempt: Attempt) -> str:
+    """Courses differ in the letter, and in whether they take det(λI − A) or det(A − λI)."""
+    given = as_matrix(attempt.answer, (1, 1))[0, 0]
+    if len(letters := parameters_of(given) - attempt.matrix.parameters) == 1:
+        given = substituted(given, dict.fromkeys(letters, parameter("λ")))
+    if attempt.operation == "charpoly" and attempt.matrix.height % 2 and -given == attempt.expected:
+        return "Yours is det(A − λI); lastui writes det(λI − A)."
+    require(given == attempt.expected, "this is not the polynomial")
+    return ""
+
+
+def _factors(attempt: Attempt) -> None:
+    assert isinstance(attempt.expected, Record)
+    given = factors.factors_in(attempt.answers, attempt.named, attempt.expected)
+    factors.RULES[attempt.operation](attempt.matrix, given)
+
+
+def _one_field(attempt: Attempt) -> str | None:
+    record, field = attempt.expected, attempt.field
+    assert isinstance(record, Record) and field
+    if (attempt.operation, field) == ("solve", "x"):
+        return _system(attempt)
+    if attempt.operation not in ("diagonalize", "jordan"):
+        _by_value(attempt._replace(operation="nullspace" if field == "basis" else "", expected=record[field]))
+        return None
+    given, name = as_matrix(attempt.answer, attempt.matrix.shape), "D" if "D" in record.fields else "J"
+    if field == "P":
+        factors.require_independent(given)
+        given = inverses.inverse(given, Working()) @ attempt.matrix @ given
+    blocks, wanted = factors.jordan_blocks(given), factors.jordan_blocks(record.matrix(name))
+    vectors.require_same_numbers(record.matrix(name).diagonal, [Matrix([given.diagonal])], "eigenvalue")
+    require(all(blocks.count(block) == wanted.count(block) for block in blocks), "the blocks have the wrong sizes")
+    return None
+
+
+_RULES: dict[str, Callable[[Attempt], str | None]] = {
+    "inv": _inverse,
+    "mul": _product,
+    "ref": _echelon,
+    "rref": _echelon,
+    "eigen": _eigen,
+    "solve": _system,
+    "lstsq": _least_squares,
+    "charpoly": _polynomial,
+    "minpoly": _polynomial,
+    "cholesky": lambda attempt: factors.require_cholesky(attempt.matrix, attempt.answer),
+    **dict.fromkeys(_SPACES, _basis),
+    **dict.fromkeys(factors.RULES, _factors),
+}

@@ -1,0 +1,116 @@
+"""Row operations as they are written on paper, and hints towards the reduced form."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from lastui.algorithms import elimination
+from lastui.algorithms.board import Board
+from lastui.algorithms.forms import echelon_fault, leading_columns, reduced_fault
+from lastui.algorithms.working import Working
+from lastui.classroom.slips import worded
+from lastui.errors import LastuiError, counted
+from lastui.exact.atoms import Parameter
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ZERO, Polynomial
+from lastui.exact.quotient import Scalar, fraction
+from lastui.exact.scalars import parameters_of
+from lastui.exact.steps import Combine, RowOperation, Swap
+
+_ROW = re.compile(r"(?<![A-Za-z])[RrLl]_?(\d{1,6})(?!\d)")
+_SWAP = re.compile(r"\s*(?:swap\s*)?(r\d+)\s*(?:<-+>|<=>|↔|⇄|⟷|<>|,|and|with)\s*(r\d+)\s*|swap\s+(r\d+)\s+(r\d+)\s*")
+_ARROW = re.compile(r"<-|←|->|→|:=|=")
+_EXAMPLES = "Write R2 -> R2 - 3R1, or R2 - 3R1, R1 <-> R2, R2/5."
+
+
+def read_operation(text: str, height: int, evaluate: Callable[[str], Scalar]) -> RowOperation:
+    """Rows are read as the parameters r1, r2, …, so the whole language serves for the multipliers."""
+    text = _ROW.sub(lambda row: f"r{int(row[1])}", text.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")))
+    mentioned = [int(number) for number in _ROW.findall(text)]
+    if not mentioned:
+        raise LastuiError("syntax", "no row is named", _EXAMPLES)
+    if strays := [number for number in mentioned if not 1 <= number <= height]:
+        raise LastuiError("shape", f"there is no row {strays[0]}", f"The matrix has {counted(height, 'row')}.")
+    if _SWAP.fullmatch(text.lower()):
+        if mentioned[0] == mentioned[1]:
+            raise LastuiError("domain", "swapping a row with itself changes nothing", "Name two different rows.")
+        return Swap(mentioned[0] - 1, mentioned[1] - 1)
+    target, expression = _sides(text)
+    weights = _weights(evaluate(expression), dict.fromkeys(map(int, _ROW.findall(expression))))
+    # Without an arrow, the row that changes is the first that is taken as it is: R2 in both R2 - 3R1 and -3R1 + R2.
+    unscaled = [row for row, weight in weights.items() if weight == 1]
+    return _legal(target or [*unscaled, *mentioned][0], weights)
+
+
+def _sides(text: str) -> tuple[int | None, str]:
+    """The row that is replaced, if an arrow names it, and the expression."""
+    sides = [side.strip() for side in _ARROW.split(text)]
+    if len(sides) == 1:
+        return None, text
+    for target, expression in (sides, sides[::-1]) if len(sides) == 2 else ():
+        if row := _ROW.fullmatch(target):
+            return int(row[1]), expression
+    raise LastuiError("syntax", "one side of the arrow must be a single row", _EXAMPLES)
+
+
+def _weights(value: Scalar, rows: dict[int, None]) -> dict[int, Scalar]:
+    rest, bottom = fraction(value)
+    weights: dict[int, Scalar] = {}
+    for row in rows:
+        rest, *slopes = rest.coefficients(Parameter(f"r{row}")) if isinstance(rest, Polynomial) else [rest]
+        weights[row] = slopes[0] / bottom if slopes else ZERO
+        if len(slopes) > 1 or any(map(_ROW.fullmatch, parameters_of(weights[row]))):
+            raise LastuiError("domain", "rows cannot be multiplied or divided by rows", _EXAMPLES)
+    if rest:
+        raise LastuiError("domain", "a number cannot be added to a row", "Add a multiple of another row.")
+    return weights
+
+
+def _legal(target: int, weights: dict[int, Scalar]) -> Combine:
+    scale = weights.get(target, ZERO)
+    additions = tuple((weight, row - 1) for row, weight in weights.items() if weight and row != target)
+    if not scale:
+        raise LastuiError(
+            "domain",
+            f"this would wipe out row {target}, and could not be undone",
+            f"Keep a non-zero multiple of R{target} in it. To exchange rows, write R1 <-> R2.",
+        )
+    if scale == 1 and not additions:
+        raise LastuiError("domain", "this changes nothing", _EXAMPLES)
+    return Combine(target - 1, scale, additions)
+
+
+class Hint(NamedTuple):
+    where: str
+    operation: str
+
+
+def stage(matrix: Matrix) -> str:
+    """`reduced`, `echelon`, or empty."""
+    return "" if echelon_fault(matrix) else "echelon" if reduced_fault(matrix) else "reduced"
+
+
+def hint(matrix: Matrix) -> Hint | None:
+    """The next step of the elimination that lastui itself would show. None when the matrix is reduced."""
+    board = Board(matrix, Working())
+    if stage(matrix):
+        elimination.backward(board, elimination.with_pivots(matrix).pivot_columns)
+    else:
+        elimination.forward(board)
+    if not board.operations:
+        return None
+    operation, leads = board.operations[0], leading_columns(matrix)
+    if isinstance(operation, Swap):
+        where = f"Look at column {_number(leads[operation.other])}: a lower row would make a better pivot."
+    elif operation.additions:
+        column = leads[operation.additions[0][1]]
+        where = f"Look at row {operation.row + 1}, column {_number(column)}: another row can simplify that entry."
+    else:
+        where = f"Look at row {operation.row + 1}: its first non-zero entry could be a handier number."
+    return Hint(where, worded([operation]))
+
+
+def _number(column: int | None) -> int:
+    return (column or 0) + 1

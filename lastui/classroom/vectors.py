@@ -1,0 +1,128 @@
+"""Marking answers that are right in many forms: bases, eigenvalues, eigenvectors and solutions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from lastui.algorithms import elimination
+from lastui.algorithms.spaces import Vector, null_space
+from lastui.algorithms.working import Working
+from lastui.classroom.comparing import WrongAnswerError, as_matrix, differing_places, require
+from lastui.display.output import shown
+from lastui.errors import counted
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.values import Listing, Record, Value
+
+NOTHING = ("none", "no solution", "inconsistent", "singular", "empty")
+
+
+def rank(vectors: Sequence[Vector]) -> int:
+    return elimination.rank(Matrix(vectors), Working()) if vectors else 0
+
+
+def says_nothing(answer: Value) -> bool:
+    return answer.lower() in NOTHING if isinstance(answer, str) else isinstance(answer, Listing) and not answer.items
+
+
+def vectors_in(answers: Sequence[Value], length: int) -> list[Vector]:
+    """The columns of each answer, or its rows if only those have the right length."""
+    found: list[Vector] = []
+    for answer in answers:
+        if says_nothing(answer):
+            continue
+        if isinstance(answer, Listing) and not isinstance(answer.items[0], Scalar):
+            found += vectors_in(answer.items, length)
+            continue
+        matrix = as_matrix(answer)
+        require(length in matrix.shape, f"each vector should have {counted(length, 'entry', 'entries')}")
+        found += matrix.columns if matrix.height == length else matrix.rows
+    return found
+
+
+def require_basis(given: Sequence[Vector], expected: Sequence[Vector], space: str) -> None:
+    for number, vector in enumerate(given, 1):
+        which = f"vector {number}" if len(given) > 1 else "your vector"
+        require(any(vector), f"{which} is zero, and the zero vector is in no basis" + ": write none" * (not expected))
+        require(rank([*expected, vector]) == len(expected), f"{which} is not in the {space}")
+    require(rank(given) == len(given), "these vectors are dependent")
+    require(len(given) == len(expected), f"the {space} needs more vectors than {len(given)}")
+
+
+def require_same_numbers(expected: Sequence[Value], answers: Sequence[Value], noun: str) -> None:
+    given: list[Scalar] = []
+    for answer in answers:
+        matrix = as_matrix(answer)
+        is_diagonal = matrix.is_square and matrix == Matrix.diagonal_of(matrix.diagonal)
+        require(matrix.is_vector or is_diagonal, f"list the {noun}s in one row")
+        given += matrix.entries if matrix.is_vector else matrix.diagonal
+    for value in given:
+        require(value in expected, f"{shown(value)} is not {'an' if noun[0] == 'e' else 'a'} {noun}")
+        require(given.count(value) <= expected.count(value), f"{shown(value)} is listed more often than it occurs")
+    require(len(given) == len(expected), f"there are {len(expected)} {noun}s with repeats, and you list {len(given)}")
+
+
+def require_eigenpairs(matrix: Matrix, spaces: Sequence[Record], answers: Sequence[Value]) -> None:
+    """The answer is eigenvectors as columns, with their eigenvalues before them or in a row on top."""
+    pairs = _eigenpairs(answers, matrix.height)
+    for number, (value, vector) in enumerate(pairs, 1):
+        require(any(vector), f"vector {number} is zero, which is no eigenvector")
+        image = (matrix @ Matrix.column_of(vector)).entries
+        if value is not None:
+            require(any(space["value"] == value for space in spaces), f"{shown(value)} is not an eigenvalue")
+            require(image == [value * x for x in vector], f"vector {number} is no eigenvector for {shown(value)}")
+        require(rank([vector, image]) == 1, f"vector {number} is no eigenvector")
+    require(rank([vector for _, vector in pairs]) == len(pairs), "these vectors are dependent")
+    wanted = sum(len(space.items("vectors")) for space in spaces)
+    require(len(pairs) == wanted, f"there are more independent eigenvectors than {len(pairs)}")
+
+
+def _eigenpairs(answers: Sequence[Value], size: int) -> list[tuple[Scalar | None, Vector]]:
+    first = answers[0]
+    if isinstance(first, Listing) and (records := [item for item in first.items if isinstance(item, Record)]):
+        found = [(as_matrix(r.fields.get("value", ""))[0, 0], r.fields.get("vectors", "")) for r in records]
+        return [(value, vector) for value, vectors in found for vector in vectors_in([vectors], size)]
+    if isinstance(first, Listing) and len(answers) == 1 and len(first.items) == 2 and first.kind == "list":
+        return _eigenpairs(first.items, size)
+    top = as_matrix(first)
+    if len(answers) == 1 and top.height == size + 1:
+        return [(column[0], column[1:]) for column in top.columns]
+    if len(answers) == 1:
+        require(not top.is_vector or size == 1, "give the eigenvectors too, each as a column under its eigenvalue")
+        return [(None, vector) for vector in vectors_in(answers, size)]
+    values, vectors = top.entries if top.is_vector else top.diagonal, vectors_in(answers[1:], size)
+    require(len(values) == len(vectors), "give one eigenvalue for each eigenvector")
+    return list(zip(values, vectors))
+
+
+def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequence[Value]) -> str:
+    """One solution will do. Vectors after it are directions, which must then give all the others."""
+    first, *directions = answers
+    if isinstance(first, Record) and first.kind == "solution":
+        first, directions = first.fields.get("x", "none"), [first["basis"]]
+    if says_nothing(first):
+        require(kind == "none", "the system does have a solution")
+        return "There is no solution."
+    if first in ("unique", "infinite"):
+        require(kind == first, "the system is not of that kind")
+        return "The system is of that kind."
+    x = as_matrix(first)
+    if right.width == 1 and x.height == matrix.width and x.width > 1:
+        x, directions = x.select(columns=[0]), [x.select(columns=range(1, x.width)), *directions]
+    x = as_matrix(x, (matrix.width, right.width), "a solution")
+    if failing := differing_places(matrix @ x, right):
+        raise WrongAnswerError(f"this does not satisfy equation {failing[0][0] + 1}")
+    if directions:
+        require_basis(vectors_in(directions, matrix.width), null_space(matrix, Working()), "null space")
+    return "This is one of infinitely many solutions." if kind == "infinite" and not directions else ""
+
+
+def accepted_either_way(attempt: Callable[[Sequence[Value]], None], answers: Sequence[Value]) -> None:
+    """A basis of a row space may as well be written in rows."""
+    try:
+        attempt(answers)
+    except WrongAnswerError as error:
+        try:
+            attempt([answer.transpose() if isinstance(answer, Matrix) else answer for answer in answers])
+        except WrongAnswerError:
+            raise error from None

@@ -1,0 +1,50 @@
+"""The `lastui` command. It reads its arguments before it imports anything heavy."""
+
+import os
+import sys
+
+from lastui import __version__
+from lastui.cli.arguments import USAGE, Arguments, UsageError, parse
+
+
+def main() -> None:
+    try:
+        status = _dispatch(parse(sys.argv[1:]))
+        sys.stdout.flush()
+    except UsageError as error:
+        print(f"lastui: {error}\nlastui --help shows how to call it.", file=sys.stderr)
+        status = 2
+    except KeyboardInterrupt:
+        status = 130
+    except BrokenPipeError:
+        os._exit(141)
+    sys.exit(status)
+
+
+def _dispatch(arguments: Arguments) -> int:
+    if "help" in arguments.switches:
+        print(USAGE, _operations(), sep="\n")
+        return 0
+    if "version" in arguments.switches:
+        print(f"lastui {__version__}")
+        return 0
+    is_interactive = sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
+    if is_interactive and not arguments.statements:
+        from lastui.tui import launch
+
+        return launch(arguments.files, arguments.workspace, arguments.theme)
+    from lastui.cli.supervisor import supervised
+
+    return supervised(arguments)
+
+
+def _operations() -> str:
+    from textwrap import fill
+
+    from lastui.operations import CATALOGUE, GROUPS
+
+    lines = ["operations:"]
+    for group in GROUPS:
+        names = " ".join(name for name, entry in CATALOGUE.items() if entry.group == group)
+        lines.append(fill(names, 79, initial_indent=f"  {group:<12}", subsequent_indent=" " * 14))
+    return "\n".join(lines)

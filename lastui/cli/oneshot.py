@@ -1,0 +1,96 @@
+"""Running statements from the arguments or standard input, and printing their results."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+
+from lastui.cli.arguments import Arguments
+from lastui.cli.reporting import report_error, say, say_json
+from lastui.display import output
+from lastui.display.characters import takes_unicode
+from lastui.errors import LastuiError, as_reportable
+from lastui.evaluator.session import Outcome, Session, nothing_to_calculate
+from lastui.exact.steps import Answer
+
+
+def run(arguments: Arguments, announce: Callable[[bool], None]) -> int:
+    """`announce` hears when calculating starts, and when it stops for writing."""
+    form = arguments.format or ("pretty" if sys.stdout.isatty() else "plain")
+    form = "ascii" if form == "pretty" and not takes_unicode(sys.stdout) else form
+    notes: list[str] = []
+    last, is_first = None, True
+    try:
+        announce(True)
+        for last, assigned, _ in _outcomes(arguments):
+            notes += (note for note in last.notes if note not in notes)
+            if form == "json" and not assigned:
+                printed, notes = notes, []
+            elif not assigned:
+                _print(last._replace(notes=notes), form, arguments, announce, is_first)
+                notes, is_first = [], False
+        if last is None:
+            raise nothing_to_calculate()
+        if form == "json":
+            last = last._replace(notes=notes if assigned else printed)
+            content = output.as_json(last, arguments.digits, "steps" in arguments.switches)
+            announce(False)
+            say_json(content)
+            return 0
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        announce(False)
+        report_error(as_reportable(error), form)
+        return 1
+    announce(False)
+    _print_notes(notes)
+    return 0
+
+
+def _outcomes(arguments: Arguments) -> Iterator[Outcome]:
+    session = Session()
+    if arguments.workspace:
+        from lastui.workspace.attached import AttachedSession
+
+        session = AttachedSession(arguments.workspace, lambda warning: _print_notes([warning]))
+    for name, path in zip("AB", arguments.files):
+        answer = session.load(name, path)
+        yield Outcome(answer, name if arguments.statements else None)
+    if arguments.statements:
+        yield from session.run("\n".join(arguments.statements), "steps" in arguments.switches)
+    elif not arguments.files:
+        yield from session.run(_standard_input(), "steps" in arguments.switches)
+
+
+def _standard_input() -> str:
+    from lastui.files import decoding
+
+    if sys.stdin is None or sys.stdin.isatty():
+        raise LastuiError("syntax", "the app needs a terminal to draw on", "Give statements: lastui 'det([1 2; 3 4])'")
+    try:
+        return (
+            decoding.decoded(decoding.read_within_limit(sys.stdin.buffer), []).replace("\r\n", "\n").replace("\r", "\n")
+        )
+    except LastuiError as error:
+        raise error.within("standard input") from None
+
+
+def _print(answer: Answer, form: str, arguments: Arguments, announce: Callable[[bool], None], is_first: bool) -> None:
+    width = os.get_terminal_size(sys.stdout.fileno()).columns if sys.stdout.isatty() else 0
+    text = output.rendered(answer, form, arguments.digits, width or 80)
+    holds_value_alone = form in ("plain", "csv") and not output.is_worksheet(answer)
+    working = output.steps_text(answer) if holds_value_alone and answer.steps else ""
+    announce(False)
+    if working:
+        say(working + "\n", sys.stdout if form == "plain" else sys.stderr)
+    say(text if is_first or form == "plain" else "\n" + text, sys.stdout)
+    if holds_value_alone:
+        _print_notes(list(answer.notes))
+    announce(True)
+
+
+def _print_notes(notes: list[str]) -> None:
+    for note in notes:
+        say(f"note: {note}", sys.stderr)

@@ -1,0 +1,47 @@
+"""A page before its layout: the same blocks become terminal lines, LaTeX or Markdown."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Grid(NamedTuple):
+    cells: Sequence[Sequence[str]]
+    bar: int | None = None
+    pivot: tuple[int, int] | None = None
+    changed_rows: tuple[int, ...] = ()
+
+
+Piece = str | Grid
+
+
+class Prose(NamedTuple):
+    text: str
+    role: str = "text"  # or "step", "note", "question", "error", "success"
+    indent: int = 0
+
+
+class Formula(NamedTuple):
+    """Groups stand side by side while there is room; the pieces of one group always do."""
+
+    groups: Sequence[Sequence[Piece]]
+    indent: int = 0
+
+
+class Heading(NamedTuple):
+    text: str
+    starts_page: bool = False
+
+
+class Bars(NamedTuple):
+    """Rows of a label, a share of the longest bar, and a figure."""
+
+    rows: Sequence[tuple[str, float, str]]
+
+
+class Gap(NamedTuple):
+    """Space between two parts."""
+
+
+Block = Prose | Formula | Heading | Bars | Gap

@@ -1,0 +1,103 @@
+"""Mathematical characters for places that cannot take them: ASCII terminals, LaTeX and Markdown."""
+
+from __future__ import annotations
+
+import os
+import re
+from typing import TextIO
+
+from lastui.syntax.names import GREEK
+
+RAISED = str.maketrans("0123456789-+TH", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴ")
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_LEVELLED = {ord(char): plain for table in (RAISED, LOWERED) for plain, char in ((chr(k), chr(v)) for k, v in table.items())}  # noqa: E501  # fmt: skip
+_RAISED_RUN, _LOWERED_RUN = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴ]+", "[₀-₉]+(?:,[₀-₉]+)?"
+_CAPITALS = ("gamma", "delta", "theta", "lambda", "xi", "sigma", "phi", "psi", "omega")
+
+# character: (ASCII, LaTeX)
+_SYMBOLS = {
+    "−": ("-", "-"),
+    "·": ("*", r"\cdot "),
+    "×": ("x", r"\times "),
+    "←": ("<-", r"\leftarrow "),
+    "→": ("->", r"\rightarrow "),
+    "↔": ("<->", r"\leftrightarrow "),
+    "≈": ("~", r"\approx "),
+    "≠": ("!=", r"\neq "),
+    "±": ("+-", r"\pm "),
+    "√": ("sqrt ", r"\surd "),
+    "∛": ("cbrt ", r"\sqrt[3]{}"),
+    "π": ("pi", r"\pi "),
+    "‖": ("||", r"\|"),
+    "°": (" deg", r"^\circ "),
+    "…": ("...", r"\ldots "),
+    "✓": ("ok", r"\checkmark "),
+    "✗": ("x", r"\times "),
+    "–": ("-", r"\mbox{--}"),
+    **{letter: (name, f"\\{name} ") for name, letter in GREEK.items()},
+    **{GREEK[name].upper(): (name.title(), f"\\{name.title()} ") for name in _CAPITALS},
+}
+_DRAWING = dict(zip("⎡⎢⎣⎤⎥⎦│─┌┐└┘┃━┏┓┗┛█◂▸▴▾↑↓", "[[[]]]|-++++|=++++#<>^v^v"))
+_TO_ASCII = {ord(c): text for c, text in [*_DRAWING.items(), *((c, pair[0]) for c, pair in _SYMBOLS.items())]}
+_TO_LATEX = {ord(char): latex for char, (_, latex) in _SYMBOLS.items()}
+_LATEX_SPECIALS = {
+    **{char: "\\" + char for char in "&%$#_{}"},
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    "|": r"\textbar{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    '"': r"\texttt{\char34}",
+}
+
+
+def printable(text: str) -> str:
+    """Users' text without control characters, which a terminal would obey."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " * c.isspace() for c in text)
+
+
+def takes_unicode(stream: TextIO) -> bool:
+    """Python writes UTF-8 under the C locale too, but a terminal there may not draw it."""
+    asked = next((value for name in ("LC_ALL", "LC_CTYPE", "LANG") if (value := os.environ.get(name))), "")
+    is_bare_terminal = asked in ("C", "POSIX") and stream.isatty()
+    return not is_bare_terminal and (stream.encoding or "").lower().replace("-", "") == "utf8"
+
+
+def to_ascii(text: str) -> str:
+    if text.isascii():
+        return text
+    from unicodedata import normalize
+
+    text = re.sub(_RAISED_RUN, lambda run: "^" + run[0], text).translate(_LEVELLED).translate(_TO_ASCII)
+    return re.sub("[\u0300-\u036f]", "", normalize("NFKD", text)).encode("ascii", "replace").decode()
+
+
+def latex_formula(text: str) -> str:
+    """A formula written in Unicode, such as `R2 ← A⁻¹`, in LaTeX's math mode."""
+    text = re.sub(r"\bR(\d+)", r"R_{\1}", text).replace("det", r"\det ")
+    text = re.sub(_RAISED_RUN, lambda run: f"^{{{run[0]}}}", text)
+    text = re.sub(_LOWERED_RUN, lambda run: f"_{{{run[0]}}}", text)
+    return to_ascii(text.translate(_LEVELLED).translate(_TO_LATEX))
+
+
+def latex_text(text: str) -> str:
+    """Any text as LaTeX that prints it and does nothing else."""
+
+    def escaped(match: re.Match[str]) -> str:
+        found = match[0]
+        if found[0] in _SYMBOLS or ord(found[0]) in _LEVELLED:
+            return f"\\ensuremath{{{{}}{latex_formula(found)}}}"
+        return "".join(_LATEX_SPECIALS.get(char, char) for char in to_ascii(found))
+
+    return re.sub(rf"{_RAISED_RUN}|{_LOWERED_RUN}|[^A-Za-z0-9 .,]", escaped, printable(text))
+
+
+def markdown_text(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>#|$&~])", r"\\\1", printable(text))
+
+
+def markdown_code(text: str) -> str:
+    fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
+    padding = " " * (len(fence) > 1)
+    return f"{fence}{padding}{printable(text)}{padding}{fence}"

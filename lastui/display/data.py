@@ -1,0 +1,133 @@
+"""Values for programs to read: the input syntax, JSON, CSV, SymPy and MATLAB."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from flint import fmpq
+
+from lastui.display.notation import MATLAB, PLAIN, SYMPY, UNICODE
+from lastui.display.numbers import Printer
+from lastui.display.phrases import Phrases
+from lastui.display.wording import WORDING
+from lastui.errors import LastuiError
+from lastui.exact.angles import Arccosine
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import product
+from lastui.exact.steps import Answer, Step
+from lastui.exact.values import Case, Cases, Listing, Record, Value, described
+
+Json = Any
+
+
+def cells(matrix: Matrix, printer: Printer) -> list[list[str]]:
+    is_literal = printer.notation is PLAIN and not printer.digits
+    show: Callable[[Scalar], str] = printer
+    return [[str(x) if is_literal and type(x) is fmpq else show(x) for x in row] for row in matrix.rows]
+
+
+def as_source(value: Value, printer: Printer, nested: bool = False) -> str:
+    """The input syntax, or SymPy's or MATLAB's. A list or a record has a line for each part."""
+    joint = ", " if nested else "\n"
+    match value:
+        case bool():
+            return str(value) if printer.notation is SYMPY else str(value).lower()
+        case str():
+            return repr(value) if printer.notation in (SYMPY, MATLAB) else value
+        case Matrix():
+            return _matrix_source(value, printer)
+        case Listing():
+            text = joint.join(as_source(item, printer, nested=True) for item in value.items)
+            return f"[{text}]" if nested or not text else text
+        case Record():
+            text = joint.join(f"{name} = {as_source(v, printer, nested=True)}" for name, v in value.fields.items())
+            return f"({text})" if nested else text
+        case Cases():
+            return joint.join(_case_source(case, printer) for case in value.cases)
+    return printer(value)
+
+
+def _matrix_source(matrix: Matrix, printer: Printer) -> str:
+    rows, bar = cells(matrix, printer), matrix.bar
+    if printer.notation is SYMPY:
+        return "Matrix([" + ", ".join(f"[{', '.join(row)}]" for row in rows) + "])"
+    if bar and printer.notation is PLAIN:
+        return "[" + "; ".join(f"{', '.join(row[:bar])} | {', '.join(row[bar:])}" for row in rows) + "]"
+    return "[" + "; ".join(map(", ".join, rows)) + "]"
+
+
+def _case_source(case: Case, printer: Printer) -> str:
+    when = Phrases(printer).conditions(case.conditions) or "otherwise"
+    outcome = case.outcome
+    return f"{when}: {outcome.message if isinstance(outcome, LastuiError) else as_source(outcome, printer, True)}"
+
+
+def as_json(value: Value, printer: Printer) -> Json:
+    match value:
+        case bool() | str():
+            return value
+        case Matrix():
+            return cells(value, printer)
+        case Listing():
+            return [as_json(item, printer) for item in value.items]
+        case Record():
+            return {name: as_json(field, printer) for name, field in value.fields.items()}
+        case Cases():
+            return {"cases": [_case_json(case, printer) for case in value.cases]}
+    return printer(value)
+
+
+def _case_json(case: Case, printer: Printer) -> Json:
+    zero = [Printer()(product(condition)) for condition in case.conditions]
+    if isinstance(outcome := case.outcome, LastuiError):
+        return {"zero": zero, "error": {"kind": outcome.kind, "message": outcome.message, "hint": outcome.hint}}
+    return {"zero": zero, "value": as_json(outcome, printer)}
+
+
+def _step_json(step: Step, phrases: Phrases, printer: Printer) -> Json:
+    text = phrases.sentence(WORDING[step.kind], step.facts).replace("−", "-")
+    return {"text": text} if step.value is None else {"text": text, "value": as_json(step.value, printer)}
+
+
+def answer_json(answer: Answer, digits: int | None, with_steps: bool) -> Json:
+    found = {"value": as_json(answer.value, Printer(PLAIN, digits)), "notes": list(answer.notes)}
+    if with_steps:
+        found["steps"] = [_step_json(step, Phrases(Printer(UNICODE)), Printer()) for step in answer.steps]
+    return found
+
+
+def as_table(value: Value, purpose: str) -> Matrix:
+    """The value as the one matrix that a table can hold."""
+    if isinstance(value, Scalar):
+        return Matrix([[value]])
+    if isinstance(value, Matrix):
+        return value
+    if isinstance(value, Listing) and value.items:
+        if numbers := [item for item in value.items if isinstance(item, Scalar)]:
+            return Matrix([numbers])
+        if vectors := [item.entries for item in value.items if isinstance(item, Matrix) and item.is_vector]:
+            return Matrix.of_columns(vectors)
+    if isinstance(value, Record) and value.kind == "solution" and value["kind"] == "unique":
+        return value.matrix("x")
+    hint = "Pick one part of it" + (f", such as .{next(iter(value.fields))}" if isinstance(value, Record) else "")
+    raise LastuiError("domain", f"{purpose} holds one matrix, and this is {described(value)}", hint + ".")
+
+
+def as_csv(value: Value, printer: Printer) -> str:
+    """Only lastui's own printing of numbers goes in, so no cell can carry a spreadsheet command."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Arccosine):
+        return _csv_cell(printer(value))
+    return "\n".join(",".join(map(_csv_cell, row)) for row in cells(as_table(value, "CSV"), printer))
+
+
+def _csv_cell(text: str) -> str:
+    # Bare, a letter could be taken for a label, and a spreadsheet would take -k for a formula.
+    if text != "i" and text.isidentifier():
+        return f"({text})"
+    if text.startswith("-") and any(char.isalpha() and char not in "ie" for char in text):
+        text = f"({text})"
+    return f'"{text}"' if "," in text else text

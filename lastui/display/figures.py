@@ -1,0 +1,149 @@
+"""Numbers, matrices and vectors for people to read: decimals beside roots, and denominators drawn out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from flint import fmpq
+
+from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
+from lastui.display.notation import Notation
+from lastui.display.numbers import DEFAULT_DIGITS, Printer, is_pure_radical
+from lastui.display.phrases import Phrases
+from lastui.exact.angles import Arccosine
+from lastui.exact.atoms import Radical, Root
+from lastui.exact.decimals import rounded
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE, Polynomial
+from lastui.exact.quotient import Quotient, Scalar, fraction
+from lastui.exact.scalars import atoms_of, content, gaussian_parts, parameters_of
+from lastui.exact.steps import Fact, subscripted
+from lastui.exact.values import Listing, Record, Value
+
+_LONGEST_EXACT = 44  # characters in an entry made of roots, beyond which only its decimals are of use
+_LARGEST_DRAWN_OUT = 400
+
+
+class Figures:
+    def __init__(self, notation: Notation, digits: int | None = None) -> None:
+        self.notation = notation
+        self.printer = Printer(notation, digits, names_roots=True)
+        self.decimals = Printer(notation, digits or DEFAULT_DIGITS)
+        self.phrases = Phrases(self.printer)
+        self.explained: set[Root] = set()
+        self.has_shortened = False
+
+    def say(self, template: str, role: str = "text", /, **facts: Fact) -> Prose:
+        return Prose(self.phrases.sentence(template, facts), role)
+
+    def number_roots(self, value: Value) -> None:
+        """Let λ₂ mean the second eigenvalue, whichever root is printed first."""
+        for number, eigenvalue in enumerate(_eigenvalues_in(value), 1):
+            if root := _as_root(eigenvalue):
+                self.printer.roots.setdefault(root, number)
+
+    def footnotes(self) -> Iterator[Block]:
+        while unexplained := [root for root in self.printer.roots if root not in self.explained]:
+            yield self._legend(min(unexplained, key=self.printer.roots.__getitem__))
+        if self.has_shortened:
+            yield self.say(
+                "Long entries are shown as decimals. They are held exactly; plain format prints them.", "note"
+            )
+
+    def _legend(self, root: Root) -> Prose:
+        self.explained.add(root)
+        notation, number = self.notation, Polynomial.of(root)
+        value = notation.inline(f"{self.printer(number)} {notation.formula('≈')} {self.decimals(number)}")
+        polynomial = self.printer.defining_polynomial(root, "λ")
+        if len(polynomial) > 4 * _LONGEST_EXACT:
+            return Prose(f"{value}, a root of a polynomial of degree {root.degree}")
+        return Prose(f"{value}, a root of {notation.inline(polynomial)}")
+
+    def number(self, value: Scalar | Arccosine, name: str = "") -> Block:
+        if (root := _as_root(value)) and not self.printer.digits and name[:1] in ("", "λ"):
+            return self._legend(root)
+        exact, about = self.printer(value), self.notation.formula("≈")
+        label = [self.notation.formula(name)] if name else []
+        if self._is_unwieldy([value], [exact]):
+            return Formula([[*label, about, self.decimals(value)]])
+        if self.printer.digits:
+            return Formula([[*label, *self.relation(bool(name), [value]), exact]])
+        scalar = value.cosine if isinstance(value, Arccosine) else value
+        is_clear = parameters_of(scalar) or (scalar is value and gaussian_parts(scalar))
+        return Formula(
+            [[*label, *self.relation(bool(name), []), exact], *([] if is_clear else [[about, self.decimals(value)]])]
+        )
+
+    def relation(self, is_named: bool, shown: Sequence[Scalar | Arccosine]) -> list[Piece]:
+        """≈ if what follows was rounded; otherwise = after a name."""
+        digits = self.printer.digits
+        if digits and any(rounded(value, digits) != value for value in shown):
+            return [self.notation.formula("≈")]
+        return ["="] if is_named else []
+
+    def _is_unwieldy(self, values: Sequence[Scalar | Arccosine], texts: Sequence[str]) -> bool:
+        longest = _LONGEST_EXACT * (2 if "\\" in "".join(texts[:9]) else 1)
+        long = [v for v, text in zip(values, texts) if len(text) > longest and isinstance(v, Polynomial)]
+        found = any(isinstance(a, Root | Radical) for v in long if not parameters_of(v) for a in atoms_of(v))
+        self.has_shortened |= found
+        return found
+
+    def cells(self, matrix: Matrix, printer: Printer | None = None) -> Grid:
+        grid = Grid([list(map(printer or self.printer, row)) for row in matrix.rows], matrix.bar)
+        if printer is None and not matrix.is_plain and self._is_unwieldy(matrix.entries, _flat(grid)):
+            return self.cells(matrix, self.decimals)
+        return grid
+
+    def matrix(self, matrix: Matrix, name: str = "") -> list[Piece]:
+        label: list[Piece] = [self.notation.formula(name)] if name else []
+        grid = self.cells(matrix, self.printer)
+        if not matrix.is_plain and self._is_unwieldy(matrix.entries, _flat(grid)):
+            return [*label, self.notation.formula("≈"), self.cells(matrix, self.decimals)]
+        label += self.relation(bool(name), matrix.entries if self.printer.digits else [])
+        return label + min([[grid], *self._drawn_out(matrix)], key=_breadth)
+
+    def _drawn_out(self, matrix: Matrix) -> Iterator[list[Piece]]:
+        """The matrix as a fraction times whole numbers, if most entries are fractions."""
+        if self.printer.digits or matrix.bar or matrix.height * matrix.width > _LARGEST_DRAWN_OUT:
+            return
+        entries = [entry for entry in matrix.entries if entry]
+        denominators: list[Scalar] = [fmpq(content(entries).q)]
+        denominators += [max((fraction(entry)[1] for entry in entries), key=lambda d: len(repr(d)), default=ONE)]
+        for denominator in denominators:
+            whole = matrix.scaled(denominator)
+            fractions = sum(content([entry]).q > 1 or isinstance(entry, Quotient) for entry in entries)
+            if denominator != 1 and 3 * fractions > 2 * len(entries) and Quotient not in map(type, whole.entries):
+                yield [self.printer(1 / denominator), self.notation.formula("·"), self.cells(whole, self.printer)]
+
+    def vectors(self, vectors: Sequence[Value], letter: str = "v") -> Formula:
+        groups = []
+        for number, vector in enumerate(vectors, 1):
+            assert isinstance(vector, Matrix)
+            group = self.matrix(vector, subscripted(letter, number) if len(vectors) > 1 else letter)
+            has_roots = any(isinstance(atom, Root) for entry in vector.entries for atom in atoms_of(entry))
+            if has_roots and not self.printer.digits and self.notation.formula("≈") not in group:
+                group += [self.notation.formula("≈"), self.cells(vector, self.decimals)]
+            groups.append(group)
+        return Formula(groups)
+
+
+def _flat(grid: Grid) -> list[str]:
+    return [cell for row in grid.cells for cell in row]
+
+
+def _breadth(pieces: list[Piece]) -> int:
+    return sum(sum(max(map(len, c)) for c in zip(*p.cells)) if isinstance(p, Grid) else len(p) for p in pieces)
+
+
+def _as_root(value: Value) -> Root | None:
+    if isinstance(value, Polynomial) and isinstance(root := value.ring.atoms[0], Root):
+        return root if not is_pure_radical(root) and value.terms == value.ring.context.gen(0) else None
+    return None
+
+
+def _eigenvalues_in(value: Value) -> Sequence[Value]:
+    if isinstance(value, Listing):
+        return [item.fields.get("value", item) if isinstance(item, Record) else item for item in value.items]
+    if isinstance(value, Record) and (name := next((n for n in "JD" if n in value.fields), None)):
+        return value.matrix(name).diagonal
+    return []

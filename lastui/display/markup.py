@@ -1,0 +1,88 @@
+"""Blocks as LaTeX and as Markdown with LaTeX formulas."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from lastui.display.blocks import Bars, Block, Formula, Grid, Heading, Piece, Prose
+
+_BMATRIX_COLUMNS = 10  # amsmath's default limit
+_CELLS_ACROSS = 12  # about what fits on one line of a page
+_PREAMBLE = r"""\documentclass[11pt]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,amssymb}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6em}
+\renewcommand{\arraystretch}{1.3}
+\raggedright
+\begin{document}
+"""
+
+
+def latex_grid(grid: Grid) -> str:
+    def cell(text: str, row: int, column: int) -> str:
+        text = f"\\boldsymbol{{{text}}}" if row in grid.changed_rows else text
+        return f"\\boxed{{{text}}}" if (row, column) == grid.pivot else text
+
+    width = len(grid.cells[0])
+    body = " \\\\ ".join(" & ".join(cell(t, i, j) for j, t in enumerate(row)) for i, row in enumerate(grid.cells))
+    if grid.bar is None and width <= _BMATRIX_COLUMNS:
+        return f"\\begin{{bmatrix}} {body} \\end{{bmatrix}}"
+    layout = "r" * width if grid.bar is None else "r" * grid.bar + "|" + "r" * (width - grid.bar)
+    return f"\\left[\\begin{{array}}{{{layout}}} {body} \\end{{array}}\\right]"
+
+
+def formula_lines(formula: Formula) -> list[str]:
+    lines: list[str] = []
+    used = 0
+    for group in formula.groups:
+        text = " ".join(latex_grid(piece) if isinstance(piece, Grid) else piece.strip() for piece in group)
+        size = sum(map(_cells_across, group))
+        if lines and used + size <= _CELLS_ACROSS:
+            lines[-1] += (" " if text.startswith(("+", r"\approx")) else r" \qquad ") + text
+            used += size
+        else:
+            lines.append(text)
+            used = size
+    return lines
+
+
+def _cells_across(piece: Piece) -> int:
+    return sum(1 + max(map(len, column)) // 30 for column in zip(*piece.cells)) + 1 if isinstance(piece, Grid) else 0
+
+
+def latex(blocks: Iterable[Block], whole_document: bool) -> str:
+    parts = []
+    for block in blocks:
+        match block:
+            case Prose(text):
+                parts.append(text + "\\nopagebreak" * (block.role == "step"))
+            case Formula():
+                parts += [f"\\[ {line} \\]" for line in formula_lines(block)]
+            case Heading(text, starts_page):
+                parts.append("\\newpage\n" * starts_page + f"\\subsection*{{{text}}}")
+            case Bars(rows):
+                parts.append(_latex_bars(rows))
+    body = "\n\n".join(parts).replace("\\nopagebreak\n\n\\[", "\n\\[").replace("\\nopagebreak", "")
+    return f"{_PREAMBLE}\n{body}\n\n\\end{{document}}" if whole_document else body
+
+
+def _latex_bars(rows: Sequence[tuple[str, float, str]]) -> str:
+    lines = (f"{label} & {figure} & \\rule{{{8 * share:.2f}cm}}{{1.5ex}} \\\\" for label, share, figure in rows)
+    return "\n".join([r"\begin{tabular}{lrl}", *lines, r"\end{tabular}"])
+
+
+def markdown(blocks: Iterable[Block]) -> str:
+    parts = []
+    for block in blocks:
+        match block:
+            case Prose(text):
+                parts.append(text)
+            case Formula():
+                parts += [f"$$\n{line}\n$$" for line in formula_lines(block)]
+            case Heading(text, starts_page):
+                parts.append("---\n\n" * starts_page + f"## {text}")
+            case Bars(rows):
+                lines = (f"| {label} | {figure} | {'█' * max(round(30 * share), 1)} |" for label, share, figure in rows)
+                parts.append("\n".join(["| Method | | |", "|---|--:|---|", *lines]))
+    return "\n\n".join(parts)

@@ -1,0 +1,219 @@
+"""Scalars as text, in any notation: exact and in simplest form, or as certified decimals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import count
+from math import prod
+
+from flint import fmpq
+
+from lastui.display.notation import MATLAB, PLAIN, SYMPY, Notation
+from lastui.exact.angles import Arccosine
+from lastui.exact.atoms import IMAGINARY_UNIT, PI, Atom, Parameter, Radical, Root, Surd
+from lastui.exact.decimals import rounded, significand
+from lastui.exact.factors import formal_factors
+from lastui.exact.polynomial import Polynomial, Whole
+from lastui.exact.quotient import Quotient, Scalar
+from lastui.exact.scalars import IMAGINARY, content, is_integer
+from lastui.syntax.names import natural_order
+
+Monomial = list[tuple[Atom, int]]
+DEFAULT_DIGITS = 6
+_MOST_TERMS_FACTORED = 300
+
+
+class Printer:
+    """With `names_roots`, each `root(p, k)` is written λ₁, λ₂, …, and `roots` remembers which is which."""
+
+    def __init__(self, notation: Notation = PLAIN, digits: int | None = None, names_roots: bool = False) -> None:
+        self.notation = notation
+        self.digits = digits
+        self.names_roots = names_roots
+        self.roots: dict[Root, int] = {}
+
+    def __call__(self, value: Scalar | Arccosine) -> str:
+        if self.digits and not (is_integer(value) and abs(value) < 10**DEFAULT_DIGITS):  # type: ignore[arg-type]
+            value = rounded(value, self.digits)
+        if isinstance(value, fmpq):
+            return self._term(value, [])
+        if isinstance(value, Arccosine):
+            return self.notation.arccosine(self(value.cosine))
+        if isinstance(value, Quotient):
+            top, bottom = value.numerator, value.denominator / value.denominator.content()
+            top = top / value.denominator.content()
+            scale = fmpq(1 if self.digits else content([top]).q)
+            return self.notation.fraction(self._shortest(top * scale), self._shortest(bottom * scale))
+        return self._shortest(value)
+
+    def factor(self, value: Scalar) -> str:
+        """The value as one factor of a written-out product."""
+        text = self(value)
+        is_bare = not (text.startswith(self.notation.negative) or "/" in text or self.notation.is_sum(text))
+        return text if is_bare else self.notation.bracketed(text)
+
+    def powers(self, factors: Sequence[tuple[Scalar, int]], unit: fmpq | None = None) -> str:
+        """A product of expanded factors."""
+        texts = [self.expanded(factor) if isinstance(factor, Polynomial) else self(factor) for factor, _ in factors]
+        if len(factors) == 1 and factors[0][1] == 1 and unit in (None, 1):
+            return texts[0]
+        pieces = [self._raised(self.notation.guarded(text), exponent) for text, (_, exponent) in zip(texts, factors)]
+        return self._term(fmpq(1) if unit is None else unit, pieces)
+
+    def _shortest(self, value: Whole) -> str:
+        if isinstance(value, fmpq):
+            return self._term(value, [])
+        forms = [self.expanded(value)]
+        if self.digits or not 1 < len(value.terms) <= _MOST_TERMS_FACTORED:
+            return forms[0]
+        if value.ring.parameters and value.terms.total_degree() <= _MOST_TERMS_FACTORED:
+            forms.append(self._factored(value))
+        denominator = value.content().q
+        if self.notation.is_for_reading and denominator > 1 and value.ring is not IMAGINARY.ring:
+            forms.insert(0, self.notation.fraction(self.expanded(value * fmpq(denominator)), str(denominator)))  # type: ignore[arg-type]
+        return min(forms, key=lambda form: len(form.replace("\\left", "").replace("\\right", "")))
+
+    def _factored(self, value: Polynomial) -> str:
+        unit, factors = formal_factors(value)
+        constant: Whole = fmpq(1)
+        shown: list[tuple[Scalar, int]] = []
+        for factor, exponent in sorted(factors, key=lambda pair: (len(pair[0].terms), PLAIN_PRINTER.expanded(pair[0]))):
+            if not factor.ring.parameters:
+                constant *= prod([factor] * exponent)  # type: ignore[type-var, operator]
+            elif _in_order(factor)[0][0] < 0:
+                shown.append((-factor, exponent))
+                unit *= (-1) ** exponent
+            else:
+                shown.append((factor, exponent))
+        return self.powers([(constant, 1)] * (constant != 1) + shown, unit)
+
+    def expanded(self, value: Polynomial) -> str:
+        letters = [atom for atom in value.ring.atoms if isinstance(atom, Parameter)]
+        main = next((atom for atom in letters if atom.name == "λ" or len(letters) == 1), None)
+        if (
+            main is None
+            or len(value.ring.atoms) == 1
+            or not self.notation.is_for_reading
+            or _is_under_root(main, value)
+        ):
+            return self._sum([self._term(c, self._monomial(monomial)) for c, monomial in _in_order(value)])
+        return self.in_powers(value.coefficients(main), self.notation.name(main.name))
+
+    def in_powers(self, coefficients: Sequence[Whole], letter: str) -> str:
+        """A polynomial with like powers of one letter collected."""
+        terms = []
+        for exponent, coefficient in reversed(list(enumerate(coefficients))):
+            power = [self._raised(letter, exponent)] if exponent else []
+            parts = _in_order(coefficient) if isinstance(coefficient, Polynomial) else [(coefficient, [])]
+            if isinstance(coefficient, Polynomial) and len(parts) > 1 and power:
+                side = fmpq(-1 if parts[0][0] < 0 else 1)
+                terms.append(self._term(side, [self.notation.bracketed(self.expanded(coefficient / side)), *power]))
+            else:
+                terms += [self._term(c, self._monomial(monomial) + power) for c, monomial in parts if c]
+        return self._sum(terms)
+
+    def _sum(self, terms: list[str]) -> str:
+        notation = self.notation
+        signed = (notation.minus + t[1:] if t.startswith(notation.negative) else notation.plus + t for t in terms[1:])
+        return terms[0] + "".join(signed)
+
+    def _term(self, coefficient: fmpq, factors: list[str]) -> str:
+        size = abs(coefficient)
+        top, bottom = (self._decimal(size), "1") if self.digits else (str(size.p), str(size.q))
+        text = self.notation.product([top, *factors] if top != "1" or not factors else factors)
+        sign = self.notation.negative if coefficient < 0 else ""
+        return sign + (text if bottom == "1" else self.notation.fraction(text, bottom))
+
+    def _decimal(self, size: fmpq) -> str:
+        assert self.digits
+        if size.q == 1 and size < 10**DEFAULT_DIGITS:
+            return str(size)
+        mantissa, exponent = significand(size, self.digits)
+        figures = str(mantissa).rstrip("0")
+        point = self.digits + exponent
+        if not -5 < point <= max(self.digits, DEFAULT_DIGITS):
+            return self.notation.scientific(f"{figures[0]}.{figures[1:]}".rstrip("."), point - 1)
+        if point <= 0:
+            return "0." + "0" * -point + figures
+        return f"{figures[:point].ljust(point, '0')}.{figures[point:]}".rstrip(".")
+
+    def _raised(self, base: str, exponent: int) -> str:
+        return base if exponent == 1 else self.notation.power(base, exponent)
+
+    def _monomial(self, monomial: Monomial) -> list[str]:
+        pieces = [
+            (_rank(atom), self._raised(self._atom(atom), n)) for atom, n in monomial if not isinstance(atom, Surd)
+        ]
+        if (radicand := _radicand(monomial)) > 1:
+            pieces.append(((1,), self.notation.square_root(str(fmpq(radicand)))))
+        return [text for _, text in sorted(pieces)]
+
+    def _atom(self, atom: Atom) -> str:
+        if isinstance(atom, Parameter):
+            return self.notation.name(atom.name)
+        if isinstance(atom, Radical):
+            return self.notation.square_root(self(atom.radicand))
+        if isinstance(atom, Root):
+            return self._root(atom)
+        return self.notation.pi if atom == PI else self.notation.imaginary
+
+    def _root(self, root: Root) -> str:
+        if is_pure_radical(root):
+            return self.notation.higher_root(self(-root.relation[0]), root.degree)
+        if self.names_roots:
+            taken = set(self.roots.values())
+            return self.notation.name(f"λ{self.roots.setdefault(root, next(n for n in count(1) if n not in taken))}")
+        if self.notation is SYMPY:
+            coefficients = ", ".join(map(str, root.conjugates.polynomial.coeffs()[::-1]))
+            near = Printer(SYMPY, 30)(Polynomial.of(root))
+            return f"min(Poly([{coefficients}], Symbol('x')).all_roots(), key=lambda r: abs(N(r, 30) - ({near})))"
+        if self.notation is MATLAB:
+            return f"({Printer(MATLAB, 17)(Polynomial.of(root))})"
+        return f"root({self.defining_polynomial(root, 'x')}, {root.index})"
+
+    def defining_polynomial(self, root: Root, letter: str) -> str:
+        scale = 1 / content(root.relation)
+        return self.in_powers([c * scale for c in root.relation], self.notation.name(letter))
+
+
+PLAIN_PRINTER = Printer()
+plain = PLAIN_PRINTER.__call__
+
+
+def is_pure_radical(root: Root) -> bool:
+    """Whether it is the positive root of xⁿ − c."""
+    constant, *middle, _ = root.relation
+    return isinstance(constant, fmpq) and constant < 0 and not any(middle) and root.index == root.degree
+
+
+def _is_under_root(letter: Parameter, value: Polynomial) -> bool:
+    return any(letter in atom.below for atom in value.ring.atoms)
+
+
+def _radicand(monomial: Monomial) -> int:
+    return prod(int(atom.radicand) for atom, _ in monomial if isinstance(atom, Surd))
+
+
+def _rank(atom: Atom) -> tuple[object, ...]:
+    """The order within a product: i, √n, other numbers, letters."""
+    if isinstance(atom, Parameter):
+        return 3, atom.name == "λ", natural_order(atom.name)
+    return (0,) if atom == IMAGINARY_UNIT else (2, atom.key)
+
+
+def _in_order(value: Polynomial) -> list[tuple[fmpq, Monomial]]:
+    """Falling powers of letters and roots; then real before imaginary, and small radicands first."""
+    letters = sorted((a for a in value.ring.atoms if isinstance(a, Parameter)), key=lambda a: natural_order(a.name))
+
+    def order(term: tuple[fmpq, Monomial]) -> tuple[object, ...]:
+        powers = dict(term[1])
+        exponents = [-powers.get(letter, 0) for letter in letters]
+        others = sum(n for atom, n in term[1] if isinstance(atom, Root) or atom == PI)
+        radicals = sum(isinstance(atom, Radical) for atom in powers)
+        lead = -powers.get(_LAMBDA, 0)
+        return radicals, lead, sum(exponents), exponents, -others, IMAGINARY_UNIT in powers, _radicand(term[1])
+
+    return sorted(value.monomials(), key=order)
+
+
+_LAMBDA = Parameter("λ")

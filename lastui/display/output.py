@@ -1,0 +1,114 @@
+"""A whole answer in a chosen format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from lastui.display import data
+from lastui.display.notation import ASCII, LATEX, MARKDOWN, MATLAB, PLAIN, SYMPY, UNICODE, Notation
+from lastui.display.numbers import Printer
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.roots import simplest
+from lastui.exact.steps import Answer
+from lastui.exact.values import Listing, Record, irrationals, mapped
+
+if TYPE_CHECKING:
+    from lastui.display.blocks import Block
+
+_SOURCES = {"plain": PLAIN, "sympy": SYMPY, "matlab": MATLAB}
+
+
+def simplified(answer: Answer) -> Answer:
+    if not any(True for _ in irrationals(answer.value)):
+        return answer
+    return answer._replace(value=mapped(answer.value, simplest))
+
+
+def is_worksheet(answer: Answer) -> bool:
+    return isinstance(answer.value, Record) and answer.value.kind == "worksheet"
+
+
+def blocks_of(answer: Answer, notation: Notation, digits: int | None = None) -> Iterator[Block]:
+    """The steps, the value and the notes. A worksheet's working comes after its key."""
+    from lastui.display.blocks import Gap, Heading, Prose
+    from lastui.display.composer import Composer
+
+    composer = Composer(notation, digits or answer.digits)
+    exact = Composer(notation)
+    exact.printer.roots = composer.printer.roots
+    composer.number_roots(answer.value)
+    if answer.steps and not is_worksheet(answer):
+        yield from (*exact.steps(answer.steps), Gap(), Heading("Answer"))
+    yield from composer.value(answer.value)
+    if answer.steps and is_worksheet(answer):
+        yield from (Heading("Worked solutions", starts_page=True), *exact.steps(answer.steps))
+    composer.has_shortened |= exact.has_shortened
+    yield from (Gap(), *composer.footnotes())
+    yield from (Prose(notation.words(note), "note") for note in answer.notes)
+
+
+def rendered(answer: Answer, form: str, digits: int | None = None, width: int = 80) -> str:
+    """The formats for programs (plain, csv, sympy, matlab) hold the value alone."""
+    if form == "json":
+        import json
+
+        return json.dumps(as_json(answer, digits, bool(answer.steps)), ensure_ascii=False)
+    answer, digits = simplified(answer), digits or answer.digits
+    if form == "csv":
+        return data.as_csv(answer.value, Printer(PLAIN, digits))
+    if form in _SOURCES and not is_worksheet(answer):
+        return data.as_source(answer.value, Printer(_SOURCES[form], digits))
+    if form in ("latex", "markdown"):
+        return _marked_up(answer, form, digits)
+    from lastui.display.terminal import as_text, laid_out
+
+    return as_text(laid_out(blocks_of(answer, UNICODE if form == "pretty" else ASCII, digits), width, form != "pretty"))
+
+
+def as_json(answer: Answer, digits: int | None, with_steps: bool) -> data.Json:
+    return data.answer_json(simplified(answer), digits or answer.digits, with_steps)
+
+
+def steps_text(answer: Answer) -> str:
+    """The steps alone, to go with a format that holds only the value."""
+    from lastui.display.composer import Composer
+    from lastui.display.terminal import as_text, laid_out
+
+    composer = Composer(UNICODE)
+    composer.number_roots(answer.value)
+    return as_text(laid_out([*composer.steps(answer.steps), *composer.footnotes()], 80))
+
+
+def _marked_up(answer: Answer, form: str, digits: int | None) -> str:
+    from lastui.display import markup
+    from lastui.display.blocks import Formula, Gap
+
+    if form == "markdown":
+        return markup.markdown(blocks_of(answer, MARKDOWN, digits))
+    blocks = [block for block in blocks_of(answer, LATEX, digits) if not isinstance(block, Gap)]
+    if len(blocks) == 1 and isinstance(blocks[0], Formula):  # bare, to paste into one's own formula
+        groups = blocks[0].groups if isinstance(answer.value, Matrix | Record | Listing) else blocks[0].groups[:1]
+        return r" \qquad ".join(markup.formula_lines(Formula(groups)))
+    return markup.latex(blocks, whole_document=is_worksheet(answer))
+
+
+def document(answers: Sequence[Answer], form: str, digits: int | None = None) -> str:
+    """A complete LaTeX or Markdown document of questions and their answers."""
+    from lastui.display import markup
+    from lastui.display.blocks import Prose
+
+    notation = LATEX if form == "latex" else MARKDOWN
+    blocks: list[Block] = []
+    for answer in answers:
+        if answer.question and not is_worksheet(answer):
+            blocks.append(Prose(notation.code(answer.question), "step"))
+        blocks += blocks_of(simplified(answer), notation, digits)
+    return markup.latex(blocks, whole_document=True) if form == "latex" else markup.markdown(blocks)
+
+
+def shown(value: Scalar) -> str:
+    """A number as a message or a note shows it."""
+    text = Printer(UNICODE)(simplest(value))
+    return text if len(text) <= 80 else text[:79] + "…"

@@ -1,0 +1,119 @@
+"""Blocks as lines for a terminal: tall brackets, aligned columns, and a role on each span for its colour."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from lastui.display.blocks import Bars, Block, Formula, Grid, Heading, Piece, Prose
+from lastui.display.characters import to_ascii
+
+Span = tuple[str, str]  # text and role
+Line = list[Span]
+_INDENT = "  "
+_BREAKS = re.compile(r"(?<=\S) (?![+−=←↔≈-] )(?<![+−=←↔≈-] )| (?=[+−=-] )")
+
+
+def width_of(line: Line) -> int:
+    return sum(len(text) for text, _ in line)
+
+
+def brackets(row: int, height: int) -> tuple[str, str]:
+    if height == 1:
+        return "[", "]"
+    return ("⎡", "⎤") if row == 0 else ("⎣", "⎦") if row == height - 1 else ("⎢", "⎥")
+
+
+def laid_out(blocks: Iterable[Block], width: int, ascii_only: bool = False) -> list[Line]:
+    lines: list[Line] = []
+    for block in blocks:
+        match block:
+            case Prose(text, role, indent):
+                lines += [[(_INDENT * indent + part, role)] for part in wrapped(text, width - 2 * indent)]
+            case Formula(groups, indent):
+                lines += [[(_INDENT * indent, "text"), *line] for line in _flowed(groups, width - 2 * indent)]
+            case Heading(text):
+                lines += [[]] * bool(lines and lines[-1]) + [[(text, "heading")]]
+            case Bars(rows):
+                lines += _bars(rows, width)
+            case _:
+                lines += [[]] * bool(lines and lines[-1])
+    while lines and not lines[-1]:
+        lines.pop()
+    return [[(to_ascii(text), role) for text, role in line] for line in lines] if ascii_only else lines
+
+
+def wrapped(text: str, width: int, hanging: str = _INDENT) -> list[str]:
+    """Break between words, and before an operator rather than after it."""
+    lines: list[str] = []
+    for word in _BREAKS.split(text):
+        if lines and len(lines[-1]) + 1 + len(word) <= width:
+            lines[-1] += " " + word
+        else:
+            lines.append(hanging * bool(lines) + word)
+    return lines
+
+
+def _flowed(groups: Sequence[Sequence[Piece]], width: int) -> list[Line]:
+    bands: list[list[list[Line]]] = [[]]
+    for group in groups:
+        box = _beside([_box(piece) for piece in group], " ")
+        continues = group[0] in ("+", "≈", "~")
+        if bands[-1] and sum(width_of(other[0]) + 4 for other in bands[-1]) + width_of(box[0]) > width:
+            bands.append([])
+        if bands[-1] and continues:
+            bands[-1][-1] = _beside([bands[-1][-1], box], " ")
+        else:
+            bands[-1].append(box)
+    lines = [line for band in bands for line in [*_beside(band, "    "), []]]
+    return lines[:-1]
+
+
+def _beside(boxes: list[list[Line]], gap: str) -> list[Line]:
+    """Boxes side by side, centred on one line."""
+    height = max(map(len, boxes))
+    lines: list[Line] = [[] for _ in range(height)]
+    for number, box in enumerate(boxes):
+        top, blank = (height - 1) // 2 - (len(box) - 1) // 2, [(" " * width_of(box[0]), "text")]
+        for row, line in enumerate(lines):
+            line += [(gap, "text")] * bool(number) + (box[row - top] if 0 <= row - top < len(box) else blank)
+    return lines
+
+
+def _box(piece: Piece) -> list[Line]:
+    return _grid(piece) if isinstance(piece, Grid) else [[(piece, "value")]]
+
+
+def _grid(grid: Grid) -> list[Line]:
+    """The pivot stands in brackets and a changed row has a pointer, so that neither depends on colour."""
+    widths = [max(map(len, column)) for column in zip(*grid.cells)]
+    lines = []
+    for i, row in enumerate(grid.cells):
+        left, right = brackets(i, len(grid.cells))
+        role = "changed" if i in grid.changed_rows else "value"
+        line: Line = [(left, "bracket")]
+        for j, (cell, width) in enumerate(zip(row, widths)):
+            if j == grid.bar:
+                line.append(("│", "bracket"))
+            if (i, j) == grid.pivot:
+                line += [(" " * (width - len(cell)), role), (f"[{cell}]", "pivot")]
+            else:
+                line.append((f" {cell:>{width}} ", role))
+        line.append((right, "bracket"))
+        if grid.changed_rows:
+            line.append((" ◂" if role == "changed" else "  ", "changed"))
+        lines.append(line)
+    return lines
+
+
+def _bars(rows: Sequence[tuple[str, float, str]], width: int) -> list[Line]:
+    label_width, figure_width = (max(len(row[place]) for row in rows) for place in (0, 2))  # type: ignore[arg-type]
+    room = max(min(width - label_width - figure_width - 6, 50), 5)
+    return [
+        [(f"  {label:<{label_width}} {figure:>{figure_width}} ", "text"), ("█" * max(round(share * room), 1), "pivot")]
+        for label, share, figure in rows
+    ]
+
+
+def as_text(lines: Iterable[Line]) -> str:
+    return "\n".join("".join(text for text, _ in line).rstrip() for line in lines)

@@ -1,0 +1,184 @@
+"""Calling an entry of the catalogue: its arguments are sorted, evaluated, converted and checked here."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from lastui import limits
+from lastui.errors import LastuiError, counted, nearest
+from lastui.evaluator.operators import Term, check_shapes
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.radicals import substituted
+from lastui.exact.scalars import within_limit
+from lastui.exact.values import Value, parameters_in
+from lastui.operations import CATALOGUE, Operation, find
+from lastui.operations.catalogue import MATRIX_KINDS, Equation, Operand, Question
+from lastui.operations.operands import CONVERSIONS, as_matrix, as_number, one_of
+from lastui.syntax.names import is_parameter
+from lastui.syntax.spelling import spelt
+from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, name_of, sides_of, walk
+
+if TYPE_CHECKING:
+    from lastui.evaluator.expressions import Evaluator
+
+_METHOD = Operand("method", "word")
+_ANSWER_WORDS = ("none", "unique", "infinite", "singular", "inconsistent", "yes", "no")
+
+
+def called(evaluator: Evaluator, node: Apply) -> Value:
+    question, method = _bound(evaluator, node)
+    assert question.operation
+    call = evaluator.call._replace(method=method)
+    matrices = [operand for operand in question.operands if isinstance(operand, Matrix)]
+    with call.work.on(*(m for m in matrices if not m.is_vector or max(m.shape) > 4 * limits.STEPS_SIZE)):
+        value = question.answer(call)
+    if isinstance(value, Scalar) and question.operation.group == "Eigen" and "λ" in evaluator.bindings:
+        value = substituted(value, {"λ": evaluator.bindings["λ"]})  # the one letter that no input brings
+    return within_limit(value) if isinstance(value, Scalar) else value
+
+
+def _operation(evaluator: Evaluator, node: Apply) -> Operation:
+    if operation := find(node.name):
+        return operation
+    guess = nearest(node.name, [word for entry in CATALOGUE.values() for word in (*entry.aliases, entry.name)])
+    hint = f"Did you mean {entry.name}?" if guess and (entry := find(guess)) else "lastui --help lists the operations."
+    if node.name in ("exp", "log", "ln", "expm", "asin", "atan"):
+        hint = "Its values cannot be held exactly, so lastui does not offer it."
+    raise LastuiError("name", f"there is no operation {node.name[:30]}", hint, node.place)
+
+
+def _bound(evaluator: Evaluator, node: Apply) -> tuple[Question, str]:
+    operation = _operation(evaluator, node)
+    if operation.name == "subs":
+        return Question(operation, [_substitution(evaluator, node)], {}), "auto"
+    positional, options = _sorted(evaluator, node, operation)
+    method = options.pop("method", "auto")
+    if "unknowns" in options:
+        evaluator = evaluator.but(evaluator.bindings, frozenset(options["unknowns"]))
+    wanted = _operands_for(operation, positional, node)
+    values = [_argument(evaluator, operand, argument, operation) for operand, argument in zip(wanted, positional)]
+    terms = [Term(v, evaluator.source, n.span) for v, n, o in zip(values, positional, wanted) if o.kind in MATRIX_KINDS]
+    check_shapes(operation, terms)
+    return Question(operation, values, options), method
+
+
+def _sorted(evaluator: Evaluator, node: Apply, operation: Operation) -> tuple[list[Node], dict[str, Any]]:
+    """The positional arguments, and the values of the named ones."""
+    known = {option.name: option for option in (*operation.options, *[_METHOD] * bool(operation.methods))}
+    positional: list[Node] = []
+    options: dict[str, Any] = {}
+    for argument in node.arguments:
+        left, right = sides_of(argument, "=") or (None, argument)
+        name = name_of(left)
+        if name in options:
+            raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
+        if name in known:
+            options[name] = _argument(evaluator, known[name], right, operation)
+        elif name and name in [operand.name for operand in operation.operands[len(positional) :][:1]] and len(name) > 1:
+            positional.append(right)
+        elif left is None or (operation.name == "solve" and (not name or len(name) < 4)):
+            positional.append(argument)
+        else:
+            hint = f"Write {operation.signature}."
+            raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)
+    return positional, options
+
+
+def _operands_for(operation: Operation, arguments: list[Node], node: Apply) -> list[Operand]:
+    operands = list(operation.operands)
+    least = sum(not operand.is_optional for operand in operands)
+    if operands[-1].repeats:
+        operands += operands[-1:] * len(arguments)
+    if not least <= len(arguments) <= len(operands):
+        amount = (
+            f"at least {counted(least, 'operand')}"
+            if len(arguments) < least
+            else f"at most {counted(len(operands), 'operand')}"
+        )
+        raise LastuiError(
+            "syntax",
+            f"{operation.name} takes {amount}, and here it has {len(arguments)}",
+            f"Write {operation.signature}, as in {operation.example}.",
+            node.span,
+        )
+    return operands
+
+
+def _argument(evaluator: Evaluator, operand: Operand, node: Node, operation: Operation) -> Any:
+    word = name_of(node)
+    try:
+        if operand is _METHOD:
+            return one_of(spelt(node), ("auto", *operation.methods), "method")
+        if operand.kind == "question":
+            return _question(evaluator, node)
+        if operand.kind == "names":
+            return _letters(node)
+        if word and not evaluator.is_defined(word) and (operand.kind == "word" or word.lower() in _ANSWER_WORDS):
+            return CONVERSIONS[operand.kind](word)
+        if operation.name == "solve" and (sides := sides_of(node, "=", "==")):
+            return _equation(evaluator, *sides)
+        return CONVERSIONS[operand.kind](evaluator.value(node))
+    except LastuiError as error:
+        raise error.at(node.span) from None
+
+
+def _letters(node: Node) -> list[str]:
+    items = [node]
+    if isinstance(node, Literal):
+        items = [entry for row in node.rows for entry in row]
+    elif isinstance(node, Apply) and node.name == "()":
+        items = list(node.arguments)
+    names = [name_of(item) or "" for item in items]
+    if not all(map(is_parameter, names)) or len(set(names)) < len(names):
+        raise LastuiError("domain", "the unknowns must be different small letters", "Write unknowns=(x, y).")
+    return names
+
+
+def _equation(evaluator: Evaluator, left: Node, right: Node) -> Equation:
+    span = (left.span[0], right.span[1])
+    sides = [evaluator.value(left), evaluator.value(right)]
+    if any(isinstance(side, Scalar) and side for side in sides) and any(isinstance(side, Matrix) for side in sides):
+        sides = [as_number(side) for side in sides]
+    first, second = (as_matrix(side) for side in sides)
+    if isinstance(sides[1], Scalar):
+        second = Matrix.filled(*first.shape, sides[1])
+    if first.shape != second.shape:
+        message = f"the left side is {first.dimensions} and the right side is {second.dimensions}"
+        raise LastuiError("shape", message, "For Ax = b write solve(A, b).", span)
+    written = {name for side in (left, right) for node in walk(side) if (name := name_of(node))}
+    letters = {name for name in written if is_parameter(name) and not evaluator.is_defined(name)}
+    letters -= evaluator.bindings.keys()
+    for name in sorted(written - letters):
+        if is_parameter(name) and evaluator.is_defined(name) and isinstance(evaluator.names[name], Scalar):
+            evaluator.call.work.note(f"{name} has a value, so it is no unknown. unknowns=(…) overrides that.")
+    return Equation((first - second).entries, frozenset(letters) | parameters_in(first) | parameters_in(second))
+
+
+def _question(evaluator: Evaluator, node: Node) -> Question:
+    """`A*B` and `A^-1` are the questions `mul(A,B)` and `inv(A)`. No step of theirs may show."""
+    if isinstance(node, Apply) and node.name == "." and isinstance(field := node.arguments[1], Word):
+        inner = _question(evaluator, node.arguments[0])
+        if inner.operation and not inner.field:
+            return inner._replace(field=field.text)
+    with evaluator.call.work.silently():
+        if isinstance(node, Apply) and node.name == "^" and spelt(node.arguments[1]) == "-1":
+            if isinstance(evaluator.operand(node.arguments[0]), Matrix):
+                node = node._replace(name="inv", arguments=node.arguments[:1])
+        elif isinstance(node, Chain) and (sides := sides_of(node, "*", "")):
+            if all(isinstance(evaluator.operand(side), Matrix) for side in sides):
+                node = Apply("mul", sides, node.span, node.span)
+        if isinstance(node, Apply) and find(node.name):
+            return _bound(evaluator, node)[0]
+        return Question(None, [evaluator.value(node)], {})
+
+
+def _substitution(evaluator: Evaluator, node: Apply) -> Value:
+    """The values go in before the operand is worked out, so that `subs(rank(A), k=1)` is a direct calculation."""
+    pairs = [sides_of(argument, "=") for argument in node.arguments[1:]]
+    if len(node.arguments) == 3 and pairs == [None, None]:
+        pairs = [(node.arguments[1], node.arguments[2])]
+    if not pairs or not all(pair and is_parameter(name_of(pair[0]) or "") for pair in pairs):
+        raise LastuiError("syntax", "subs takes an expression and values for its letters", "Write subs(A, k=2).")
+    values = {str(name_of(pair[0])): as_number(evaluator.value(pair[1])) for pair in pairs if pair}
+    return evaluator.but({**evaluator.bindings, **values}, frozenset(values)).value(node.arguments[0])

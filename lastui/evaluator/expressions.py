@@ -1,0 +1,195 @@
+"""The value of a syntax tree, in one case of the parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from flint import fmpq
+
+from lastui.algorithms.cases import selected
+from lastui.errors import LastuiError, nearest
+from lastui.evaluator import blocks, calls, operators
+from lastui.evaluator.operators import Identity, Operand, Term, arithmetical, definite
+from lastui.exact.angles import HALF_TURN
+from lastui.exact.decimals import from_decimal
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import IMAGINARY, conjugate, parameter
+from lastui.exact.values import Listing, Names, Value, described
+from lastui.operations import CATALOGUE, find
+from lastui.operations.basics import conjugate_transpose
+from lastui.operations.catalogue import Call
+from lastui.operations.operands import as_matrix, as_number, as_place, field_of
+from lastui.syntax.names import is_parameter
+from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, name_of
+
+_CONSTANTS: dict[str, Operand] = {"i": IMAGINARY, "pi": HALF_TURN, "I": Identity(), "true": True, "false": False}
+
+
+class Evaluator:
+    def __init__(
+        self,
+        source: str,
+        names: Names,
+        call: Call,
+        bindings: Mapping[str, Scalar],
+        hidden: frozenset[str] = frozenset(),
+    ) -> None:
+        self.source = source
+        self.names = names
+        self.call = call
+        self.bindings = bindings  # the values of parameters in this case
+        self.hidden = hidden  # names that stand for themselves here, whatever is assigned to them
+        self.ends: list[int] = []  # what `end` means in each open index
+
+    def but(self, bindings: Mapping[str, Scalar], hidden: frozenset[str]) -> Evaluator:
+        return Evaluator(self.source, self.names, self.call, bindings, self.hidden | hidden)
+
+    def is_defined(self, name: str) -> bool:
+        return name in self.names and name not in self.hidden
+
+    def value(self, node: Node) -> Value:
+        try:
+            return definite(self.operand(node))
+        except LastuiError as error:
+            raise error.at(node.span) from None
+
+    def term(self, node: Node) -> Term:
+        return Term(self.operand(node), self.source, node.span)
+
+    def operand(self, node: Node) -> Operand:
+        try:
+            match node:
+                case Word():
+                    return self._word(node)
+                case Literal():
+                    return blocks.assembled(node, [[self.operand(entry) for entry in row] for row in node.rows])
+                case Chain():
+                    return self._chain(node)
+            return self._application(node)
+        except LastuiError as error:
+            raise error.at(node.span) from None
+
+    def _word(self, word: Word) -> Operand:
+        name = word.text
+        if word.kind == "text":
+            return name
+        if word.kind == "number":
+            whole, _, part = name.partition(" ")
+            return from_decimal(whole) + fmpq(part) if part else from_decimal(whole)
+        if name == "end" and self.ends:
+            return fmpq(self.ends[-1])
+        if self.is_defined(name):
+            return selected(self.names[name], self.bindings, self.call.work)
+        if name in _CONSTANTS:
+            return _CONSTANTS[name]
+        if is_parameter(name):
+            return self.bindings.get(name, parameter(name))
+        raise self._unknown(name)
+
+    def _unknown(self, name: str) -> LastuiError:
+        if operation := find(name):
+            return LastuiError("name", f"{name} needs its operands in brackets", f"Write {operation.signature}.")
+        if name == "ans":
+            return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
+        guess = nearest(name, [*self.names, *CATALOGUE, "pi"])
+        if 1 < len(name) <= 3 and all(is_parameter(c) or c in self.names or c == "i" for c in name):
+            guess = "*".join(name) if guess not in self.names else guess
+        hint = f"Did you mean {guess}?" if guess else f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."
+        return LastuiError("name", f"{name[:30]} is not defined", hint)
+
+    def _chain(self, chain: Chain) -> Operand:
+        first, operator = self.term(chain.first), chain.links[0][0]
+        if operator == "=":
+            raise LastuiError("syntax", "an equation belongs in solve(…)", "Compare with ==.", chain.links[0][1])
+        if operator == "==":
+            return operators.are_equal(self.call, first, self.term(chain.links[0][2]))
+        terms = [arithmetical(first)]
+        for operator, place, node in chain.links:
+            term = arithmetical(self.term(node))
+            try:
+                if operator == "/":
+                    terms.append(term._replace(value=operators.reciprocal(self.call, term)))
+                elif operator in ("", "*"):
+                    terms.append(term)
+                else:
+                    left = self._product(terms)
+                    combine = operators.added if operator in "+-" else operators.entrywise
+                    terms = [Term(combine(self.call, left, term, operator), self.source, (left.span[0], node.span[1]))]
+            except LastuiError as error:
+                raise error.at(node.span if operator == "/" else place) from None
+        return self._product(terms).value
+
+    def _product(self, factors: list[Term]) -> Term:
+        if len(factors) == 1:
+            return factors[0]
+        return Term(operators.product(self.call, factors), self.source, (factors[0].span[0], factors[-1].span[1]))
+
+    def _application(self, node: Apply) -> Operand:
+        name, arguments = node.name, node.arguments
+        if name == "-":
+            return operators.negated(self.operand(arguments[0]))
+        if name in ("^", ".^"):
+            base, exponent = (arithmetical(self.term(argument)) for argument in arguments)
+            if name == "^" or not isinstance(base.value, Matrix):
+                return operators.raised(self.call, base, exponent)
+            return base.value.map(lambda x: as_number(operators.raised(self.call, base._replace(value=x), exponent)))
+        if name in ("'", "^H"):
+            return self._transposed(arithmetical(self.term(arguments[0])).value, conjugates=name == "^H")
+        if name == "°":
+            return as_number(self.value(arguments[0])) * HALF_TURN / 180
+        if name == ".":
+            record = self.value(arguments[0])
+            try:
+                return field_of(record, str(self.value(arguments[1])))
+            except LastuiError as error:
+                raise error.at(node.place) from None
+        if name == "[]":
+            indexed = self._indexable(arguments[0])
+            return blocks.part_of(indexed, self._selections(indexed, arguments[1:]))
+        if name == "()":
+            items = [self.value(argument) for argument in arguments]
+            is_vector = all(isinstance(x, Scalar) or (isinstance(x, Matrix) and x.shape == (1, 1)) for x in items)
+            return Matrix.column_of(map(as_number, items)) if is_vector else Listing(items)
+        return calls.called(self, node)
+
+    def _transposed(self, value: Operand, conjugates: bool) -> Operand:
+        if isinstance(value, Identity):
+            return Identity(conjugate(value.factor)) if conjugates else value
+        result = conjugate_transpose(self.call, as_matrix(value)) if conjugates else as_matrix(value).transpose()
+        return result if isinstance(value, Matrix) else result[0, 0]
+
+    def _indexable(self, node: Node) -> Matrix | Listing:
+        value = self.value(node)
+        if not isinstance(value, Matrix | Listing):
+            is_letter = isinstance(node, Word) and not self.is_defined(node.text)
+            raise LastuiError(
+                "name" if is_letter else "shape",
+                f"{name_of(node)} is not defined" if is_letter else f"{described(value)} has no entries",
+                "Only a matrix or a list takes an index. For a product, put * before the bracket.",
+                node.span,
+            )
+        return value
+
+    def _selections(self, value: Matrix | Listing, nodes: Sequence[Node]) -> list[blocks.Selection]:
+        selections: list[blocks.Selection] = []
+        for node, (count, noun) in zip(nodes, blocks.extents(value, len(nodes))):
+            self.ends.append(count)
+            try:
+                if isinstance(node, Apply) and node.name == ":":
+                    first, last = (as_place(self.value(bound), count, noun) for bound in node.arguments)
+                    if first > last:
+                        raise LastuiError("domain", "this range is empty", "Put the smaller number first.")
+                    selections.append(range(first, last + 1))
+                else:
+                    selections.append(as_place(self.value(node), count, noun))
+            except LastuiError as error:
+                raise error.at(node.span) from None
+            finally:
+                self.ends.pop()
+        return selections
+
+    def with_part(self, target: Apply, new: Value) -> Matrix:
+        """The matrix that `A[2,1] = new` makes of A."""
+        matrix = as_matrix(self._indexable(target.arguments[0]))
+        return blocks.with_part(matrix, self._selections(matrix, target.arguments[1:]), new)

@@ -1,0 +1,208 @@
+"""What `+ − * / ^ ==` do to each pair of kinds of value."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from flint import fmpq
+
+from lastui.algorithms import products
+from lastui.errors import LastuiError, Span, quoted
+from lastui.exact.angles import Arccosine
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE
+from lastui.exact.quotient import Scalar
+from lastui.exact.roots import rational_power
+from lastui.exact.scalars import is_real, parameters_of, power, sign, within_limit
+from lastui.exact.values import Listing, Record, Value, parameters_in
+from lastui.operations import CATALOGUE, Operation
+from lastui.operations.catalogue import Call, Shaped
+from lastui.operations.operands import as_matrix, as_number, as_whole
+
+
+class Identity(NamedTuple):
+    """A multiple of I that waits for a neighbour to give it a size."""
+
+    factor: Scalar = ONE
+
+    def sized(self, size: int) -> Matrix:
+        return Matrix.diagonal_of([self.factor] * size)
+
+
+Operand = Value | Identity
+
+
+class Term(NamedTuple):
+    """A value with the text that it came from, for messages."""
+
+    value: Operand
+    source: str
+    span: Span
+
+    def label(self, otherwise: str) -> str:
+        text = self.source[self.span[0] : min(self.span[1], self.span[0] + 30)]
+        return quoted(text)[1:-1] if len(text) <= 20 and not text.startswith(("[", "{")) else otherwise
+
+
+def unsized() -> LastuiError:
+    return LastuiError(
+        "shape", "I has no matrix beside it to take its size from", "Write identity(n), or i for the imaginary unit."
+    )
+
+
+def definite(value: Operand) -> Value:
+    if isinstance(value, Identity):
+        raise unsized()
+    return value
+
+
+def check_shapes(operation: Operation, terms: Sequence[Term], name: str = "") -> None:
+    labels = ["the matrix"] if len(terms) == 1 else ["the first", "the second", *["the next"] * len(terms)]
+    shapes = [Shaped(t.label(label), *t.value.shape) for t, label in zip(terms, labels) if isinstance(t.value, Matrix)]
+    if misfit := operation.misfit(shapes):
+        need, culprits = misfit
+        hint = "Check the entries, or transpose with ^T." if len(culprits) > 1 else "Check its rows and columns."
+        raise LastuiError("shape", f"{name or operation.name} {need}; {' and '.join(map(str, culprits))}", hint)
+
+
+_NOUNS = {"add": "a sum", "sub": "a difference", "mul": "a product", "hadamard": ".*", "power": "a power"}
+
+
+def _run(call: Call, name: str, terms: Sequence[Term], *numbers: Scalar | int) -> Value:
+    check_shapes(CATALOGUE[name], terms, _NOUNS.get(name, name))
+    matrices = [as_matrix(term.value) for term in terms]
+    with call.work.on(*matrices):
+        return CATALOGUE[name].run(call, *matrices, *numbers)
+
+
+def arithmetical(term: Term) -> Term:
+    """Lists take part in arithmetic as the matrices that they make."""
+    try:
+        return term if isinstance(term.value, Scalar | Identity) else term._replace(value=as_matrix(term.value))
+    except LastuiError as error:
+        raise error.at(term.span) from None
+
+
+def _sized_by(term: Term, neighbour: Term) -> Term:
+    if not isinstance(term.value, Identity):
+        return term
+    if not isinstance(neighbour.value, Matrix):
+        raise unsized()
+    return term._replace(value=term.value.sized(neighbour.value.height))
+
+
+def negated(value: Operand) -> Operand:
+    if isinstance(value, Identity):
+        return Identity(-value.factor)
+    return -value if isinstance(value, Scalar) else -as_matrix(value)
+
+
+def added(call: Call, left: Term, right: Term, operator: str) -> Operand:
+    a, b = left.value, right.value
+    if isinstance(a, Scalar) and isinstance(b, Scalar):
+        return within_limit(a + b if operator == "+" else a - b)
+    if isinstance(a, Identity) and isinstance(b, Identity):
+        return Identity(a.factor + b.factor if operator == "+" else a.factor - b.factor)
+    terms = [_sized_by(left, right), _sized_by(right, left)]
+    for place, (number, other) in enumerate((terms, terms[::-1])):
+        if isinstance(number.value, Scalar) and isinstance(other.value, Matrix):
+            matrix, scalar = other.label("A"), number.label("c")
+            call.work.note(
+                f"The number is applied to every entry. For the diagonal alone, write {matrix} {operator} "
+                f"{scalar if scalar.isdigit() else f'({scalar})'}I."
+            )
+            terms[place] = number._replace(value=Matrix.filled(*other.value.shape, number.value))
+    return _run(call, "add" if operator == "+" else "sub", terms)
+
+
+def product(call: Call, factors: Sequence[Term]) -> Operand:
+    """Scalars commute with everything, so they are gathered first, and the matrices multiplied in the cheapest order."""
+    scalar: Scalar = ONE
+    matrices: list[Term] = []
+    for factor in factors:
+        if isinstance(factor.value, Matrix):
+            try:
+                check_shapes(CATALOGUE["mul"], [matrices[-1], factor] if matrices else [], _NOUNS["mul"])
+            except LastuiError as error:
+                raise error.at((matrices[-1].span[0], factor.span[1])) from None
+            matrices.append(factor)
+        else:
+            value = factor.value
+            scalar = within_limit(scalar * (value.factor if isinstance(value, Identity) else as_number(value)))
+    if not matrices:
+        return Identity(scalar) if any(isinstance(factor.value, Identity) for factor in factors) else scalar
+    result = products.chain([as_matrix(term.value) for term in matrices], call.work)
+    return result if scalar == 1 else _run(call, "scale", [matrices[0]._replace(value=result)], scalar)
+
+
+def reciprocal(call: Call, divisor: Term) -> Scalar:
+    if isinstance(divisor.value, Identity) or (isinstance(divisor.value, Matrix) and divisor.value.shape != (1, 1)):
+        raise LastuiError("shape", "there is no division by a matrix", "Multiply by its inverse: A*inv(B).")
+    number = as_number(divisor.value)
+    call.work.divides_by(number)
+    return 1 / number
+
+
+def entrywise(call: Call, left: Term, right: Term, operator: str) -> Operand:
+    left, right = _sized_by(left, right), _sized_by(right, left)
+    if operator == "./":
+        divisor = right
+        inverted = as_matrix(right.value).map(lambda entry: reciprocal(call, divisor._replace(value=entry)))
+        right = right._replace(value=inverted if isinstance(right.value, Matrix) else inverted[0, 0])
+    if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
+        return _run(call, "hadamard", [left, right])
+    return product(call, [left, right])
+
+
+def raised(call: Call, base: Term, exponent: Term) -> Operand:
+    try:
+        amount = as_number(exponent.value)
+        if isinstance(base.value, Matrix | Identity) and not (isinstance(amount, fmpq) and amount.q == 1):
+            raise LastuiError("domain", "a matrix has only whole powers", "For the transpose write A^T.")
+        if not isinstance(amount, fmpq):
+            raise LastuiError("domain", "only rational powers can be held exactly", "Use a whole number or a fraction.")
+    except LastuiError as error:
+        raise error.at(exponent.span) from None
+    if isinstance(base.value, Matrix):
+        return _run(call, "power", [base], as_whole(amount))
+    number = base.value.factor if isinstance(base.value, Identity) else as_number(base.value)
+    if amount < 0:
+        call.work.divides_by(number)
+    if amount.q == 1:
+        result = power(number, int(amount.p))
+        return Identity(result) if isinstance(base.value, Identity) else result
+    if amount.q % 2 and not parameters_of(number) and is_real(number) and sign(number) < 0:
+        call.work.note("An odd root of a negative number is taken to be the real one.")
+    return rational_power(number, amount)
+
+
+def are_equal(call: Call, left: Term, right: Term) -> bool:
+    a, b = left.value, right.value
+    if isinstance(a, Identity) != isinstance(b, Identity):
+        a, b = (_sized_by(term, other).value for term, other in ((left, right), (right, left)))
+    if not isinstance(a, Identity) and not isinstance(b, Identity):
+        if not (equal := _equal(call, a, b)) and (parameters_in(a) or parameters_in(b)):
+            call.work.note("The two sides differ as expressions; they may still agree for special values.")
+        return equal
+    return a == b
+
+
+def _equal(call: Call, a: Value, b: Value) -> bool:
+    if isinstance(b, Matrix) and not isinstance(a, Matrix):
+        a, b = b, a
+    if not isinstance(a, Matrix):
+        is_alike = type(a) is type(b) or (isinstance(a, Scalar) and isinstance(b, Scalar))
+        return is_alike and bool(a == b)
+    if isinstance(b, bool | str | Record | Arccosine) or (isinstance(b, Listing) and not b.items):
+        return False
+    if isinstance(b, Scalar) and a.shape != (1, 1):
+        if b:
+            raise LastuiError("shape", f"a {a.dimensions} matrix is compared with a number", "Compare with c*I.")
+        return a.is_zero
+    other = as_matrix(b)
+    if isinstance(b, Listing) and other.height == 1 and a.width == 1:
+        other = other.transpose()
+    if a.shape != other.shape:
+        call.work.note(f"The shapes differ: {a.dimensions} and {other.dimensions}.")
+    return a == other

@@ -1,0 +1,144 @@
+"""Running statements one after another, with the names that they define."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping, MutableMapping
+from typing import NamedTuple
+
+from lastui import limits
+from lastui.algorithms.cases import by_cases
+from lastui.algorithms.loci import factors_with_parameters
+from lastui.algorithms.working import Working
+from lastui.errors import LastuiError
+from lastui.evaluator.expressions import Evaluator
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.steps import Answer
+from lastui.exact.values import Cases, Value, parameters_in
+from lastui.operations import files, find
+from lastui.operations.catalogue import Call
+from lastui.operations.operands import as_number
+from lastui.syntax.names import is_assignable
+from lastui.syntax.parser import Parser
+from lastui.syntax.spelling import spelt
+from lastui.syntax.tree import Apply, Node, Statement, Word, name_of, walk
+
+_LONGEST_QUESTION = 2000
+_CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
+
+
+class Outcome(NamedTuple):
+    answer: Answer
+    assigned: str | None  # the name, if the statement was an assignment
+    end: int = 0  # of the statement in the source
+
+
+class Session:
+    def __init__(
+        self, names: MutableMapping[str, Value] | None = None, may_overwrite: bool = True, seed: int | None = None
+    ) -> None:
+        """The same `seed` repeats what unseeded calls of `random` gave."""
+        self.names = {} if names is None else names
+        self.may_overwrite = may_overwrite
+        self.may_save = True  # not when statements are run again for their steps
+        self.seed = int.from_bytes(os.urandom(8)) if seed is None else seed
+
+    def run(self, source: str, with_steps: bool = False) -> Iterator[Outcome]:
+        """A statement that fails raises `LastuiError` and changes nothing."""
+        try:
+            for statement in Parser(source, self.names, _is_function).statements():
+                yield self._execute(statement, source, with_steps)
+        except LastuiError as error:
+            error.source = source
+            raise
+
+    def last(self, source: str, with_steps: bool = False) -> Answer:
+        outcomes = [None, *self.run(source, with_steps)]
+        if outcomes[-1] is None:
+            raise nothing_to_calculate()
+        return outcomes[-1].answer
+
+    def load(self, name: str, path: str) -> Answer:
+        work = Working()
+        self.names[name] = matrix = files.load(Call(work, self), path)
+        return Answer(matrix, notes=work.notes)
+
+    def scalar(self, text: str) -> Scalar:
+        """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""
+        node = Parser(text, (), _is_function).single()
+        for call in (each for each in walk(node) if isinstance(each, Apply)):
+            if (operation := find(call.name)) and operation.group != "Numbers" and operation.name != "abs":
+                raise LastuiError("domain", f"{operation.name} has no place in an entry", "Put a number here.")
+        return as_number(Evaluator(text, {}, Call(Working(), self), {}).value(node))
+
+    def fresh_seed(self) -> int:
+        self.seed = (self.seed * 6364136223846793005 + 1442695040888963407) % 2**64
+        return self.seed >> 16
+
+    def _execute(self, statement: Statement, source: str, with_steps: bool) -> Outcome:
+        target, seed = statement.target, self.seed
+        name = name_of(target.arguments[0] if isinstance(target, Apply) else target)
+        if name and target and not is_assignable(name):
+            raise LastuiError("name", f"{name} has a fixed meaning", "Choose another name.", target.span)
+
+        def calculate(bindings: Mapping[str, Scalar], work: Working) -> Value:
+            self.seed = seed  # every case must see the same random matrix
+            evaluator = Evaluator(source, self.names, Call(work, self), bindings)
+            value = evaluator.value(statement.value)
+            return evaluator.with_part(target, value) if isinstance(target, Apply) else value
+
+        work = Working(with_steps)
+        try:
+            value = by_cases(calculate, work)
+            if isinstance(value, Matrix) and value.height * value.width <= _CHECKED_ENTRIES:
+                limits.check_bits(value.bits)
+        except LastuiError as error:
+            raise error.at(statement.span) from None
+        self.names[name or "ans"] = value
+        notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work)]
+        digits = work.rounded_to if _is_rounding(statement.value) else None
+        return Outcome(Answer(value, work.steps, notes, _question(statement, source), digits), name, statement.span[1])
+
+
+def nothing_to_calculate() -> LastuiError:
+    return LastuiError("syntax", "there is nothing to calculate", "Give an expression, such as inv([1 2; 3 4]).")
+
+
+def _is_function(name: str) -> bool:
+    return find(name) is not None
+
+
+def _is_rounding(node: Node) -> bool:
+    operation = find(node.name) if isinstance(node, Apply) else None
+    return operation is not None and operation.name == "approx"
+
+
+def _question(statement: Statement, source: str) -> str:
+    start, end = statement.span
+    if end - start > _LONGEST_QUESTION:
+        return source[start : start + _LONGEST_QUESTION] + "…"
+    return (f"{spelt(statement.target)} = " if statement.target else "") + spelt(statement.value)
+
+
+def _parameter_notes(node: Node, value: Value, work: Working) -> Iterator[str]:
+    letters = parameters_in(value) - {"λ"}
+    if not (letters or work.divisors):
+        return
+    from lastui.display.notation import UNICODE
+    from lastui.display.numbers import Printer
+    from lastui.display.phrases import Phrases
+
+    written = {each.text for each in walk(node) if isinstance(each, Word) and each.kind == "name"}
+    if letters and "i" in written:
+        yield "i is √-1 here, and no parameter."
+    if "j" in letters:
+        yield "j on its own is a parameter. The imaginary unit is i, or j straight after a number."
+    phrases = Phrases(Printer(UNICODE))
+    poles = [factor for divisor in work.divisors for factor in factors_with_parameters(divisor)]
+    if excluded := list(dict.fromkeys(map(phrases.equation, poles))):
+        yield f"Excluded, because the input would divide by zero there: {'; '.join(excluded)}."
+    if isinstance(value, Cases):
+        for conditions, outcome in value.cases:
+            if isinstance(outcome, LastuiError) and outcome.kind == "limit":
+                yield f"The answer assumes that this does not hold: {phrases.conditions(conditions)}."

@@ -1,0 +1,1 @@
+"""Exact values: scalars with an exact zero test, matrices of them, and the data of worked steps."""

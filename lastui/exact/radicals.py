@@ -1,0 +1,144 @@
+"""Square roots in simplest form, and putting values in for parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from flint import fmpq, fmpz
+
+from lastui import limits
+from lastui.errors import LastuiError
+from lastui.exact.atoms import PI, Atom, Parameter, Radical, Surd
+from lastui.exact.enclosures import refinements
+from lastui.exact.polynomial import Polynomial
+from lastui.exact.quotient import Quotient, Scalar
+from lastui.exact.scalars import (
+    IMAGINARY,
+    atoms_of,
+    ball,
+    conjugate,
+    imaginary_part,
+    is_real,
+    parameters_of,
+    real_part,
+    rebuilt,
+    sign,
+)
+
+
+def sqrt(value: Scalar) -> Scalar:
+    """The principal square root."""
+    if isinstance(value, fmpq):
+        return _root_of_integer(value.p) * _root_of_integer(value.q) / fmpq(value.q)
+    if PI in atoms_of(value):
+        raise LastuiError(
+            "domain", "a square root that contains pi cannot be held exactly", "Round it first: sqrt(approx(pi, 20))."
+        )
+    if isinstance(value, Quotient):
+        raise LastuiError(
+            "domain",
+            "the square root of a quotient in parameters depends on the sign of its denominator",
+            "Put in values with subs, or clear the denominator first.",
+        )
+    real = is_real(value)
+    if value.ring.parameters:
+        return _nested(value, real)
+    if real and sign(value) < 0:
+        return IMAGINARY * sqrt(-value)
+    root = _denested(value)
+    return _nested(value, real) if root is None else _principal(root)
+
+
+def magnitude(value: Scalar) -> Scalar:
+    if not parameters_of(value) and is_real(value):
+        return value * sign(value)
+    return sqrt(value * conjugate(value))
+
+
+def _root_of_integer(number: fmpz) -> Scalar:
+    if number < 0:
+        return IMAGINARY * _root_of_integer(-number)
+    outside, factors = _square_part(number)
+    root: Scalar = fmpq(outside)
+    for factor, is_prime in factors:
+        root *= Polynomial.of(Surd(factor, is_prime))
+    return root
+
+
+def _square_part(number: fmpz) -> tuple[fmpz, list[tuple[fmpz, bool]]]:
+    """Split n as a²·b, with the factors of b and whether each is known to be prime."""
+    if number.is_square():
+        return number.isqrt(), []
+    outside, inside = fmpz(1), []
+    short = fmpz(10) ** limits.CLOSED_DIGITS
+    for piece, repeats in _small_factors(number):
+        for factor, exponent in piece.factor() if piece < short else [(piece, 1)]:
+            if factor.is_square():
+                outside *= factor.isqrt() ** (exponent * repeats)
+                continue
+            outside *= factor ** (exponent * repeats // 2)
+            if exponent * repeats % 2:
+                inside.append((factor, factor < short))
+    return outside, inside
+
+
+def _small_factors(number: fmpz) -> list[tuple[fmpz, int]]:
+    """Trial division alone: FLINT's own partial factoring tests the rest for primality, which can take hours."""
+    found = []
+    for prime, _ in number.gcd(fmpz.primorial_ui(1000 if number.bit_length() < 64 else 30_000)).factor():
+        exponent = 0
+        while number % prime == 0:
+            run = 1
+            while number % prime ** (2 * run) == 0:
+                run *= 2
+            number //= prime**run
+            exponent += run
+        found.append((prime, exponent))
+    return [*found, (number, 1)]
+
+
+def _nested(value: Polynomial, is_real: bool) -> Scalar:
+    """A new square root, with whole numbers under it and every square factor of theirs outside."""
+    content = value.content()
+    outside = fmpq(_square_part(content.p * content.q)[0], content.q)
+    return outside * Polynomial.of(Radical(value / outside**2, is_real))
+
+
+def _denested(value: Scalar) -> Scalar | None:
+    """A square root without a new nested radical: √(a + b√p) = u + b√p/2u, where 2u² = a ± √(a² − b²p)."""
+    if isinstance(value, fmpq):
+        return sqrt(value)
+    if not isinstance(value, Polynomial) or not value.ring.is_faithful or len(value.ring.atoms) > 6:
+        return None
+    top, *lower = value.ring.atoms
+    if top.degree != 2:
+        return None
+    plain = value.coefficients(top)[0]
+    rest = value - plain
+    norm_root = _denested(plain * plain - rest * rest)
+    if norm_root is None or not atoms_of(norm_root) <= set(lower):
+        return None
+    first = _denested((plain + norm_root) / 2)
+    return first + rest / (2 * first) if first else None
+
+
+def _principal(root: Scalar) -> Scalar:
+    real = next(refinements(lambda: ball(root))).real
+    if not real.contains(0):
+        return root if real > 0 else -root
+    return root * (sign(real_part(root)) or sign(imaginary_part(root)))
+
+
+def substituted(value: Scalar, bindings: Mapping[str, Scalar]) -> Scalar:
+    """The value with parameters replaced, all at the same time."""
+    if parameters_of(value).isdisjoint(bindings):
+        return value
+
+    def image(atom: Atom) -> Scalar:
+        if isinstance(atom, Parameter) and atom.name in bindings:
+            return bindings[atom.name]
+        if isinstance(atom, Radical) and atom.parameters:
+            return sqrt(substituted(atom.radicand, bindings))
+        return Polynomial.of(atom)
+
+    return rebuilt(value, image)

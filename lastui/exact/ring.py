@@ -1,0 +1,156 @@
+"""Polynomials over the rationals in a few atoms, reduced by the atoms' relations. FLINT holds the terms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache, cached_property
+from math import prod
+
+from flint import acb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
+
+from lastui import limits
+from lastui.exact.atoms import Atom, ImaginaryUnit, Root, Surd
+from lastui.exact.enclosures import integer_value
+
+
+class Ring:
+    """Atoms stand before those below them, so that in lexicographic order each relation leads with its own atom."""
+
+    def __init__(self, atoms: frozenset[Atom]) -> None:
+        self.atoms = tuple(sorted(atoms, key=lambda atom: atom.key, reverse=True))
+        self.places = {atom: place for place, atom in enumerate(self.atoms)}
+        self.context = fmpq_mpoly_ctx.get(("x", len(atoms)), "lex")
+        self.parameters: frozenset[str] = frozenset().union(*(atom.parameters for atom in atoms))
+        self.algebraic = frozenset(atom for atom in atoms if atom.is_algebraic)
+        self.is_algebraic = self.algebraic == atoms
+        self.is_faithful = _are_independent(self.algebraic)
+
+    @cached_property
+    def relations(self) -> list[tuple[int, int, fmpq_mpoly]]:
+        """The place, degree and relation of each bound atom, the highest first."""
+        found = []
+        latest: dict[str, tuple[int, fmpq_mpoly]] = {}
+        for place, atom in reversed(list(enumerate(self.atoms))):
+            if not atom.relation:
+                continue
+            if isinstance(atom, Root) and atom.family in latest:
+                relation = self._divided_difference(*latest[atom.family], place)
+            else:
+                relation = self.context.constant(0)
+                for c in reversed(atom.relation):
+                    relation *= self.context.gen(place)
+                    relation += c if isinstance(c, fmpq) else self.adopt(c.ring, c.terms)
+            if isinstance(atom, Root):
+                latest[atom.family] = (place, relation)
+            found.append((place, int(relation.degrees()[place]), relation))
+        return found[::-1]
+
+    def _divided_difference(self, sibling: int, relation: fmpq_mpoly, place: int) -> fmpq_mpoly:
+        """A further root of the same polynomial satisfies what is left when its sibling is divided out."""
+        generators = list(self.context.gens())
+        old, new = generators[sibling], generators[place]
+        generators[sibling] = new
+        return (relation.compose(*generators) - relation) / (new - old)
+
+    @cached_property
+    def degree(self) -> int:
+        """An upper bound on the degree of the field that the bound atoms generate."""
+        return prod(degree for _, degree, _ in self.relations)
+
+    def adopt(self, ring: Ring, terms: fmpq_mpoly) -> fmpq_mpoly:
+        """Terms of another ring, written in this one's variables."""
+        return terms if ring is self else terms.project_to_context(self.context, mapping=_renaming(ring, self))
+
+    def reduce(self, terms: fmpq_mpoly) -> fmpq_mpoly:
+        degrees = terms.degrees()
+        for place, degree, relation in self.relations:
+            if degrees[place] >= degree:
+                terms %= relation
+                degrees = terms.degrees()
+        return terms
+
+    def narrowed(self, terms: fmpq_mpoly) -> tuple[Ring, fmpq_mpoly]:
+        """The same terms in the smallest ring that holds them."""
+        used = tuple(degree > 0 for degree in terms.degrees())
+        ring = self if all(used) else _subring(self, used)
+        return ring, ring.adopt(self, terms)
+
+    def grouped(self, terms: fmpq_mpoly, atoms: Iterable[Atom]) -> dict[tuple[int, ...], fmpq_mpoly]:
+        """The coefficient of each monomial in `atoms`."""
+        places = [self.places[atom] for atom in atoms]
+        groups: dict[tuple[int, ...], dict[tuple[int, ...], fmpq]] = {}
+        for powers, coefficient in terms.terms():
+            rest = list(powers)
+            for place in places:
+                rest[place] = 0
+            groups.setdefault(tuple(int(powers[place]) for place in places), {})[tuple(rest)] = coefficient
+        return {monomial: self.context.from_dict(group) for monomial, group in groups.items()}
+
+    def norm(self, terms: fmpq_mpoly) -> fmpq_mpoly:
+        """The product of all conjugates: a multiple of `terms` in which no bound atom is left."""
+        if self.degree > limits.FIELD_DEGREE:
+            raise limits.field_too_large()
+        for place, _, relation in self.relations:
+            terms = self.reduce(relation.resultant(terms, place))
+        return terms
+
+    def ball(self, terms: fmpq_mpoly) -> acb:
+        balls = [atom.ball() for atom in self.atoms]
+        total = acb(0)
+        for powers, coefficient in terms.terms():
+            total += prod((ball**power for ball, power in zip(balls, powers) if power), start=acb(coefficient))
+        return total
+
+    def height(self, terms: fmpq_mpoly) -> tuple[fmpz, int]:
+        """A multiplier that makes the number an algebraic integer, and the bits that bound its conjugates."""
+        scale, house = fmpz(1), 0
+        for powers, coefficient in terms.terms():
+            scale = scale.lcm(coefficient.q)
+            size = coefficient.p.bit_length() - coefficient.q.bit_length() + 1
+            house = max(house, size + sum(atom.house * int(power) for atom, power in zip(self.atoms, powers)))
+        for atom, degree in zip(self.atoms, terms.degrees()):
+            scale *= atom.scale**degree
+        return scale, house + len(terms).bit_length()
+
+    def rational_value(self, terms: fmpq_mpoly) -> fmpq | None:
+        """The rational that an algebraic number equals through some relation that the ring does not know."""
+        scale, house = self.height(terms)
+        value = integer_value(lambda: self.ball(terms) * scale, self.degree, house + scale.bit_length())
+        return None if value is None else fmpq(value, scale)
+
+
+def _are_independent(atoms: frozenset[Atom]) -> bool:
+    """Whether the relations are known to be the only ones, so that each number has one reduced form."""
+    others = [atom for atom in atoms if not (isinstance(atom, ImaginaryUnit) or _is_prime_surd(atom))]
+    return not others or (len(others) == 1 and others[0].is_irreducible and len(others[0].below) == len(atoms) - 1)
+
+
+def _is_prime_surd(atom: Atom) -> bool:
+    return isinstance(atom, Surd) and atom.is_prime
+
+
+@cache
+def _ring(atoms: frozenset[Atom]) -> Ring:
+    return Ring(atoms)
+
+
+def ring_of(atoms: Iterable[Atom]) -> Ring:
+    return _ring(frozenset().union(*({atom, *atom.below} for atom in atoms)))
+
+
+@cache
+def joined(first: Ring, second: Ring) -> Ring:
+    return ring_of(first.atoms + second.atoms)
+
+
+@cache
+def _subring(ring: Ring, used: tuple[bool, ...]) -> Ring:
+    return ring_of(atom for atom, is_used in zip(ring.atoms, used) if is_used)
+
+
+@cache
+def _renaming(source: Ring, target: Ring) -> dict[str | int, str | int]:
+    return {place: target.places[atom] for atom, place in source.places.items() if atom in target.places}
+
+
+RATIONALS = ring_of([])

@@ -1,0 +1,157 @@
+"""Roots of polynomials: in square roots where that is short, otherwise as `root(p, k)`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple, cast
+
+from flint import fmpq, fmpq_poly
+
+from lastui import limits
+from lastui.errors import LastuiError
+from lastui.exact import dense
+from lastui.exact.atoms import Radical, Root
+from lastui.exact.enclosures import root_set
+from lastui.exact.factors import Factor, as_polynomial, factorise, formal_factors, norm_of
+from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, univariate
+from lastui.exact.quotient import Scalar, fraction
+from lastui.exact.radicals import sqrt, substituted
+from lastui.exact.scalars import (
+    atoms_of,
+    in_order,
+    is_algebraic,
+    is_real,
+    parameters_of,
+    places_of_roots,
+    power,
+    sign,
+)
+
+_SIMPLIFIED_DEGREE = 48
+
+
+class Zero(NamedTuple):
+    value: Scalar
+    multiplicity: int
+    factor: Factor
+
+
+def is_solvable(factor: Factor) -> bool:
+    return factor.degree <= 2 or all(map(is_algebraic, factor.coefficients))
+
+
+def zeros_of(factors: Sequence[Factor]) -> list[Zero]:
+    """The distinct roots of solvable factors, in order."""
+    found = [Zero(value, factor.multiplicity, factor) for factor in factors for value in roots_of(factor)]
+    names = sorted(frozenset().union(*(parameters_of(zero.value) for zero in found)))
+    # Roots with parameters have no order. Large, unrelated values put k − 1 before k + 1.
+    sample = {name: fmpq(10**9 * (n + 1) ** 2 + 7, 1009) for n, name in enumerate(names)}
+    merged: list[Zero] = []
+    for zero in sorted(found, key=lambda zero: in_order(substituted(zero.value, sample))):
+        if merged and merged[-1].value == zero.value:
+            zero = zero._replace(multiplicity=zero.multiplicity + merged.pop().multiplicity)
+        merged.append(zero)
+    return merged
+
+
+def roots_of(factor: Factor) -> list[Scalar]:
+    coefficients = factor.coefficients
+    if factor.degree == 1:
+        return [-coefficients[0]]
+    if factor.degree == 2:
+        return _quadratic_roots(coefficients[1], coefficients[0])
+    if factor.degree == 4:
+        centre = -coefficients[3] / 4
+        constant, linear, square, _, _ = dense.shifted(coefficients, centre)
+        if not linear:
+            return [centre + side * sqrt(y) for y in _quadratic_roots(square, constant) for side in (-1, 1)]
+    return _numbered_roots(factor)
+
+
+def _quadratic_roots(linear: Scalar, constant: Scalar) -> list[Scalar]:
+    spread = _either_root(linear * linear - 4 * constant)
+    return [(-linear - spread) / 2, (-linear + spread) / 2]
+
+
+def _either_root(value: Scalar) -> Scalar:
+    """One of the two square roots, as after a ±. Unlike `sqrt` it may turn k² into k."""
+    if is_algebraic(value):
+        return sqrt(value)
+    top, bottom = fraction(value)
+    inside, factors = cast("tuple[Scalar, list[tuple[Polynomial, int]]]", formal_factors(top * bottom))
+    outside: Scalar = ONE
+    for factor, exponent in factors:
+        outside *= power(factor, exponent // 2)
+        inside *= power(factor, exponent % 2)
+    return outside * sqrt(inside) / bottom
+
+
+def _numbered_roots(factor: Factor) -> list[Scalar]:
+    norm = norm_of(as_polynomial(factor.coefficients))
+    assert isinstance(norm, Polynomial)
+    found: list[Scalar] = []
+    rational_factors = [f for f, _ in univariate(norm.ring, norm.terms).factor()[1]]
+    for rational in rational_factors:
+        piece = factor.coefficients
+        if len(rational_factors) > 1:
+            piece = dense.gcd(rational.coeffs(), piece)
+        if len(piece) <= 3:
+            found += roots_of(Factor(piece, 1, is_irreducible=False)) if len(piece) > 1 else []
+            continue
+        conjugates = root_set(tuple(rational.numer().coeffs()))
+        relation = cast("tuple[Whole, ...]", tuple(piece))
+        for index, place in enumerate(places_of_roots(piece, conjugates.balls), 1):
+            found.append(Polynomial.of(Root(relation, index, conjugates, place, factor.is_irreducible)))
+    return found
+
+
+def all_roots(coefficients: Sequence[Scalar]) -> list[Scalar]:
+    """Every root of a polynomial with algebraic coefficients, in order, repeats kept."""
+    return [zero.value for zero in zeros_of(factorise(coefficients)) for _ in range(zero.multiplicity)]
+
+
+def rational_power(base: Scalar, exponent: fmpq) -> Scalar:
+    """The principal value, except that an odd root of a negative number is the real one."""
+    index = exponent.q
+    if base and base != 1 and index > limits.FIELD_DEGREE:
+        raise limits.field_too_large()
+    while base and base != 1 and index % 2 == 0:
+        base, index = sqrt(base), index // 2
+    if base and base != 1 and index > 1:
+        if not is_algebraic(base) or not is_real(base):
+            raise LastuiError(
+                "domain",
+                "a cube root or a higher one is held exactly only for a real number",
+                "Name the root you mean with root(x^3 - c, k).",
+            )
+        side = sign(base)
+        base = side * all_roots([-side * base, *[ZERO] * (int(index) - 1), ONE])[-1]
+    return power(base, int(exponent.p))
+
+
+def simplest(value: Scalar) -> Scalar:
+    """The same number in its shortest form, where a calculation has mixed several roots into it."""
+    if not isinstance(value, Polynomial) or not value.ring.is_algebraic or value.ring.is_faithful:
+        return value
+    roots = sum(isinstance(atom, Root) for atom in value.ring.atoms)
+    if (len(value.terms) == 1 and value.terms.total_degree() == 1) or value.ring.degree > _SIMPLIFIED_DEGREE:
+        return value
+    minimal: fmpq_poly = value.minimal_polynomial()
+    candidates = [value, *_as_one_radical(value)]
+    if minimal.degree() <= 4 or roots > 1:
+        conjugates = roots_of(Factor(dense.monic(minimal.coeffs()), 1, is_irreducible=True))
+        candidates += [next(root for root in conjugates if root == value)]
+    return min(candidates, key=_clutter)
+
+
+def _as_one_radical(value: Polynomial) -> list[Scalar]:
+    square = value * value
+    if any(isinstance(atom, Radical) for atom in atoms_of(square)) or not is_real(value):
+        return []
+    return [sign(value) * sqrt(square)]
+
+
+def _clutter(value: Scalar) -> tuple[int, int, int]:
+    assert isinstance(value, Polynomial)
+    atoms = value.ring.atoms
+    return sum(isinstance(a, Root) for a in atoms), sum(isinstance(a, Radical) for a in atoms), len(value.terms)

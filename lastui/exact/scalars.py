@@ -1,0 +1,224 @@
+"""What can be asked of any scalar: its parts, its sign, its size, its powers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, cmp_to_key
+from math import log2
+from typing import cast
+
+from flint import acb, fmpq, fmpz
+
+from lastui import limits
+from lastui.errors import division_by_zero
+from lastui.exact.atoms import IMAGINARY_UNIT, Atom, Parameter, Radical, Root
+from lastui.exact.enclosures import refinements
+from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, sum_of_products
+from lastui.exact.quotient import Quotient, Scalar, fraction
+
+IMAGINARY = Polynomial.of(IMAGINARY_UNIT)
+
+
+def parameter(name: str) -> Polynomial:
+    return Polynomial.of(Parameter(name))
+
+
+def atoms_of(value: Scalar) -> set[Atom]:
+    return {atom for part in fraction(value) if isinstance(part, Polynomial) for atom in part.ring.atoms}
+
+
+def parameters_of(value: Scalar) -> frozenset[str]:
+    if isinstance(value, Quotient):
+        return parameters_of(value.numerator) | value.denominator.ring.parameters
+    return frozenset() if isinstance(value, fmpq) else value.ring.parameters
+
+
+def is_algebraic(value: Scalar) -> bool:
+    return isinstance(value, fmpq) or (isinstance(value, Polynomial) and value.ring.is_algebraic)
+
+
+def is_integer(value: object) -> bool:
+    return isinstance(value, fmpq) and value.q == 1
+
+
+def gaussian(real: fmpq, imaginary: fmpq) -> Whole:
+    return Polynomial(IMAGINARY.ring, IMAGINARY.terms * imaginary + real) if imaginary else real
+
+
+def gaussian_parts(value: Scalar) -> tuple[fmpq, fmpq] | None:
+    """The two parts of a complex rational; None for any other scalar."""
+    if isinstance(value, fmpq):
+        return value, ZERO
+    if isinstance(value, Polynomial) and value.ring is IMAGINARY.ring:
+        imaginary, *real = value.terms.coeffs()
+        return real[0] if real else ZERO, imaginary
+    return None
+
+
+def dot(first: Iterable[Scalar], second: Iterable[Scalar]) -> Scalar:
+    """The plain sum of products, with nothing conjugated."""
+    pairs = list(zip(first, second))
+    kinds = {type(value) for pair in pairs for value in pair}
+    if Polynomial in kinds and Quotient not in kinds:
+        return sum_of_products(cast("list[tuple[Whole, Whole]]", pairs))
+    return total(a * b for a, b in pairs if a and b)
+
+
+def total(values: Iterable[Scalar]) -> Scalar:
+    return sum(values, start=cast(Scalar, ZERO))
+
+
+def product(values: Iterable[Scalar]) -> Scalar:
+    result: Scalar = ONE
+    for value in values:
+        result *= value
+    return result
+
+
+def content(values: Iterable[Scalar]) -> fmpq:
+    """The largest rational of which every coefficient is an integer multiple; 1 for zeros."""
+    common = ZERO
+    for top, _ in map(fraction, values):
+        common = common.gcd(top if isinstance(top, fmpq) else top.content())
+    return abs(common) or ONE
+
+
+def bits_of(value: Scalar) -> int:
+    """The length of the longest numerator or denominator in it."""
+    if isinstance(value, fmpq):
+        return value.height_bits()
+    if isinstance(value, Quotient):
+        return max(bits_of(value.numerator), bits_of(value.denominator))
+    return max(coefficient.height_bits() for coefficient in value.terms.coeffs())
+
+
+def within_limit(value: Scalar) -> Scalar:
+    bits = bits_of(value)
+    limits.check_bits(bits)
+    if bits == limits.BITS and isinstance(value, fmpq) and max(abs(value.p), value.q) >= _longest_plus_one():
+        raise limits.too_many_digits()
+    return value
+
+
+@cache
+def _longest_plus_one() -> fmpz:
+    return fmpz(10) ** limits.DIGITS
+
+
+def power(base: Scalar, exponent: int) -> Scalar:
+    if exponent < 0:
+        if not base:
+            raise division_by_zero()
+        base, exponent = 1 / base, -exponent
+    if isinstance(base, fmpq) and (height := int(max(abs(base.p), base.q))) > 1:
+        limits.check_bits(int(min(exponent, limits.BITS + 1) * log2(height)))
+        return within_limit(base**exponent)
+    if isinstance(base, Polynomial) and base.ring.parameters:
+        _check_expansion(base, exponent)
+    result: Scalar = ONE
+    while exponent and base != 1:
+        if not base:
+            return ZERO
+        if exponent & 1:
+            result = within_limit(result * base)
+        exponent >>= 1
+        if exponent:
+            base = within_limit(base * base)
+    return result
+
+
+def _check_expansion(base: Polynomial, exponent: int) -> None:
+    if base.terms.total_degree() * exponent > limits.DEGREE:
+        raise limits.polynomial_too_large()
+    limits.check_bits(bits_of(base) * exponent, exponent if len(base.terms) > 1 else 1)
+
+
+def rebuilt(value: Scalar, image: Callable[[Atom], Scalar]) -> Scalar:
+    """The value with each atom replaced by its image."""
+    if isinstance(value, fmpq):
+        return value
+    if isinstance(value, Quotient):
+        if not (bottom := rebuilt(value.denominator, image)):
+            raise division_by_zero()
+        return rebuilt(value.numerator, image) / bottom
+    image = cache(image)
+    raised = cache(lambda atom, exponent: power(image(atom), exponent))
+    coefficients, monomials = zip(*value.monomials())
+    return dot(coefficients, (product(raised(*factor) for factor in monomial) for monomial in monomials))
+
+
+def conjugate(value: Scalar) -> Scalar:
+    """The complex conjugate, with parameters taken to be real."""
+    return value if all(atom.is_real for atom in atoms_of(value)) else rebuilt(value, _conjugate_atom)
+
+
+def _conjugate_atom(atom: Atom) -> Scalar:
+    if atom.is_real:
+        return Polynomial.of(atom)
+    if isinstance(atom, Radical):
+        radicand = conjugate(atom.radicand)
+        assert isinstance(radicand, Polynomial)
+        return Polynomial.of(Radical(radicand, is_real=False))
+    if isinstance(atom, Root):
+        relation = cast("tuple[Whole, ...]", tuple(map(conjugate, atom.relation)))
+        place = atom.conjugates.mirror(atom.place)
+        index = places_of_roots(relation, atom.conjugates.balls).index(place) + 1
+        return Polynomial.of(Root(relation, index, atom.conjugates, place, atom.is_irreducible))
+    return -IMAGINARY
+
+
+def places_of_roots(polynomial: Sequence[Scalar], candidates: Callable[[], list[acb]]) -> list[int]:
+    """Which of the candidates are the roots of a squarefree polynomial, given that all its roots are among them."""
+
+    def residue(place: int) -> acb:
+        point, value = candidates()[place], acb(0)
+        for coefficient in reversed(polynomial):
+            value = value * point + ball(coefficient)
+        return value
+
+    places = list(range(len(candidates())))
+    residues = {place: refinements(lambda place=place: residue(place)) for place in places}  # type: ignore[misc]
+    while len(places) >= len(polynomial):
+        places = [place for place in places if next(residues[place]).contains(0)]
+    return places
+
+
+def real_part(value: Scalar) -> Scalar:
+    return (value + conjugate(value)) / 2
+
+
+def imaginary_part(value: Scalar) -> Scalar:
+    return (conjugate(value) - value) * IMAGINARY / 2
+
+
+def ball(value: Scalar) -> acb:
+    """An enclosure, at the working precision, of a scalar without parameters."""
+    return acb(value) if isinstance(value, fmpq) else value.ball()
+
+
+def is_real(value: Scalar) -> bool:
+    if all(atom.is_real for atom in atoms_of(value)):
+        return True
+    if not parameters_of(value) and not next(refinements(lambda: ball(value))).imag.contains(0):
+        return False
+    return value == conjugate(value)
+
+
+def sign(value: Scalar) -> int:
+    """−1, 0 or 1, for a real number."""
+    if isinstance(value, fmpq):
+        return (value > 0) - (value < 0)
+    return next(1 if b.real > 0 else -1 for b in refinements(value.ball) if not b.real.contains(0))
+
+
+def compare(first: Scalar, second: Scalar) -> int:
+    """The order of numbers: by real part, then by imaginary part."""
+    gap = next(refinements(lambda: ball(first) - ball(second))).real
+    if not gap.contains(0):
+        return 1 if gap > 0 else -1
+    if real_gap := real_part(first) - real_part(second):
+        return sign(real_gap)
+    return sign(imaginary_part(first) - imaginary_part(second))
+
+
+in_order = cmp_to_key(compare)

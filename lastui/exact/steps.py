@@ -1,0 +1,83 @@
+"""Worked steps as data. Algorithms record them; `display` words them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from lastui.exact.polynomial import ONE
+from lastui.exact.quotient import Scalar
+from lastui.exact.values import Condition, Value
+
+
+class Swap(NamedTuple):
+    row: int
+    other: int
+
+
+class Combine(NamedTuple):
+    """The row becomes `scale` times itself plus multiples of other rows. Rows count from 0."""
+
+    row: int
+    scale: Scalar = ONE
+    additions: tuple[tuple[Scalar, int], ...] = ()
+
+
+RowOperation = Swap | Combine
+
+
+class Operations(NamedTuple):
+    """Several row operations done at once."""
+
+    operations: Sequence[RowOperation]
+
+
+class Terms(NamedTuple):
+    """A sum of signed products, written out. A text among the factors is a symbol, such as `M₁₂`."""
+
+    terms: Sequence[tuple[int, Sequence[Scalar | str]]]
+
+    @staticmethod
+    def of_products(first: Iterable[Scalar | str], second: Iterable[Scalar | str]) -> Terms:
+        return Terms([(1, pair) for pair in zip(first, second)])
+
+    @staticmethod
+    def of_product(factors: Iterable[Scalar | str]) -> Terms:
+        return Terms([(1, list(factors))])
+
+
+class Conditions(NamedTuple):
+    """The conditions of one case of an answer."""
+
+    conditions: tuple[Condition, ...]
+
+
+class Factored(NamedTuple):
+    """A product of powers, to be shown as it stands."""
+
+    factors: Sequence[tuple[Scalar, int]]
+
+
+Fact = Value | int | Swap | Combine | Operations | Terms | Conditions | Factored
+
+
+class Step(NamedTuple):
+    kind: str  # a key of `display.wording`
+    facts: Mapping[str, Fact]
+    value: Value | None = None
+    pivot: tuple[int, int] | None = None
+    changed_rows: tuple[int, ...] = ()
+
+
+class Answer(NamedTuple):
+    value: Value
+    steps: Sequence[Step] = ()
+    notes: Sequence[str] = ()
+    question: str = ""  # as it was read
+    digits: int | None = None  # set when the value was rounded on request
+
+
+def subscripted(symbol: str, *numbers: int) -> str:
+    """`M₁₂` for row 1 and column 2."""
+    separator = "," if max(numbers) > 9 else ""
+    return symbol + separator.join(map(str, numbers)).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))

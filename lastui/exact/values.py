@@ -1,0 +1,156 @@
+"""Every kind of value that an expression can have."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple, TypeAlias
+
+from lastui.errors import LastuiError, counted
+from lastui.exact.angles import Arccosine
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import parameters_of
+
+ListKind = Literal["list", "basis", "eigenvalues", "singular values"]
+RecordKind = Literal["factors", "solution", "eigenspace", "summary", "comparison", "verdict", "exercise", "worksheet"]
+
+
+class Listing:
+    """A list. Its kind only says how to show it."""
+
+    def __init__(self, items: Iterable[Value], kind: ListKind = "list") -> None:
+        self.items = tuple(items)
+        self.kind = kind
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Listing) and self.items == other.items
+
+    def __repr__(self) -> str:
+        return f"Listing{self.items}"
+
+
+class Record:
+    """Named fields. Its kind only says how to show it."""
+
+    def __init__(self, kind: RecordKind, /, **fields: Value) -> None:
+        self.kind = kind
+        self.fields = fields
+
+    def __getitem__(self, name: str) -> Value:
+        return self.fields[name]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Record) and self.fields == other.fields
+
+    def __repr__(self) -> str:
+        return f"Record({self.fields})"
+
+    def matrix(self, name: str) -> Matrix:
+        field = self.fields[name]
+        assert isinstance(field, Matrix)
+        return field
+
+    def items(self, name: str) -> tuple[Value, ...]:
+        field = self.fields[name]
+        assert isinstance(field, Listing)
+        return field.items
+
+
+Condition = tuple[Scalar, ...]  # holds when any one of the expressions is zero
+
+
+class Case(NamedTuple):
+    conditions: tuple[Condition, ...]
+    outcome: Value | LastuiError
+
+
+class Cases(NamedTuple):
+    """An answer that depends on parameters. The first case whose conditions all hold applies; the last has none."""
+
+    cases: tuple[Case, ...]
+
+
+Value: TypeAlias = Scalar | Matrix | bool | str | Arccosine | Listing | Record | Cases
+
+
+def basis(vectors: Iterable[Iterable[Scalar]]) -> Listing:
+    return Listing(map(Matrix.column_of, vectors), "basis")
+
+
+def mapped(value: Value, function: Callable[[Scalar], Scalar]) -> Value:
+    """The value with `function` applied to each scalar in it. The conditions of cases stay as they are."""
+    match value:
+        case bool() | str():
+            return value
+        case Matrix():
+            return value.map(function)
+        case Arccosine():
+            return Arccosine(function(value.cosine))
+        case Listing():
+            return Listing((mapped(item, function) for item in value.items), value.kind)
+        case Record():
+            return Record(value.kind, **{name: mapped(field, function) for name, field in value.fields.items()})
+        case Cases():
+            return Cases(
+                tuple(
+                    Case(conditions, outcome if isinstance(outcome, LastuiError) else mapped(outcome, function))
+                    for conditions, outcome in value.cases
+                )
+            )
+    return function(value)
+
+
+def leaves(value: Value) -> Iterator[Scalar | Matrix]:
+    """The scalars and matrices in a value, in the order in which they are shown."""
+    match value:
+        case bool() | str():
+            return
+        case Arccosine():
+            yield value.cosine
+        case Listing() | Record():
+            for item in value.items if isinstance(value, Listing) else value.fields.values():
+                yield from leaves(item)
+        case Cases():
+            for conditions, outcome in value.cases:
+                yield from (expression for condition in conditions for expression in condition)
+                if not isinstance(outcome, LastuiError):
+                    yield from leaves(outcome)
+        case _:
+            yield value
+
+
+def irrationals(value: Value) -> Iterator[Scalar]:
+    """The scalars in a value, passing over whole matrices of complex rationals."""
+    for leaf in leaves(value):
+        if not isinstance(leaf, Matrix):
+            yield leaf
+        elif not leaf.is_plain:
+            yield from leaf.entries
+
+
+def parameters_in(value: Value) -> frozenset[str]:
+    found = (leaf.parameters if isinstance(leaf, Matrix) else parameters_of(leaf) for leaf in leaves(value))
+    return frozenset().union(*found)
+
+
+def described(value: object) -> str:
+    """What kind of thing it is, for an error message."""
+    match value:
+        case bool():
+            return "a truth value"
+        case str():
+            return "a text"
+        case Matrix():
+            return f"a {value.dimensions} matrix"
+        case Arccosine():
+            return "an angle that is no rational multiple of pi"
+        case Listing():
+            return f"a list of {counted(len(value.items), 'item')}"
+        case Record():
+            return f"a record with the fields {', '.join(value.fields)}"
+        case Cases():
+            return "an answer by cases"
+    return "a number" if isinstance(value, Scalar) else "the identity I, of no size yet"
+
+
+Names = Mapping[str, Value]

@@ -1,0 +1,1 @@
+"""Matrices in files: one reader for every source of text, and atomic writers."""

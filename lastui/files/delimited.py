@@ -1,0 +1,152 @@
+"""Lines of text to rows of cells: CSV, TSV, spaced text and Markdown tables."""
+
+from __future__ import annotations
+
+import csv
+import re
+
+from lastui import limits
+from lastui.errors import quoted
+from lastui.files import cells
+from lastui.files.layout import Row
+from lastui.files.table import Options, damaged
+
+_RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
+_DECIMAL_COMMAS = re.compile(r"(?:[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?\s+)++[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?")
+_OPERATORS = tuple("+-−*/^·×")
+_SAMPLE = 50
+
+
+def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], str]:
+    """The rows, and what separates their cells."""
+    lines = list(enumerate((line.strip(" \u00a0") for line in text.split("\n")), 1))
+    declared = re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0][1], re.IGNORECASE)
+    lines = _without_comments(lines[bool(declared) :], notes)
+    filled = [line for _, line in lines if line]
+    if declared:
+        separator = declared[1]
+    elif len(filled) == 1 and _has_rows_on_one_line(filled[0], options):
+        lines = list(enumerate(map(str.strip, filled[0].split(";")), 1))
+        separator = _separator([line for _, line in lines], options)
+    else:
+        separator = _separator(filled[-_SAMPLE:], options)
+    if separator == "|":
+        lines = _markdown_rows(lines, notes)
+    elif separator != " ":
+        limits.check_entries(1, text.count(separator) // 2)
+    if separator in ", ":
+        lines = [(number, line.removesuffix(";")) for number, line in lines]
+    if '"' in text:
+        return _quoted_rows(lines, separator), separator
+    rows, count = [], 0
+    for number, line in lines:
+        rows.append((number, _split(line, separator)))
+        count += len(rows[-1][1])
+        limits.check_entries(1, count // 2)
+    return rows, separator
+
+
+def _without_comments(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple[int, str]]:
+    kept = []
+    for number, line in lines:
+        first = re.split(r"[,;\t]", line[:20])[0] if line.startswith("#") else ""
+        is_error_value = len(first) > 1 and first != line and cells.is_missing(first)
+        if (
+            line.startswith(("#", "%", "//", '"#', "```"))
+            and not is_error_value
+            and not cells.is_missing(line[:-1] + "!")
+        ):
+            continue
+        kept.append((number, re.sub(r"\s+#\s.*", "", line) if " #" in line else line))
+    if kept != lines:
+        notes.append("Comments were skipped.")
+    return kept
+
+
+def _has_rows_on_one_line(line: str, options: Options) -> bool:
+    """`1 2; 3 4` is two rows, but `1;2,5` is one, and `1,2;3,4` could be either."""
+    parts = [part.strip() for part in line.rstrip(";").split(";")]
+    if len(parts) < 2 or options.decimal == "," or '"' in line:
+        return False
+    if all(re.fullmatch(r"[-+−]?\d+,\d+", part) for part in parts) and options.decimal is None:
+        raise damaged(
+            f"row 1, column 1: {quoted(parts[0])} is ambiguous: it may be two entries or use the decimal comma",
+            'Put a space after each comma, or say decimal=",".',
+        )
+    counts = {len(part.split(",") if "," in part else _split(part, " ")) for part in parts}
+    return min(counts) > 1 or any(", " in part for part in parts)
+
+
+def _separator(lines: list[str], options: Options) -> str:
+    """Judged on lines that hold numbers, since a title or a header may contain anything."""
+    bare = [re.sub(r'"[^"]*"|\([^()]*\)', "0", line[:5000]) for line in lines]
+    numeric = [line for line in bare if re.search(r"\d", line) and not re.search(r"[^\W\d]{3}", line)] or bare
+
+    def is_common(mark: str) -> bool:
+        return 2 * sum(mark in line.rstrip("\t;").lstrip("\t") for line in numeric) >= max(len(numeric), 1)
+
+    if any("|" in line and _RULE.fullmatch(line) for line in bare) or (bare and all(line[:1] == "|" for line in bare)):
+        return "|"
+    if is_common(";"):
+        return ";"
+    if is_common("\t") and not any(re.search(r",\t|\t,(?!\d)", line) for line in numeric):
+        return "\t"
+    if is_common("|") and not any(re.search(r"[^\s|][ ,]+[^\s|]", line) for line in numeric):
+        return "|"
+    uses_decimal_commas = options.decimal == "," and not any('",' in line or ',"' in line for line in lines)
+    if is_common(",") and not uses_decimal_commas and not all(_DECIMAL_COMMAS.fullmatch(line) for line in numeric):
+        return ","
+    return " "
+
+
+def _markdown_rows(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple[int, str]]:
+    kept = [(number, line) for number, line in lines if "|" in line and not _RULE.fullmatch(line)]
+    if any(line and "|" not in line for _, line in lines):
+        notes.append("Text outside the table was skipped.")
+    return [(number, re.sub(r"[`$]|\*\*(?=\s*\||\s*$)|(?<=\|)\s*\*\*", "", line)) for number, line in kept]
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        return spaced_entries(line) or [""]
+    found = line.split(separator)
+    return [cell.strip() for cell in found] if re.search(r"\s", line.replace(separator, "")) else found
+
+
+def spaced_entries(line: str) -> list[str]:
+    """As between brackets: `1 -2` is two entries, and `1 - 2` or `(1 + 2i)` is one."""
+    words = line.split()
+    if not re.search(r"[-+−*/^·×]\s|\s[*/^·×]|\(", line):
+        return words
+    entries: list[str] = []
+    for word in words:
+        if entries and (is_unfinished(entries[-1]) or word in _OPERATORS or word.startswith(tuple("*/^·×"))):
+            entries[-1] += " " + word
+        else:
+            entries.append(word)
+    return entries
+
+
+def is_unfinished(entry: str) -> bool:
+    return entry.endswith(_OPERATORS) or entry.count("(") > entry.count(")")
+
+
+def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:
+    csv.field_size_limit(max(csv.field_size_limit(), 3 * limits.DIGITS))
+    reader = csv.reader((line + "\n" for _, line in lines), delimiter=separator, skipinitialspace=True, strict=False)
+    rows, start = [], 0
+    try:
+        for found in reader:
+            if reader.line_num > start + 1 and rows and not any(map(cells.is_label, found)):
+                raise csv.Error
+            rows.append((lines[start][0], [_unwrapped(cell.strip()) for cell in found] or [""]))
+            start = reader.line_num
+    except (csv.Error, TypeError, ValueError):
+        number = lines[min(start, len(lines) - 1)][0]
+        raise damaged(f"row {number} has a quotation mark that is not closed", "Close it or remove it.") from None
+    return rows
+
+
+def _unwrapped(cell: str) -> str:
+    """Spreadsheets are told to keep `1/2` as text by `="1/2"`."""
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell

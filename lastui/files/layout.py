@@ -1,0 +1,160 @@
+"""Finding the matrix in a table as people save it: under a title and a header, beside a column of labels."""
+
+from __future__ import annotations
+
+import re
+from itertools import chain
+
+from lastui import limits
+from lastui.errors import LastuiError, counted, quoted
+from lastui.files import cells
+from lastui.files.table import Options, Table, damaged, empty
+
+Row = tuple[int, list[str]]  # its number in the file, and its cells
+_PLAIN_ROW = re.compile(r"(?:-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?;)*+")
+_INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
+
+
+def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
+    rows = [(number, row) for number, row in numbered if any(row)]
+    if not rows:
+        raise empty()
+    if rows[-1][0] - rows[0][0] >= len(rows) and len(rows) < len(numbered):
+        notes.append("Blank rows were skipped.")
+    rows = _without_captions(rows, options, notes)
+    rows, first_column = _without_empty_edges(rows)
+    header = rows[0][1] if _has_header(rows, options) else None
+    if header is not None:
+        notes.append(f"Row {rows[0][0]} was skipped as a header; header=false reads it as entries.")
+        rows = rows[1:]
+        if not rows:
+            raise damaged("it is empty apart from a header", "Put the rows of the matrix under it.")
+    if _has_labels(rows, header, options):
+        notes.append(f"Column {first_column} was skipped as row labels.")
+        header = header and header[len(header) == len(rows[0][1]) :]
+        rows, first_column = [(number, row[1:]) for number, row in rows], first_column + 1
+    table = Table([row for _, row in rows], notes, None, [number for number, _ in rows], first_column)
+    _check_lengths(table, header)
+    limits.check_entries(len(rows), len(rows[0][1]))
+    return checked(table, options)
+
+
+def _filled(row: list[str]) -> int:
+    return len(row) - row.count("")
+
+
+def _without_captions(rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
+    """A title or a footer begins with words, and is shorter than the rows of the matrix or stands above a header."""
+    width = max(_filled(row) for _, row in rows[len(rows) // 2 :][:100])
+
+    def begins_with_words(row: list[str]) -> bool:
+        return cells.is_label(next(cell for cell in row if cell))
+
+    def is_wordy(row: list[str]) -> bool:
+        return all(cells.is_name(cell) or not cell for cell in row) and any(row)
+
+    def is_title(row: list[str], below: list[str]) -> bool:
+        is_short = _filled(row) < width - (is_wordy(row) and width > 2)
+        is_over_header = is_wordy(below) and any(map(cells.is_label, below))
+        return begins_with_words(row) and (is_over_header or (is_short and (_filled(row) == 1 or not _is_data(row))))
+
+    start, end = 0, len(rows)
+    while end - start > 1 and is_title(rows[start][1], rows[start + 1][1]):
+        start += 1
+    while end - start > 1 and _filled(last := rows[end - 1][1]) == 1 < width and " " in "".join(last):
+        if not begins_with_words(last):
+            break
+        end -= 1
+    for number, row in rows[:start] + rows[end:]:
+        notes.append(f"Row {number} was skipped as a title: {quoted(' '.join(row).strip())}.")
+    return rows[start:end]
+
+
+def _is_data(row: list[str]) -> bool:
+    return not any(map(cells.is_label, row[1:])) and re.fullmatch(r"\S+", row[0]) is not None and len(row) > 2
+
+
+def _without_empty_edges(rows: list[Row]) -> tuple[list[Row], int]:
+    if all(row[0] and row[-1] for _, row in rows):
+        return rows, 1
+    start = min(next(n for n, cell in enumerate(row) if cell) for _, row in rows)
+    end = max(len(row) - next(n for n, cell in enumerate(reversed(row)) if cell) for _, row in rows)
+    return [(number, row[start:end]) for number, row in rows], start + 1
+
+
+def _counts_up(labels: list[str]) -> bool:
+    return any(labels == [str(start + n) for n in range(len(labels))] for start in (0, 1))
+
+
+def _has_letters(rows: list[Row], skip: int) -> bool:
+    return any(re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", " ".join(row[skip:])) for _, row in rows[:200])
+
+
+def _has_header(rows: list[Row], options: Options) -> bool:
+    if options.header is not None:
+        return options.header
+    first = rows[0][1]
+    titles = first if first[0] else first[1:]
+    if len(rows) > 1 and _INDEX_TITLES.fullmatch(first[0]) and _counts_up(first[1:]) and first[1:]:
+        labels = [row[0] for _, row in rows[1:]]
+        return _counts_up(labels) or all(map(cells.is_name, labels))
+    if not all(cells.is_name(title) or title == "i" for title in titles) or set(titles) == {"i"}:
+        return False
+    if any(map(cells.is_label, titles)):
+        return True
+    is_distinct = len(set(titles)) == len(titles) and len(rows) > 1
+    return is_distinct and not options.letters_are_entries and not _has_letters(rows[1:], skip=not first[0])
+
+
+def _has_labels(rows: list[Row], header: list[str] | None, options: Options) -> bool:
+    labels, width = [row[0] for _, row in rows], len(rows[0][1])
+    if width < 2:
+        return False
+    if header and len(header) == width - 1 and all(len(row) == width for _, row in rows):
+        return _counts_up(labels) or all(map(cells.is_name, labels))
+    if header and (not header[0] or (_INDEX_TITLES.fullmatch(header[0]) and _counts_up(labels))):
+        return True
+    if not all(map(cells.is_name, labels)):
+        return False
+    if any(map(cells.is_label, labels)):
+        return len(rows) > 1 or header is not None
+    is_distinct = len(set(labels)) == len(labels) > 1 and options.header is not False
+    return is_distinct and not options.letters_are_entries and not _has_letters(rows, skip=1)
+
+
+def _check_lengths(table: Table, header: list[str] | None) -> None:
+    width = len(table.rows[0])
+    if header and len(header) > width and all(len(row) == width for row in table.rows) and " " not in "".join(header):
+        table.notes.append(
+            f"The header has {len(header)} titles, but the rows have {counted(width, 'entry', 'entries')}."
+        )
+    for number, row in zip(table.row_numbers, table.rows):
+        if len(row) != width:
+            raise damaged(
+                f"row {number} has {counted(len(row), 'entry', 'entries')}, but row {table.row_numbers[0]} has {width}:"
+                f" they part at column {min(len(row), width) + table.first_column}",
+                "Give every row the same number of entries; nothing is padded with zeros.",
+            )
+
+
+def checked(table: Table, options: Options) -> Table:
+    """The table with plain decimals, or an error that names the first cell that is no entry."""
+    unusual = [n for n, row in enumerate(table.rows) if not _PLAIN_ROW.fullmatch(";".join(row) + ";")]
+    if not unusual and options.decimal != ",":
+        return table
+    mark = options.decimal or next(iter(cells.marks_shown(chain.from_iterable(table.rows))), None)
+    changed = False
+    for i in range(len(table.rows)) if mark == "," else unusual:
+        row = table.rows[i]
+        for j, cell in enumerate(row):
+            try:
+                cells.check(cell)
+                row[j] = cells.with_decimal_point(cell, mark)
+            except LastuiError as error:
+                raise error.within(table.place(i, j)) from None
+            changed |= row[j] != cell
+    if changed:
+        table.notes.append(
+            "The comma was read as the decimal mark." if mark == "," else "Separators of thousands were dropped."
+        )
+    return table

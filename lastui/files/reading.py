@@ -1,0 +1,74 @@
+"""The one reader behind `load`, the file picker, file arguments, standard input and pasting."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+
+from lastui import limits
+from lastui.errors import LastuiError, quoted
+from lastui.files import decoding, delimited, layout, market, typed
+from lastui.files.table import Options, Table, damaged
+
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_TIDY = {0xFEFF: None, 0x200B: None, 0x85: "\n", 0x2028: "\n", 0x2029: "\n"}
+_TIDY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+
+
+def title_of(path: str) -> str:
+    return "standard input" if path == "-" else quoted(path, 200)
+
+
+def read_file(path: str, options: Options) -> Table:
+    """Errors name the file. `-` is standard input."""
+    try:
+        return read_bytes(_content(path), options)
+    except LastuiError as error:
+        raise error.within(title_of(path)) from None
+
+
+def _content(path: str) -> bytes:
+    try:
+        if path == "-":
+            if sys.stdin is None or sys.stdin.isatty():
+                raise damaged("nothing is piped in", "Pipe a matrix in, as in: cat a.csv | lastui 'det(load(\"-\"))'")
+            return decoding.read_within_limit(sys.stdin.buffer)
+        with open(os.path.expanduser(path), "rb") as stream:
+            if os.fstat(stream.fileno()).st_size > limits.FILE_BYTES:
+                raise decoding.too_large()
+            return decoding.read_within_limit(stream)
+    except FileNotFoundError:
+        raise damaged("there is no such file", "Check the name, and the folder that lastui was started in.") from None
+    except (OSError, ValueError) as error:
+        reason = error.strerror if isinstance(error, OSError) else "the name is not valid"
+        raise damaged(f"it cannot be read ({reason})", "Name a file that you may read.") from None
+
+
+def read_bytes(content: bytes, options: Options) -> Table:
+    notes: list[str] = []
+    content = decoding.unpacked(content)
+    if content.startswith(_WORKBOOKS):
+        from lastui.files import spreadsheets
+
+        return layout.matrix_in(spreadsheets.rows_of(content, options, notes), options, notes)
+    table = read_text(decoding.decoded(content, notes), options)
+    return table._replace(notes=notes + table.notes)
+
+
+def read_text(text: str, options: Options) -> Table:
+    text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
+    text = text if text.isascii() else text.translate(_TIDY)
+    if market.is_market(text):
+        return market.read(text)
+    if "⎡" in text or "]\n" in text:
+        text = typed.from_printout(text)
+    if typed.is_typed(text):
+        return typed.read_json(text, options) or typed.read(text)
+    if re.match(r"[^\n|]*\d[ ,]+[^\n|]*\|", text) and not re.search(r"^\s*\||--", text, re.MULTILINE):
+        return typed.read(f"[{text}]")  # bare rows with a bar
+    notes: list[str] = []
+    rows, separator = delimited.rows_of(text, options, notes)
+    return layout.matrix_in(
+        rows, options._replace(letters_are_entries=options.letters_are_entries or separator == " "), notes
+    )

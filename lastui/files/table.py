@@ -1,0 +1,35 @@
+"""What every reader gives: the entries as text in the input syntax, and what was skipped or assumed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lastui.errors import LastuiError
+
+
+class Options(NamedTuple):
+    header: bool | None = None  # None: judge by the look of the first row
+    sheet: str | int | None = None
+    decimal: str | None = None
+    letters_are_entries: bool = False  # in a paste, `a b` above `1 2` is a row and no header
+
+
+class Table(NamedTuple):
+    rows: list[list[str]]
+    notes: list[str]
+    bar: int | None = None
+    row_numbers: Sequence[int] = ()  # of each row in the file, where rows were skipped
+    first_column: int = 1
+
+    def place(self, row: int, column: int) -> str:
+        """Where an entry stands in the file, as a spreadsheet counts."""
+        return f"row {self.row_numbers[row] if self.row_numbers else row + 1}, column {column + self.first_column}"
+
+
+def damaged(message: str, hint: str) -> LastuiError:
+    return LastuiError("file", message, hint)
+
+
+def empty() -> LastuiError:
+    return damaged("it is empty: there is no matrix in it", "Put one row of the matrix on each line.")

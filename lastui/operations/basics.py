@@ -1,0 +1,169 @@
+"""Determinants, inverses and the other first questions about a matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from flint import fmpq
+
+from lastui.algorithms import determinants, elimination, inverses
+from lastui.algorithms.board import Board
+from lastui.algorithms.spaces import numbers
+from lastui.errors import LastuiError
+from lastui.exact import scalars
+from lastui.exact.angles import Arccosine
+from lastui.exact.decimals import rounded
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.radicals import magnitude
+from lastui.exact.steps import Terms, subscripted
+from lastui.exact.values import Listing, Value, mapped, parameters_in
+from lastui.operations.catalogue import Call, operation
+from lastui.operations.operands import as_number, as_place
+
+GROUP = "Basics"
+DEFAULT_DIGITS = 10
+
+
+def takes_parameters_as_real(call: Call, *values: Value) -> None:
+    if any(map(parameters_in, values)):
+        call.work.note("Parameters are taken to be real here.")
+
+
+@operation(
+    GROUP,
+    "det",
+    "A:square",
+    "Determinant",
+    "det([1 2; 3 4])",
+    aliases="determinant",
+    methods=list(determinants.METHODS),
+)
+def det(call: Call, a: Matrix) -> Scalar:
+    return determinants.determinant(a.with_bar(None), call.work, call.method)
+
+
+@operation(
+    GROUP, "inv", "A:square", "Inverse", "inv([1 2; 3 4])", aliases="inverse invert", methods=list(inverses.METHODS)
+)
+def inv(call: Call, a: Matrix) -> Matrix:
+    return inverses.inverse(a, call.work, call.method)
+
+
+@operation(GROUP, "rank", "A:matrix", "Rank: the number of pivots", "rank([1 2; 2 4])", aliases="matrix_rank rk")
+def rank(call: Call, a: Matrix) -> Scalar:
+    if not call.work.shows_steps:
+        return fmpq(elimination.rank(a, call.work))
+    call.work.record("start", a)
+    pivot_columns = elimination.pivots_found(Board(a, call.work)).pivot_columns
+    call.work.record("count pivots", numbers=numbers(pivot_columns), count=len(pivot_columns))
+    return fmpq(len(pivot_columns))
+
+
+@operation(GROUP, "trace", "A:square", "Trace: the sum of the diagonal", "trace([1 2; 3 4])", aliases="tr")
+def trace(call: Call, a: Matrix) -> Scalar:
+    diagonal = a.diagonal
+    value = scalars.total(diagonal)
+    call.work.record("sum", name="tr", terms=Terms([(1, [entry]) for entry in diagonal]), total=value)
+    return value
+
+
+@operation(GROUP, "transpose", "A:matrix", "Transpose: rows become columns", "[1 2; 3 4]^T", written="{A}^T")
+def transpose(call: Call, a: Matrix) -> Matrix:
+    return a.transpose()
+
+
+@operation(
+    GROUP, "ctranspose", "A:matrix", "Conjugate transpose", "[1 i; 2 3]^H", aliases="dagger hermitian", written="{A}^H"
+)
+def conjugate_transpose(call: Call, a: Matrix) -> Matrix:
+    takes_parameters_as_real(call, a)
+    return a.conjugate_transpose()
+
+
+@operation(
+    GROUP,
+    "minor",
+    "A:square row:row column:column",
+    "Determinant without one row and one column",
+    "minor([1 2 3; 0 4 5; 1 0 6], 1, 2)",
+)
+def minor(call: Call, a: Matrix, row: Value, column: Value) -> Scalar:
+    return determinants.minor(a, as_place(row, a.height, "row"), as_place(column, a.width, "column"), call.work)
+
+
+@operation(
+    GROUP,
+    "cofactor",
+    "A:square row:row? column:column?",
+    "Matrix of cofactors, or one of them",
+    "cofactor([1 2; 3 4])",
+    aliases="cofactors cofactor_matrix",
+)
+def cofactor(call: Call, a: Matrix, row: Value | None = None, column: Value | None = None) -> Value:
+    if row is None:
+        return determinants.cofactors(a, call.work)
+    if column is None:
+        raise LastuiError("syntax", "a cofactor needs both a row and a column", "Write cofactor(A, 1, 2).")
+    i, j = as_place(row, a.height, "row"), as_place(column, a.width, "column")
+    value, side = determinants.minor(a, i, j, call.work), (-1) ** (i + j)
+    call.work.record(
+        "signed minor", name=subscripted("C", i + 1, j + 1), terms=Terms([(side, [value])]), total=side * value
+    )
+    return value * side
+
+
+@operation(
+    GROUP, "adj", "A:square", "Adjugate: the transpose of the cofactors", "adj([1 2; 3 4])", aliases="adjugate adjoint"
+)
+def adj(call: Call, a: Matrix) -> Matrix:
+    return determinants.adjugate(a, call.work)
+
+
+@operation(GROUP, "rowsums", "A:matrix", "Sum of each row", "rowsums([1 2; 3 4])", aliases="rowsum")
+def row_sums(call: Call, a: Matrix) -> Matrix:
+    return Matrix.column_of(map(scalars.total, a.rows))
+
+
+@operation(GROUP, "colsums", "A:matrix", "Sum of each column", "colsums([1 2; 3 4])", aliases="colsum")
+def column_sums(call: Call, a: Matrix) -> Matrix:
+    return Matrix([map(scalars.total, a.columns)])
+
+
+@operation(GROUP, "size", "A:matrix", "Numbers of rows and columns", "size([1 2 3; 4 5 6])", aliases="shape")
+def size(call: Call, a: Matrix) -> Listing:
+    return Listing(map(fmpq, a.shape))
+
+
+def _entrywise(function: Callable[[Scalar], Scalar]) -> Callable[[Call, Value], Value]:
+    def run(call: Call, value: Value) -> Value:
+        takes_parameters_as_real(call, value)
+        return mapped(value if isinstance(value, Matrix | Listing) else as_number(value), function)
+
+    return run
+
+
+operation(GROUP, "conj", "A:entries", "Complex conjugate of each entry", "conj([1+i 2])", aliases="conjugate")(
+    _entrywise(scalars.conjugate)
+)
+operation(GROUP, "re", "A:entries", "Real part of each entry", "re([1+i 2])", aliases="real")(
+    _entrywise(scalars.real_part)
+)
+operation(GROUP, "im", "A:entries", "Imaginary part of each entry", "im([1+i 2])", aliases="imag")(
+    _entrywise(scalars.imaginary_part)
+)
+operation(GROUP, "abs", "A:entries", "Absolute value of each entry", "abs([3+4i -2])")(_entrywise(magnitude))
+
+
+@operation(
+    GROUP,
+    "approx",
+    "A:entries digits:digits?",
+    "Decimals, to so many significant digits",
+    "approx(sqrt(2), 20)",
+    aliases="evalf vpa numeric",
+)
+def approx(call: Call, value: Value, digits: int = DEFAULT_DIGITS) -> Value:
+    call.work.rounded_to = digits
+    call.work.note(f"Rounded to {digits} significant digits.")
+    return rounded(value, digits) if isinstance(value, Arccosine) else mapped(value, lambda x: rounded(x, digits))

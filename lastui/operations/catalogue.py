@@ -1,0 +1,148 @@
+"""What an entry of the catalogue is, and what an operation is handed when it runs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, Protocol, TypeVar
+
+from lastui.algorithms.working import Working
+from lastui.exact.quotient import Scalar
+from lastui.exact.values import Value
+
+GROUPS = (
+    *("Basics", "Arithmetic", "Rows", "Systems", "Spaces", "Eigen", "Factors", "Vectors", "Tests"),
+    *("Classroom", "Parameters", "Make", "Numbers", "Files"),
+)
+MATRIX_KINDS = ("matrix", "square", "vector", "entries")
+
+
+class Operand(NamedTuple):
+    name: str
+    kind: str  # a key of `operands.CONVERSIONS`
+    is_optional: bool = False
+    repeats: bool = False
+
+    @staticmethod
+    def read(text: str) -> Operand:
+        """`A:square`; a trailing `?` makes it optional, and `*` takes any number."""
+        name, _, kind = text.rstrip("?*").partition(":")
+        return Operand(name, kind, text.endswith(("?", "*")), text.endswith("*"))
+
+
+class Shaped(NamedTuple):
+    """All that must be known of a matrix to say whether an operation fits it."""
+
+    name: str
+    height: int
+    width: int
+
+    def __str__(self) -> str:
+        return f"{self.name} is {self.height}×{self.width}"
+
+
+Rule = Callable[[Sequence[Shaped]], str | None]  # what is needed, if the shapes do not give it
+
+
+class Operation(NamedTuple):
+    name: str
+    group: str
+    run: Callable[..., Value]
+    help: str
+    example: str
+    operands: tuple[Operand, ...]
+    options: tuple[Operand, ...]
+    aliases: tuple[str, ...]
+    methods: tuple[str, ...]
+    rule: Rule | None
+    written: str  # how it is usually written, if not as a call: `{A} + {B}`
+
+    @property
+    def signature(self) -> str:
+        operands = [o.name + ("…" if o.repeats else "?" if o.is_optional else "") for o in self.operands]
+        options = [f"{option.name}=" for option in self.options] + ["method="] * bool(self.methods)
+        return f"{self.name}({', '.join(operands + options)})"
+
+    def misfit(self, shapes: Sequence[Shaped]) -> tuple[str, Sequence[Shaped]] | None:
+        """What it needs that these matrices lack, and which of them are at fault."""
+        for operand, shape in zip((o for o in self.operands if o.kind in MATRIX_KINDS), shapes):
+            if operand.kind == "square" and shape.height != shape.width:
+                return "needs a square matrix", [shape]
+            if operand.kind == "vector" and 1 not in shape[1:]:
+                return "needs a vector, as one row or one column", [shape]
+        need = self.rule(shapes) if self.rule and shapes else None
+        return (need, shapes) if need else None
+
+
+class Host(Protocol):
+    """What operations need from whoever evaluates them."""
+
+    may_overwrite: bool
+    may_save: bool
+
+    def scalar(self, text: str) -> Scalar: ...
+
+    def fresh_seed(self) -> int: ...
+
+
+class Call(NamedTuple):
+    work: Working
+    host: Host
+    method: str = "auto"
+
+
+class Question(NamedTuple):
+    """An operand that is not yet worked out, for operations on operations: `check`, `compare`."""
+
+    operation: Operation | None  # None for any other expression, whose value is then the only operand
+    operands: Sequence[Any]
+    options: dict[str, Any]
+    field: str | None = None
+
+    def answer(self, call: Call) -> Value:
+        return self.operation.run(call, *self.operands, **self.options) if self.operation else self.operands[0]
+
+
+class Equation(NamedTuple):
+    zeros: Sequence[Scalar]  # each left side less its right side
+    letters: frozenset[str]  # all that were written, even as 0x
+
+
+CATALOGUE: dict[str, Operation] = {}
+_BY_ANY_NAME: dict[str, Operation] = {}
+Run = TypeVar("Run", bound=Callable[..., Value])
+
+
+def operation(
+    group: str,
+    name: str,
+    operands: str,
+    help: str,
+    example: str,
+    *,
+    aliases: str = "",
+    options: str = "",
+    methods: Sequence[str] = (),
+    rule: Rule | None = None,
+    written: str = "",
+) -> Callable[[Run], Run]:
+    """Enter a function in the catalogue. It is called with a `Call`, its operands, and the options that were given."""
+
+    def register(run: Run) -> Run:
+        positional, named = (tuple(map(Operand.read, text.split())) for text in (operands, options))
+        entry = Operation(
+            name, group, run, help, example, positional, named, tuple(aliases.split()), tuple(methods), rule, written
+        )
+        CATALOGUE[name] = entry
+        _BY_ANY_NAME.update(dict.fromkeys(map(_folded, (name, *entry.aliases)), entry))
+        return run
+
+    return register
+
+
+def _folded(name: str) -> str:
+    return name.lower().replace("_", "")
+
+
+def find(name: str) -> Operation | None:
+    """By its name or an alias, in any letter case and with or without underscores."""
+    return _BY_ANY_NAME.get(_folded(name))

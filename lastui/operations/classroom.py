@@ -1,0 +1,140 @@
+"""Checking answers and setting exercises. The classroom is imported on use, to keep other calls quick to start."""
+
+from __future__ import annotations
+
+from lastui import limits
+from lastui.algorithms.board import Board
+from lastui.algorithms.working import Working
+from lastui.errors import LastuiError, quoted
+from lastui.exact.matrix import Matrix
+from lastui.exact.steps import Combine
+from lastui.exact.values import Record, Value, parameters_in
+from lastui.operations.catalogue import Call, Question, operation
+from lastui.operations.operands import field_of, one_of
+from lastui.operations.systems import system_of
+
+GROUP = "Classroom"
+MOST_EXERCISES = 100
+_FACTORS = " ".join(f"{name}:matrix" for name in "PLUQRDJSV")
+
+
+@operation(
+    GROUP,
+    "check",
+    "question:question answer:answer*",
+    "Mark your answer without giving the right one away",
+    "check(inv([1 2; 3 4]), [-2 1; 3/2 1/2])",
+    aliases="mark",
+    options=_FACTORS,
+)
+def check(call: Call, question: Question, *answers: Value, **named: Matrix) -> Record:
+    from lastui.classroom.marking import Attempt, verdict
+
+    name, work = question.operation.name if question.operation else "", Working()
+    operands = [operand for operand in question.operands if isinstance(operand, Matrix)]
+    try:
+        expected = question.answer(Call(work, call.host))
+    except LastuiError as error:
+        if (name, error.kind) != ("inv", "singular"):
+            raise
+        expected = "none"
+    if name == "solve":
+        operands = list(system_of(work, *question.operands, **question.options)[:2])  # type: ignore[arg-type]
+    if name == "eigenvectors" and len(question.operands) == 1:
+        name = "eigen"
+    if question.field and (name, question.field) != ("solve", "x"):
+        field_of(expected, question.field)
+    if work.assumptions or any(map(parameters_in, operands)):
+        call.work.note("The answer was marked for general values of the parameters, not for special ones.")
+    return verdict(Attempt(name, operands, expected, question.field, answers, named))
+
+
+@operation(
+    GROUP,
+    "checksteps",
+    "first:matrix second:matrix more:matrix*",
+    "Find the slip in a row reduction done by hand",
+    "checksteps([1 2; 3 4], [1 2; 0 -2], [1 2; 0 1])",
+    aliases="findslip",
+)
+def check_steps(call: Call, *matrices: Matrix) -> Record:
+    from lastui.classroom import slips
+
+    if matrices[0].height > limits.STEPS_SIZE or matrices[0].width > 2 * limits.STEPS_SIZE:
+        raise LastuiError("limit", f"steps are checked for up to {limits.STEPS_SIZE} rows", "Use check(rref(A), B).")
+    return slips.check_steps(matrices, call.work)
+
+
+def _setting(call: Call, topic: str, size: int, seed: int | None) -> tuple[str, int]:
+    from lastui.classroom.exercises import SIZES, TOPICS
+
+    if size not in SIZES:
+        raise LastuiError("domain", f"exercises have sizes from {SIZES[0]} to {SIZES[-1]}", "Choose one of those.")
+    if seed is None:
+        seed = call.host.fresh_seed() % 10**6
+        call.work.note(f"seed={seed} gives this again.")
+    if abs(seed) >= 10**100:
+        raise LastuiError("domain", "the seed is too long", "Use one of fewer than 100 digits.")
+    aliases = {"inv": "inverse", "determinant": "det", "mul": "product", "solve": "system", "eigenvalues": "eigen"}
+    return one_of(aliases.get(topic, topic), TOPICS, "topic"), seed
+
+
+@operation(
+    GROUP,
+    "exercise",
+    "topic:word",
+    "An exercise on product, det, inverse, rref, system, nullspace or eigen",
+    'exercise("inverse", size=3, seed=7)',
+    options="size:count seed:whole kind:word",
+)
+def exercise(call: Call, topic: str, size: int = 3, seed: int | None = None, kind: str | None = None) -> Record:
+    from lastui.classroom import exercises
+
+    topic, seed = _setting(call, topic, size, seed)
+    return exercises.exercise(topic, size, str(seed), kind and one_of(kind, exercises.SYSTEM_KINDS, "kind of system"))
+
+
+@operation(
+    GROUP,
+    "worksheet",
+    "topic:word",
+    "A sheet of exercises, with the key apart",
+    'worksheet("det", count=4, seed=1)',
+    options="count:count size:count seed:whole steps:truth",
+)
+def worksheet(
+    call: Call, topic: str, count: int = 6, size: int = 3, seed: int | None = None, steps: bool = False
+) -> Record:
+    from lastui.classroom import exercises
+
+    topic, seed = _setting(call, topic, size, seed)
+    if count > MOST_EXERCISES:
+        raise LastuiError("limit", f"a worksheet holds at most {MOST_EXERCISES} exercises", "Make several sheets.")
+    sheet = exercises.worksheet(topic, count, size, seed, steps)
+    call.work.shows_steps |= steps
+    if call.work.shows_steps:
+        exercises.work_through(sheet, call.work)
+    return sheet
+
+
+@operation(
+    GROUP,
+    "rowops",
+    "A:matrix operations:text*",
+    "Carry out row operations written as on paper",
+    'rowops([1 2; 3 4], "R2 - 3R1", "R2 / -2")',
+)
+def row_operations(call: Call, a: Matrix, *texts: str) -> Matrix:
+    from lastui.classroom.practice import read_operation
+
+    board = Board(a, call.work)
+    call.work.record("start", a)
+    for text in texts:
+        try:
+            step = read_operation(text, a.height, call.host.scalar)
+        except LastuiError as error:
+            raise error.within(quoted(text)) from None
+        if isinstance(step, Combine) and parameters_in(step.scale):
+            call.work.note(f"{quoted(text)} is a row operation only where its factor is not zero.")
+        board.apply(step)
+    return board.matrix

@@ -1,0 +1,128 @@
+"""Eigenvalues, eigenvectors, and the factors built from them."""
+
+from __future__ import annotations
+
+from lastui.algorithms import eigen, similarity
+from lastui.display.output import shown
+from lastui.errors import LastuiError, counted
+from lastui.exact import dense
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.roots import is_solvable
+from lastui.exact.scalars import power, product
+from lastui.exact.values import Listing, Record, Value, basis
+from lastui.operations.catalogue import Call, operation
+from lastui.operations.tests import without_parameters
+
+GROUP = "Eigen"
+
+
+@operation(
+    GROUP,
+    "eigen",
+    "A:square",
+    "Eigenvalues with their multiplicities and eigenvectors",
+    "eigen([2 1; 1 2])",
+    aliases="eig eigensystem",
+)
+def eigenspaces(call: Call, a: Matrix) -> Listing:
+    return Listing(space.as_record() for space in eigen.eigenspaces(a, call.work))
+
+
+@operation(
+    GROUP,
+    "eigenvalues",
+    "A:square",
+    "Eigenvalues, repeats kept",
+    "eigenvalues([1 1; 1 0])",
+    aliases="eigvals eigenvals eigs spectrum",
+)
+def eigenvalues(call: Call, a: Matrix) -> Value:
+    factors = eigen.factors_of(a, call.work)
+    if all(map(is_solvable, factors)):
+        return Listing(eigen.repeated(eigen.spectrum(a, factors, call.work)), "eigenvalues")
+    call.work.note("The eigenvalues are the roots of this polynomial in λ, which has a factor of degree three or more.")
+    return product(power(dense.value_at(f.coefficients, eigen.LAMBDA), f.multiplicity) for f in factors)
+
+
+@operation(
+    GROUP,
+    "eigenvectors",
+    "A:square value:number?",
+    "Basis of one eigenspace; without a value, as eigen",
+    "eigenvectors([2 1; 1 2], 3)",
+    aliases="eigenvects eigvecs eigenspace",
+)
+def eigenvectors(call: Call, a: Matrix, value: Scalar | None = None) -> Listing:
+    if value is None:
+        return eigenspaces(call, a)
+    if not (vectors := eigen.eigenvectors(a.with_bar(None), value, call.work)):
+        raise LastuiError(
+            "domain",
+            f"{shown(value)} is not an eigenvalue of this matrix",
+            "Give the exact value, such as eigenvalues(A)[1].",
+        )
+    return basis(vectors)
+
+
+@operation(
+    GROUP,
+    "charpoly",
+    "A:square",
+    "Characteristic polynomial det(λI − A)",
+    "charpoly([1 2; 3 4])",
+    aliases="poly CharacteristicPolynomial",
+)
+def characteristic_polynomial(call: Call, a: Matrix) -> Scalar:
+    return dense.value_at(eigen.characteristic_polynomial(a, call.work), eigen.LAMBDA)
+
+
+@operation(GROUP, "minpoly", "A:square", "Minimal polynomial", "minpoly([2 0; 0 2])", aliases="MinimalPolynomial")
+def minimal_polynomial(call: Call, a: Matrix) -> Scalar:
+    return dense.value_at(eigen.minimal_polynomial(a, call.work), eigen.LAMBDA)
+
+
+@operation(
+    GROUP,
+    "diagonalize",
+    "A:square",
+    "P and diagonal D with A = PDP⁻¹",
+    "diagonalize([2 1; 1 2])",
+    aliases="diagonalise",
+)
+def diagonalize(call: Call, a: Matrix) -> Record:
+    spaces = eigen.eigenspaces(a, call.work)
+    if space := similarity.defective(spaces, call.work):
+        raise LastuiError(
+            "domain",
+            f"the matrix cannot be diagonalised: the eigenvalue {shown(space.value)} has multiplicity "
+            f"{space.multiplicity} but only {counted(len(space.vectors), 'independent eigenvector')}",
+            "jordan gives the nearest thing to a diagonal form.",
+        )
+    return similarity.jordan_form(a, spaces, call.work, letter="D")
+
+
+@operation(
+    GROUP,
+    "jordan",
+    "A:square",
+    "P and Jordan form J with A = PJP⁻¹",
+    "jordan([2 1; -1 4])",
+    aliases="jordan_form JordanDecomposition",
+)
+def jordan(call: Call, a: Matrix) -> Record:
+    return similarity.jordan_form(a, eigen.eigenspaces(a, call.work), call.work)
+
+
+@operation(
+    GROUP, "singularvalues", "A:matrix", "Singular values, falling", "singularvalues([3 0; 4 5])", aliases="svdvals"
+)
+def singular_values(call: Call, a: Matrix) -> Listing:
+    without_parameters(a, "the order of singular values")
+    return Listing(similarity.singular_values(a, call.work), "singular values")
+
+
+@operation("Factors", "svd", "A:matrix", "Singular value decomposition A = USVᴴ", "svd([3 0; 4 5])")
+def svd(call: Call, a: Matrix) -> Record:
+    without_parameters(a, "the order of singular values")
+    return similarity.svd(a.with_bar(None), call.work)

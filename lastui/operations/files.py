@@ -1,0 +1,64 @@
+"""Loading and saving. The readers are imported on use, to keep every other call quick to start."""
+
+from __future__ import annotations
+
+from lastui.algorithms.working import Working
+from lastui.errors import LastuiError, quoted
+from lastui.exact.matrix import Matrix
+from lastui.exact.steps import Answer
+from lastui.exact.values import Record, Value
+from lastui.operations.catalogue import Call, operation
+from lastui.operations.operands import as_count
+
+GROUP = "Files"
+
+
+@operation(
+    GROUP,
+    "load",
+    "file:text",
+    'Read a matrix from a file; "-" is standard input',
+    'save([1 2; 3 4], "a.csv"); load("a.csv")',
+    aliases="readmatrix loadtxt csvread mmread",
+    options="header:truth sheet:value decimal:text",
+)
+def load(
+    call: Call, path: str, header: bool | None = None, sheet: Value | None = None, decimal: str | None = None
+) -> Matrix:
+    from lastui.files import entries, reading
+    from lastui.files.table import Options
+
+    if decimal not in (None, ".", ","):
+        raise LastuiError("domain", "the decimal mark is a point or a comma", 'Write decimal="," or decimal=".".')
+    which = sheet if sheet is None or isinstance(sheet, str) else as_count(sheet)
+    table = reading.read_file(path, Options(header, which, decimal))
+    try:
+        matrix = entries.matrix_of(table, call.host.scalar)
+    except LastuiError as error:
+        raise error.within(reading.title_of(path)) from None
+    for note in table.notes:
+        call.work.note(note)
+    if matrix.parameters:
+        call.work.note(f"Letters in the file were read as parameters: {', '.join(sorted(matrix.parameters)[:10])}.")
+    return matrix
+
+
+@operation(
+    GROUP,
+    "save",
+    "A:entries file:text",
+    "Write to .txt, .csv, .json, .mtx, .tex or .md, with .gz if wanted",
+    'save([1 2; 3 4], "a.mtx")',
+    aliases="writematrix savetxt csvwrite mmwrite",
+)
+def save(call: Call, value: Value, path: str) -> str:
+    from lastui.files import writing
+
+    work = Working(shows_steps=True)
+    if isinstance(value, Record) and value.kind == "worksheet" and (value["worked"] or call.work.shows_steps):
+        from lastui.classroom.exercises import work_through
+
+        work_through(value, work)
+    if call.host.may_save:
+        writing.save([Answer(value, work.steps or call.work.steps)], path, call.host.may_overwrite)
+    return f"Saved {quoted(path, 200)}."

@@ -1,0 +1,104 @@
+"""Making matrices."""
+
+from __future__ import annotations
+
+from flint import fmpq, fmpq_mat
+
+from lastui import limits
+from lastui.algorithms.dice import Dice
+from lastui.errors import LastuiError
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE
+from lastui.operations.catalogue import Call, operation
+from lastui.operations.operands import same_height, upright
+
+GROUP = "Make"
+
+
+@operation(GROUP, "identity", "size:count", "Identity matrix", "identity(3)", aliases="eye IdentityMatrix")
+def identity(call: Call, size: int) -> Matrix:
+    return Matrix.identity(size)
+
+
+@operation(GROUP, "zeros", "rows:count columns:count?", "Matrix of zeros", "zeros(2, 3)")
+def zeros(call: Call, rows: int, columns: int | None = None) -> Matrix:
+    return Matrix.filled(rows, columns or rows)
+
+
+@operation(GROUP, "ones", "rows:count columns:count?", "Matrix of ones", "ones(2, 3)")
+def ones(call: Call, rows: int, columns: int | None = None) -> Matrix:
+    return Matrix.filled(rows, columns or rows, ONE)
+
+
+@operation(
+    GROUP,
+    "diag",
+    "entries:matrix more:matrix*",
+    "Diagonal matrix of numbers or blocks; of one matrix, its diagonal",
+    "diag(1, 2, 3)",
+    aliases="blkdiag DiagonalMatrix",
+)
+def diag(call: Call, *blocks: Matrix) -> Matrix:
+    if len(blocks) == 1:
+        return Matrix.diagonal_of(blocks[0].entries) if blocks[0].is_vector else Matrix.column_of(blocks[0].diagonal)
+    width, left = sum(block.width for block in blocks), 0
+    limits.check_entries(sum(block.height for block in blocks), width)
+    rows = []
+    for block in blocks:
+        rows += [(fmpq(0),) * left + row + (fmpq(0),) * (width - left - block.width) for row in block.rows]
+        left += block.width
+    return Matrix(rows)
+
+
+@operation(GROUP, "hilbert", "size:count", "Hilbert matrix, with entries 1/(i + j − 1)", "hilbert(3)", aliases="hilb")
+def hilbert(call: Call, size: int) -> Matrix:
+    limits.check_entries(size, size)
+    return Matrix.of_parts(fmpq_mat.hilbert(size, size), bits=(2 * size).bit_length())
+
+
+@operation(
+    GROUP,
+    "augment",
+    "A:matrix B:matrix more:matrix*",
+    "Side by side, with a bar",
+    "augment([1 2; 3 4], (5, 6))",
+    aliases="hstack horzcat",
+    rule=same_height,
+)
+def augment(call: Call, *blocks: Matrix) -> Matrix:
+    standing = [upright(block, blocks[0].height) for block in blocks]
+    return Matrix.of_blocks([standing], bar=sum(block.width for block in standing[:-1]))
+
+
+@operation(
+    GROUP,
+    "random",
+    "rows:count columns:count?",
+    "Random whole numbers, from −9 to 9 unless told",
+    "random(2, 3, min=1, max=6, distinct=true, seed=1)",
+    aliases="rand randi randMatrix",
+    options="min:whole max:whole distinct:truth seed:whole",
+)
+def random(call: Call, rows: int, columns: int | None = None, distinct: bool = False, **given: int) -> Matrix:
+    columns = columns or rows
+    limits.check_entries(rows, columns)
+    count = rows * columns
+    low, high = _bounds(given.get("min"), given.get("max"), count if distinct else 1)
+    if low > high:
+        raise LastuiError("domain", "min is greater than max", "Exchange them.")
+    limits.check_bits(max(abs(low), abs(high)).bit_length(), 2 * count)
+    if distinct and high - low + 1 < count:
+        raise LastuiError(
+            "domain",
+            f"{count} distinct entries are needed, but from min to max there are only {high - low + 1} whole numbers",
+            "Widen the range, or leave distinct out.",
+        )
+    dice = Dice(hex(given["seed"] if "seed" in given else call.host.fresh_seed()))
+    return Matrix.of_integers(rows, columns, (dice.distinct if distinct else dice.integers)(low, high, count))
+
+
+def _bounds(low: int | None, high: int | None, needed: int) -> tuple[int, int]:
+    """A bound that is not given is ±9, or as far out as it must be to leave enough numbers."""
+    if low is None:
+        low = -max(9, needed // 2) if high is None else min(-9, high - needed + 1)
+    return low, max(9, low + needed - 1) if high is None else high

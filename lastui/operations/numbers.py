@@ -1,0 +1,82 @@
+"""Functions of one number, and putting in values for parameters."""
+
+from __future__ import annotations
+
+from lastui import limits
+from lastui.errors import LastuiError
+from lastui.exact import angles, radicals, roots
+from lastui.exact.angles import Arccosine
+from lastui.exact.atoms import Parameter
+from lastui.exact.polynomial import Polynomial
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import is_algebraic, parameters_of
+from lastui.exact.values import Value
+from lastui.operations.catalogue import Call, operation
+from lastui.operations.operands import as_place
+
+GROUP = "Numbers"
+
+
+@operation(GROUP, "sqrt", "x:number", "Square root", "sqrt(8) + 1/√2")
+def sqrt(call: Call, x: Scalar) -> Scalar:
+    return radicals.sqrt(x)
+
+
+@operation(GROUP, "cos", "angle:angle", "Cosine of a rational multiple of pi", "cos(pi/6)")
+def cos(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    return angles.cos(angle)
+
+
+@operation(GROUP, "sin", "angle:angle", "Sine of a rational multiple of pi", "sin(45°)")
+def sin(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    return angles.sin(angle)
+
+
+@operation(GROUP, "tan", "angle:angle", "Tangent of a rational multiple of pi", "tan(pi/3)")
+def tan(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    return angles.tan(angle)
+
+
+@operation(GROUP, "acos", "x:number", "The angle with this cosine", "acos(1/2)", aliases="arccos")
+def acos(call: Call, x: Scalar) -> Value:
+    return angles.acos(x)
+
+
+@operation(GROUP, "rational", "top:number bottom:number", "A quotient, as SymPy writes it", "Rational(1, 2)")
+def rational(call: Call, top: Scalar, bottom: Scalar) -> Scalar:
+    call.work.divides_by(bottom)
+    return top / bottom
+
+
+@operation(
+    GROUP,
+    "root",
+    "polynomial:number k:value",
+    "The k-th root of a polynomial, by real and then imaginary part",
+    "root(x^3 - x - 1, 3)",
+)
+def root(call: Call, polynomial: Scalar, k: Value) -> Scalar:
+    letters = parameters_of(polynomial)
+    if not isinstance(polynomial, Polynomial) or len(letters) != 1:
+        raise LastuiError(
+            "domain", "root needs a polynomial in one letter", "Write root(x^3 - x - 1, 1). A cube root is 2^(1/3)."
+        )
+    coefficients = polynomial.coefficients(Parameter(*letters))
+    if not all(map(is_algebraic, coefficients)):
+        raise LastuiError("domain", "the coefficients must be algebraic numbers", "Round pi with approx first.")
+    if len(coefficients) > limits.ROOT_DEGREE + 1:
+        raise limits.field_too_large()
+    return roots.all_roots(coefficients)[as_place(k, len(coefficients) - 1, "root")]
+
+
+@operation(
+    "Parameters",
+    "subs",
+    "A:entries values:value",
+    "Put in values for parameters",
+    "subs([k 1; 1 k], k=2)",
+    aliases="substitute",
+)
+def subs(call: Call, value: Value) -> Value:
+    """The evaluator puts the values in as it reads the operand."""
+    return value

@@ -1,0 +1,149 @@
+"""Turning values into the operands that an entry asks for, and the rules on their shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from flint import fmpq
+
+from lastui import limits
+from lastui.errors import LastuiError, nearest
+from lastui.exact.angles import Arccosine
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import is_integer
+from lastui.exact.values import Listing, Record, Value, described
+from lastui.operations.catalogue import Shaped
+
+
+def _refused(wanted: str, value: object) -> LastuiError:
+    hint = f"Put {wanted} here."
+    if isinstance(value, Record):
+        hint = f"Pick a field, such as .{'x' if 'x' in value.fields else next(iter(value.fields))}."
+    if isinstance(value, Arccosine):
+        hint = "Round it first with approx(…, digits)."
+    return LastuiError(
+        "shape" if isinstance(value, Matrix) else "domain", f"expected {wanted}, not {described(value)}", hint
+    )
+
+
+def as_matrix(value: object) -> Matrix:
+    """A number is a 1×1 matrix, a list of numbers a row, and a list of vectors the matrix of those columns."""
+    if isinstance(value, Matrix):
+        return value
+    if isinstance(value, Scalar):
+        return Matrix([[value]])
+    if isinstance(value, Listing) and value.items:
+        numbers = [item for item in value.items if isinstance(item, Scalar)]
+        vectors = [item.entries for item in value.items if isinstance(item, Matrix) and item.is_vector]
+        if len(numbers) == len(value.items):
+            return Matrix([numbers])
+        if len(vectors) == len(value.items) and len(set(map(len, vectors))) == 1:
+            return Matrix.of_columns(vectors)
+    raise _refused("a matrix", value)
+
+
+def as_number(value: object) -> Scalar:
+    if isinstance(value, Matrix) and value.shape == (1, 1):
+        return value[0, 0]
+    if isinstance(value, Scalar):
+        return value
+    raise _refused("a number", value)
+
+
+def as_whole(value: object) -> int:
+    number = as_number(value)
+    if not isinstance(number, fmpq) or not is_integer(number):
+        raise LastuiError("domain", "expected a whole number", "Put a whole number here.")
+    return int(number.p)
+
+
+def as_count(value: object) -> int:
+    if (number := as_whole(value)) < 1:
+        raise LastuiError("domain", "expected a whole number of 1 or more", "Put a positive whole number here.")
+    return number
+
+
+def as_digits(value: object) -> int:
+    if (number := as_count(value)) > limits.DIGITS:
+        raise limits.too_many_digits()
+    return number
+
+
+def as_place(value: object, count: int, noun: str) -> int:
+    """A row or a column as people count it, as Python counts it."""
+    if not 1 <= (number := as_whole(value)) <= count:
+        named = f"{noun} {number}" if abs(number) < 10**18 else f"such {noun}"
+        hint = f"They count from 1 to {count}." if count else "The list is empty."
+        raise LastuiError("domain", f"there is no {named} here", hint)
+    return number - 1
+
+
+def _exactly(kind: type, wanted: str) -> Callable[[object], Any]:
+    def convert(value: object) -> object:
+        if not isinstance(value, kind):
+            raise _refused(wanted, value)
+        return value
+
+    return convert
+
+
+def one_of(word: str, choices: Sequence[str], noun: str) -> str:
+    folded = "".join(filter(str.isalnum, word.lower()))
+    if folded not in choices:
+        guess = nearest(folded, choices)
+        hint = (f"Did you mean {guess}? " if guess else "") + f"Choose from {', '.join(choices)}."
+        raise LastuiError("name", f"there is no {noun} {folded[:30]} here", hint)
+    return folded
+
+
+CONVERSIONS: dict[str, Callable[[object], Any]] = {
+    "matrix": as_matrix,
+    "square": as_matrix,
+    "vector": as_matrix,
+    "number": as_number,
+    "angle": lambda value: value if isinstance(value, Arccosine) else as_number(value),
+    "whole": as_whole,
+    "count": as_count,
+    "digits": as_digits,
+    "truth": _exactly(bool, "true or false"),
+    "text": _exactly(str, 'a text in quotes, such as "a.csv"'),
+    "word": _exactly(str, "a word"),  # needs no quotes
+    # The evaluator prepares these itself, or takes any value.
+    **dict.fromkeys(["value", "entries", "answer", "question", "names", "row", "column"], lambda value: value),
+}
+
+
+def same_shape(shapes: Sequence[Shaped]) -> str | None:
+    return None if len({shape[1:] for shape in shapes}) == 1 else "needs matrices of the same shape"
+
+
+def chainable(shapes: Sequence[Shaped]) -> str | None:
+    is_fit = shapes[0].width == shapes[1].height
+    return None if is_fit else "needs as many columns in the first matrix as rows in the second"
+
+
+def same_height(shapes: Sequence[Shaped]) -> str | None:
+    """A vector may lie on its side."""
+    height = shapes[0].height
+    is_fit = all(shape.height == height or shape[1:] == (1, height) for shape in shapes)
+    return None if is_fit else "needs the same number of rows in each"
+
+
+def same_length(shapes: Sequence[Shaped]) -> str | None:
+    return None if len({shape.height * shape.width for shape in shapes}) == 1 else "needs vectors of the same length"
+
+
+def upright(right: Matrix, height: int) -> Matrix:
+    return right if right.height == height else right.transpose()
+
+
+def field_of(value: object, name: str) -> Value:
+    if not isinstance(value, Record):
+        raise LastuiError("domain", f"{described(value)} has no fields", "Fields belong to records: lu(A).U.")
+    if (name, value.fields.get("kind")) == ("x", "none"):
+        raise LastuiError("domain", "the system has no solution, so there is no x", "lstsq gives the nearest fit.")
+    if name not in value.fields:
+        raise LastuiError("name", f"there is no field {name}", f"Its fields are {', '.join(value.fields)}.")
+    return value[name]

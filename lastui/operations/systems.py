@@ -1,0 +1,228 @@
+"""Linear systems, the four subspaces, and the factors that elimination gives."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from flint import fmpq
+
+from lastui.algorithms import factorisations, orthogonal, spaces, systems
+from lastui.algorithms.systems import System
+from lastui.algorithms.working import Working
+from lastui.errors import LastuiError
+from lastui.exact.atoms import Parameter
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ZERO, Polynomial
+from lastui.exact.quotient import Scalar, fraction
+from lastui.exact.scalars import content, dot, parameters_of
+from lastui.exact.values import Listing, Record, basis
+from lastui.operations import basics
+from lastui.operations.catalogue import Call, Equation, Shaped, operation
+from lastui.operations.operands import same_height, upright
+from lastui.operations.tests import without_parameters
+from lastui.syntax.names import natural_order
+
+_MOST_EQUATIONS_NAMED = 8
+
+
+def _has_right_side(shapes: Sequence[Shaped]) -> str | None:
+    return "needs a column for the right side" if len(shapes) == 1 and shapes[0].width < 2 else same_height(shapes)
+
+
+def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] = ()) -> System:
+    equations = [item for item in given if isinstance(item, Equation)]
+    matrices = [item for item in given if isinstance(item, Matrix)]
+    if (equations and matrices) or len(matrices) > 2:
+        raise LastuiError(
+            "syntax", "solve takes equations, or one or two matrices", "Write solve(x+y=3, x-y=1), or solve(A, b)."
+        )
+    if equations:
+        letters = frozenset().union(*(equation.letters for equation in equations))
+        return _from_equations([z for e in equations for z in e.zeros], unknowns or sorted(letters, key=natural_order))
+    if len(matrices) == 2:
+        system = System.of(matrices[0], upright(matrices[1], matrices[0].height))
+    else:
+        if matrices[0].bar is None:
+            work.note("The last column is taken as the right side.")
+        system = System.of_augmented(matrices[0])
+    if unknowns and len(unknowns) != system.matrix.width:
+        raise LastuiError("shape", f"the matrix has {system.matrix.width} columns", "Name one unknown for each.")
+    return system._replace(unknowns=unknowns or system.unknowns)
+
+
+def _from_equations(zeros: Sequence[Scalar], unknowns: Sequence[str]) -> System:
+    if not unknowns:
+        raise LastuiError("domain", "these equations have no unknowns", "Use small letters that have no value yet.")
+    rows = []
+    for number, zero in enumerate(zeros, 1):
+        rest, bottom = fraction(zero)
+        row: list[Scalar] = []
+        for name in unknowns:
+            rest, *slopes = rest.coefficients(Parameter(name)) if isinstance(rest, Polynomial) else [rest]
+            row.append(slopes[0] / bottom if slopes else ZERO)
+            if len(slopes) > 1:
+                row.append(zero)
+        rows.append([*row, -rest / bottom])
+        if any(parameters_of(entry) & set(unknowns) for entry in rows[-1]):
+            raise LastuiError(
+                "domain",
+                f"equation {number} is not linear in {', '.join(unknowns)}",
+                "If some letters are parameters, name the others: unknowns=(x, y).",
+            )
+    return System.of_augmented(Matrix(rows))._replace(unknowns=unknowns)
+
+
+@operation(
+    "Systems",
+    "solve",
+    "A:matrix b:matrix*",
+    "Solve Ax = b, an augmented matrix, or equations as written",
+    "solve(x + y = 3, x - y = 1)",
+    aliases="linsolve LinearSolve mldivide",
+    options="unknowns:names",
+    methods=list(systems.METHODS),
+    rule=_has_right_side,
+)
+def solve(call: Call, *given: Matrix | Equation, unknowns: Sequence[str] = ()) -> Record:
+    system = system_of(call.work, *given, unknowns=unknowns)
+    with call.work.on(system.matrix):
+        solution = systems.solve(system, call.work, call.method)
+    if (
+        solution.particular is None
+        and system.matrix.height <= _MOST_EQUATIONS_NAMED
+        and not system.augmented.parameters
+    ):
+        call.work.note(_contradiction(system))
+    return solution.as_record(system.unknowns)
+
+
+def _contradiction(system: System) -> str:
+    """The combination of the equations whose left side vanishes while its right side does not."""
+    from lastui.display.output import shown
+
+    candidates = spaces.null_space(system.matrix.transpose(), Working())
+    weights, side = next((w, side) for w in candidates for side in system.right.columns if dot(w, side))
+    weights = [weight / content(weights) for weight in weights]
+    terms = [f"{'' if w == 1 else f'({shown(w)})·'}(equation {n})" for n, w in enumerate(weights, 1) if w]
+    return f"The contradiction: {' + '.join(terms[::-1])} says 0 = {shown(dot(weights, side))}."
+
+
+@operation(
+    "Systems",
+    "lstsq",
+    "A:matrix b:matrix",
+    "Least-squares solution",
+    "lstsq([1 0; 1 1; 1 2], (6, 0, 0))",
+    aliases="leastsquares",
+    rule=same_height,
+)
+def least_squares(call: Call, a: Matrix, b: Matrix) -> Matrix:
+    basics.takes_parameters_as_real(call, a)
+    adjoint, right = a.conjugate_transpose(), upright(b, a.height)
+    call.work.record("normal equations")
+    solution = systems.solve(System.of(adjoint @ a, adjoint @ right), call.work)
+    if solution.particular and not solution.basis:
+        return solution.particular
+    call.work.note("The columns are dependent, so many vectors fit equally well. This is the shortest.")
+    return spaces.pseudoinverse(a, call.work) @ right
+
+
+@operation("Systems", "pinv", "A:matrix", "Moore–Penrose pseudoinverse", "pinv([1 2; 2 4])", aliases="pseudoinverse")
+def pseudoinverse(call: Call, a: Matrix) -> Matrix:
+    basics.takes_parameters_as_real(call, a)
+    return spaces.pseudoinverse(a, call.work)
+
+
+@operation(
+    "Spaces",
+    "nullspace",
+    "A:matrix",
+    "Basis of the null space (kernel)",
+    "nullspace([1 2; 2 4])",
+    aliases="null kernel ker nul",
+)
+def null_space(call: Call, a: Matrix) -> Listing:
+    call.work.record("start", a)
+    return basis(spaces.null_space(a, call.work))
+
+
+@operation(
+    "Spaces",
+    "colspace",
+    "A:matrix",
+    "Basis of the column space (image)",
+    "colspace([1 2; 2 4])",
+    aliases="columnspace image range",
+)
+def column_space(call: Call, a: Matrix) -> Listing:
+    call.work.record("start", a)
+    return basis(spaces.column_space(a, call.work))
+
+
+@operation("Spaces", "rowspace", "A:matrix", "Basis of the row space", "rowspace([1 2; 2 4])")
+def row_space(call: Call, a: Matrix) -> Listing:
+    call.work.record("start", a)
+    return basis(spaces.row_space(a, call.work))
+
+
+@operation(
+    "Spaces",
+    "leftnullspace",
+    "A:matrix",
+    "Basis of the null space of the transpose",
+    "leftnullspace([1 2; 2 4])",
+    aliases="leftnull cokernel",
+)
+def left_null_space(call: Call, a: Matrix) -> Listing:
+    call.work.record("transpose first", a.transpose())
+    return basis(spaces.null_space(a.transpose(), call.work))
+
+
+@operation("Spaces", "nullity", "A:matrix", "Dimension of the null space", "nullity([1 2; 2 4])")
+def nullity(call: Call, a: Matrix) -> Scalar:
+    rank = basics.rank(call, a)
+    call.work.record("nullity", wanted=a.width, count=rank, total=fmpq(a.width) - rank)
+    return a.width - rank
+
+
+@operation(
+    "Spaces",
+    "gramschmidt",
+    "A:matrix",
+    "Orthogonal basis from the columns, not normalised",
+    "gramschmidt([1 1; 1 0; 0 1])",
+    aliases="orthogonalize orthogonalise",
+)
+def gram_schmidt(call: Call, a: Matrix) -> Listing:
+    basics.takes_parameters_as_real(call, a)
+    directions = orthogonal.gram_schmidt(a.columns, call.work)
+    if len(directions) < a.width:
+        call.work.note("Columns that depend on earlier ones were dropped.")
+    return basis(directions)
+
+
+@operation("Factors", "lu", "A:matrix", "P, L and U with PA = LU", "lu([0 1; 2 3])", aliases="lup plu LUdecomposition")
+def lu(call: Call, a: Matrix) -> Record:
+    factors = factorisations.lup(a, call.work)
+    if call.work.shows_steps:
+        call.work.confirm("check lu", factors.permutation @ a == factors.lower @ factors.upper)
+    return factors.as_record()
+
+
+@operation(
+    "Factors",
+    "qr",
+    "A:matrix",
+    "Q with orthonormal columns and triangular R",
+    "qr([1 1; 1 0; 0 1])",
+    aliases="QRdecomposition",
+)
+def qr(call: Call, a: Matrix) -> Record:
+    basics.takes_parameters_as_real(call, a)
+    return orthogonal.qr(a, call.work)
+
+
+@operation("Factors", "cholesky", "A:square", "Lower triangular L with A = LLᴴ", "cholesky([4 2; 2 2])", aliases="chol")
+def cholesky(call: Call, a: Matrix) -> Matrix:
+    without_parameters(a, "cholesky")
+    return factorisations.cholesky(a, call.work)

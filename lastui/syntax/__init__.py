@@ -1,0 +1,1 @@
+"""Text to trees with source spans. Nothing here calculates."""

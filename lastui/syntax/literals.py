@@ -1,0 +1,201 @@
+"""Matrices as people type and paste them: MATLAB, Python, NumPy, SymPy, Wolfram and LaTeX."""
+
+from __future__ import annotations
+
+import re
+from itertools import takewhile
+from typing import TYPE_CHECKING
+
+from lastui.errors import LastuiError, Span
+from lastui.syntax.cursor import CLOSERS, OPERAND_STARTS
+from lastui.syntax.tokens import Token
+from lastui.syntax.tree import Apply, Literal, Node, Word, name_of, sides_of
+
+if TYPE_CHECKING:
+    from lastui.syntax.parser import Parser
+
+_ROW_ENDS = (";", "line")
+_SYMPY = ("Matrix", "ImmutableMatrix", "MutableDenseMatrix")
+_CONSTRUCTORS = ("array", "asarray", "matrix", "tensor", *_SYMPY)
+_MODULES = ("np", "numpy", "sp", "sympy", "torch")
+_ENVIRONMENTS = re.compile(r"([pbBvV]?(small)?matrix|array)\*?")
+_DECIMAL_COMMAS = r"(?:[-+−]?\d+(?:,\d+)?\s+)+[-+−]?\d+(?:,\d+)?"
+
+
+def braces_hold_list(parser: Parser) -> bool:
+    """Braces are a list in `{{1, 2}, {3, 4}}`, but only a grouping in `A^{-1}`."""
+    before = parser.tokens[parser.position - 1].kind if parser.position else ""
+    return before not in ("^", "frac", "√", "}", "]") or any(t.kind == "," for t in _inside(parser))
+
+
+def _inside(parser: Parser) -> list[Token]:
+    return list(parser.outer_tokens(parser.position + 1))
+
+
+def matrix(parser: Parser) -> Node:
+    if parser.ahead.kind == "begin":
+        return _latex(parser)
+    opener, was_foreign = parser.take(), parser.foreign
+    parser.foreign |= opener.kind == "{"
+    rows, bars = [], []
+    with parser.nested(False, True):
+        while parser.ahead.kind not in ("]", "}", ")", "close", "end"):
+            if not parser.accept(*_ROW_ENDS):
+                row, bar = _row(parser, is_inner=parser.depth > 1)
+                rows.append(row)
+                bars.append(bar)
+        parser.close(opener)
+    parser.foreign = was_foreign
+    return _assembled(parser, rows, bars, parser.span_from(opener.start))
+
+
+def _row(parser: Parser, is_inner: bool) -> tuple[list[Node], int | None]:
+    tokens = list(takewhile(lambda token: token.kind not in _ROW_ENDS, parser.outer_tokens(parser.position)))
+    has_commas = any(token.kind == "," for token in tokens)
+    if has_commas:
+        _refuse_decimal_commas(parser, tokens)
+    elif is_inner:
+        _join_numpy_complex(parser, len(tokens))
+    parser.spaces_split = not has_commas
+    entries, bar = [parser.expression()], None
+    while parser.ahead.kind not in (*_ROW_ENDS, *CLOSERS.values(), "end"):
+        if parser.ahead.kind == "|" and bar is None:
+            parser.take()
+            bar = len(entries)
+        elif parser.accept(","):
+            if parser.peek(0).kind == "line" and _continues_row(parser, entries):
+                while parser.accept("line"):
+                    pass
+            if parser.ahead.kind in (*_ROW_ENDS, *CLOSERS.values()):
+                break
+            if parser.ahead.kind == ",":
+                raise LastuiError("syntax", "an entry is missing here", "Write 0 for a zero.", parser.ahead.span)
+        elif parser.ahead.kind not in OPERAND_STARTS and parser.ahead.kind not in ("+", "-"):
+            raise parser.unexpected("the next entry")
+        entries.append(parser.expression())
+    return entries, bar
+
+
+def _continues_row(parser: Parser, entries: list[Node]) -> bool:
+    """After a comma Python goes on in the next line. Plain rows on lines, each ending in a comma, stay rows."""
+    opener = parser.source[: entries[0].span[0]].rstrip()[:-1].rstrip()[-1:]
+    return parser.foreign or isinstance(entries[0], Literal) or opener in ("[", ",")
+
+
+def _refuse_decimal_commas(parser: Parser, tokens: list[Token]) -> None:
+    text = parser.source[tokens[0].start : tokens[-1].end]
+    if any(token.spaced for token in tokens[1:]) and re.fullmatch(_DECIMAL_COMMAS, text):
+        raise LastuiError(
+            "syntax",
+            "this row seems to use the decimal comma",
+            "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries.",
+            next(token.span for token in tokens if token.kind == ","),
+        )
+
+
+def _join_numpy_complex(parser: Parser, length: int) -> None:
+    """NumPy pads within a complex entry: `[[1. +2.j 3.5-4.j]]` has two entries."""
+    for position in range(parser.position + 1, min(parser.position + length - 2, len(parser.tokens) - 2)):
+        real, sign, imaginary, unit = parser.tokens[position - 1 : position + 3]
+        are_floats = all(token.kind == "number" and "." in token.text for token in (real, imaginary))
+        if are_floats and sign.kind in ("+", "-") and unit.text == "j" and not unit.spaced:
+            parser.tokens[position] = sign._replace(spaced=False)
+
+
+def _assembled(parser: Parser, rows: list[list[Node]], bars: list[int | None], span: Span) -> Literal:
+    entries = [entry for row in rows for entry in row]
+    inner = [row for entry in entries if (row := _as_row(entry, parser.foreign))]
+    if entries and len(inner) == len(entries) and not any(bars) and (len(rows) == 1 or len(rows) == len(entries)):
+        if len(rows) == 1 and len(entries) > 1 and "," not in parser.source[entries[0].span[1] : entries[1].span[0]]:
+            parser.note("The inner brackets are read as rows, as NumPy prints them. augment(u, v) joins side by side.")
+        return Literal([row.rows[0] for row in inner], inner[0].bar, span)
+    if len(entries) > 1 and all(isinstance(entry, Apply) and entry.name == "()" for entry in entries):
+        parser.note("Each (…) is a column. For rows, write [[1, 2], [3, 4]].")
+    # A bar counts entries, and rows of blocks may hold different numbers of them; rows of numbers may not.
+    if len(set(bars)) > 1:
+        odd = next(number for number, bar in enumerate(bars) if bar != bars[0])
+        raise LastuiError(
+            "shape", f"the bar in row {odd + 1} is not where it is in row 1", "Line the bars up.", rows[odd][0].span
+        )
+    return Literal(rows, bars[0] if bars else None, span)
+
+
+def _as_row(node: Node, tuples_too: bool) -> Literal | None:
+    if isinstance(node, Literal) and len(node.rows) == 1:
+        return node
+    if tuples_too and isinstance(node, Apply) and node.name == "()":
+        return Literal([node.arguments], None, node.span)
+    return None
+
+
+def _latex(parser: Parser) -> Node:
+    opener = parser.take()
+    if not _ENVIRONMENTS.fullmatch(opener.text):
+        raise LastuiError("syntax", f"{opener.text} is no matrix environment", "Use bmatrix.", opener.span)
+    rows: list[list[Node]] = []
+    with parser.nested(False, False):
+        bar = _column_layout(parser, opener)
+        while parser.ahead.kind not in ("close", "end"):
+            rows.append([parser.expression()])
+            while parser.accept("&"):
+                if parser.accept("|"):
+                    bar = len(rows[-1])
+                    parser.accept("&")
+                rows[-1].append(parser.expression())
+            if not parser.accept("\\\\"):
+                break
+            if re.match(r"\[[\d.]+(pt|ex|em|mm)\]", parser.source[parser.ahead.start : parser.ahead.start + 12]):
+                parser.position += 4
+        parser.close(opener)
+    literal = Literal(rows, bar, parser.span_from(opener.start))
+    if opener.text.startswith("v"):
+        parser.note("A vmatrix is a determinant; bmatrix is the matrix itself.")
+        return Apply("det", [literal], literal.span, opener.span)
+    return literal
+
+
+def _column_layout(parser: Parser, opener: Token) -> int | None:
+    """Pass over `{rr|r}`, and return the place of its bar."""
+    if parser.ahead.kind != ("{" if opener.text == "array" else "[") or opener.text.endswith("matrix"):
+        return None
+    inside = _inside(parser)
+    layout = "".join(token.text for token in inside).strip("|")
+    parser.take()
+    while not parser.accept("}", "]", "end"):
+        parser.take()
+    return layout.index("|") if re.fullmatch(r"[lcr]+\|[lcr]+", layout) else None
+
+
+def starts_constructor(parser: Parser) -> bool:
+    offset = 2 if parser.ahead.text in _MODULES and parser.peek(1).kind == "." else 0
+    return parser.peek(offset).text in _CONSTRUCTORS and parser.peek(offset + 1).kind == "("
+
+
+def constructed(parser: Parser) -> Node:
+    """`np.array([[1, 2]], dtype=int)` and `Matrix([1, 2])`, which SymPy takes for a column."""
+    start = parser.ahead.start
+    name = parser.take()
+    if parser.accept("."):
+        name = parser.take()
+    was_foreign, parser.foreign = parser.foreign, True
+    is_flat = parser.peek(2).kind not in ("[", "(", "line")
+    arguments = [node for node in parser.arguments("=") if not _is_dtype(node)]
+    parser.foreign = was_foreign
+    span = parser.span_from(start)
+    match arguments:
+        case [Literal(rows=[row])] if name.text in _SYMPY and is_flat:
+            return Literal([[entry] for entry in row], None, span)
+        case [Literal() as literal]:
+            return literal._replace(span=span)
+        case [Word(text=height), Word(text=width), Literal(rows=[row])] if _fills(height, width, len(row)):
+            return Literal([row[n : n + int(width)] for n in range(0, len(row), int(width))], None, span)
+    raise LastuiError("syntax", f"{name.text} takes one list of rows", f"Write {name.text}([[1, 2], [3, 4]]).", span)
+
+
+def _is_dtype(node: Node) -> bool:
+    sides = sides_of(node, "=")
+    return sides is not None and name_of(sides[0]) == "dtype"
+
+
+def _fills(height: str, width: str, count: int) -> bool:
+    return (height + width).isdecimal() and len(height + width) < 20 and int(height) * int(width) == count

@@ -1,0 +1,296 @@
+"""Tokens to trees.
+
+statement = [target "="] equality
+equality  = sum ["==" sum]
+sum       = product {("+" | "-") product}
+product   = signed {["*" | "/" | ".*" | "./"] signed}
+signed    = {"+" | "-"} postfixed
+postfixed = primary {"^" exponent | "^T" | "^H" | "'" | "°" | "." field | "[" index "]"}
+primary   = number | text | name | name "(" arguments ")" | "(" equality {"," equality} ")" | "√" primary | matrix
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Container, Iterator
+from itertools import pairwise
+
+from lastui import limits
+from lastui.errors import LastuiError
+from lastui.syntax import literals
+from lastui.syntax.cursor import OPERAND_STARTS, Cursor
+from lastui.syntax.names import CONSTANTS, is_parameter
+from lastui.syntax.spelling import reading_of_product
+from lastui.syntax.tokens import Token
+from lastui.syntax.tree import Apply, Chain, Node, Statement, Word, name_of
+
+_FRAMES_PER_LEVEL = 30
+_OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
+
+
+class Parser(Cursor):
+    """`defined` is read as the statements run, since `AB` is a product only while A and B exist and AB does not."""
+
+    def __init__(
+        self, source: str, defined: Container[str] = (), is_function: Callable[[str], bool] = lambda name: False
+    ) -> None:
+        super().__init__(source)
+        self.defined = defined
+        self.is_function = is_function
+        self.foreign = False  # inside SymPy's or Wolfram's notation, where I is the imaginary unit
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
+
+    def statements(self) -> Iterator[Statement]:
+        while True:
+            while self.accept("line", ";"):
+                pass
+            if self.ahead.kind == "end":
+                return
+            self.notes, start, target = [], self.ahead.start, None
+            if self.ahead.kind == "name" and self.peek(1).kind == "=":
+                name = self.take()
+                target = Word("name", name.text, name.span)
+                self.take()
+            value = self.expression()
+            if target is None and _is_indexed_name(value) and self.accept("="):
+                target, value = value, self.expression()
+            if self.ahead.kind not in ("line", ";", "end"):
+                raise self.unexpected("an operator")
+            yield Statement(target, value, self.notes, self.span_from(start))
+
+    def single(self) -> Node:
+        """The whole source as one expression."""
+        self.lines_split = False
+        node = self.expression()
+        if self.ahead.kind != "end":
+            raise self.unexpected("an operator")
+        return node
+
+    def expression(self, *joins: str) -> Node:
+        left = self._sum()
+        if operator := self.accept("==", *joins):
+            return Chain(left, [(operator.kind, operator.span, self._sum())], self.span_from(left.span[0]))
+        return left
+
+    def _sum(self) -> Node:
+        start, first, links = self.ahead.start, self._product(), []
+        while self.ahead.kind in ("+", "-") and not self._starts_entry():
+            operator = self.take()
+            links.append((operator.kind, operator.span, self._product()))
+        return Chain(first, links, self.span_from(start)) if links else first
+
+    def _starts_entry(self) -> bool:
+        """`[1 -2]` is two entries and `[1 - 2]` is one."""
+        return self.spaces_split and self.ahead.spaced and not self.peek(1).spaced
+
+    def _product(self) -> Node:
+        start, first, links = self.ahead.start, self._signed(), []
+        while True:
+            token = self.ahead
+            if self.accept("*", "/", ".*", "./"):
+                links.append((token.kind, token.span, self._signed()))
+            elif token.kind in OPERAND_STARTS and not (self.spaces_split and token.spaced):
+                self._check_juxtaposition(token)
+                links.append(("", token.span, self._postfixed()))
+            else:
+                break
+        if not links:
+            return first
+        chain = Chain(first, links, self.span_from(start))
+        if reading := reading_of_product(chain, self.source):
+            self.note(reading)
+        return chain
+
+    def _check_juxtaposition(self, token: Token) -> None:
+        before = self.tokens[self.position - 1]
+        if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}")):
+            raise LastuiError(
+                "syntax",
+                "an operator is missing before this",
+                "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4].",
+                token.span,
+            )
+        if token.text == "j" and before.kind == "number" and not token.spaced:
+            self.tokens[self.position] = token._replace(text="i")
+
+    def _signed(self, in_exponent: bool = False) -> Node:
+        first, negative = self.ahead, False
+        while sign := self.accept("+", "-"):
+            negative ^= sign.kind == "-"
+        operand = self._postfixed(in_exponent)
+        return Apply("-", [operand], self.span_from(first.start), first.span) if negative else operand
+
+    def _postfixed(self, in_exponent: bool = False) -> Node:
+        """An exponent leaves a transpose to its base: `A^-1'` is the transpose of the inverse."""
+        start, depth = self.ahead.start, self.depth
+        node = self._primary()
+        while found := self._postfix(node, in_exponent):
+            operator, name, arguments = found
+            node = Apply(name, [node, *arguments], self.span_from(start), operator.span)
+            self.descend()
+        self.depth = depth
+        return node
+
+    def _postfix(self, operand: Node, in_exponent: bool) -> tuple[Token, str, list[Node]] | None:
+        token = self.ahead
+        if token.kind == "'" or (token.kind == "^" and self._transposes()):
+            return None if in_exponent else (token, self._transpose(), [])
+        if self.accept("^", ".^"):
+            with self.nested(self.spaces_split, self.lines_split):
+                return token, token.kind, [self._signed(in_exponent=True)]
+        if self.accept("°"):
+            return token, "°", []
+        if token.kind == "." and self.peek(1).kind == "name":
+            self.take()
+            field = self.take()
+            return field, ".", [Word("text", field.text, field.span)]
+        if token.kind == "[" and not token.spaced and self._is_index(operand):
+            return token, "[]", self._index()
+        return None
+
+    def _transposes(self) -> bool:
+        if self.peek(1).kind in ("{", "("):
+            return self.peek(2).text in ("T", "H") and self.peek(3).kind in ("}", ")")
+        word = self.peek(1)
+        return word.kind == "name" and word.text[0] in "TH" and (len(word.text) == 1 or word.text not in self.defined)
+
+    def _transpose(self) -> str:
+        if self.take().kind == "'":
+            return "'"
+        opener = self.accept("{", "(")
+        if len(self.ahead.text) > 1:
+            self._split_name([self.ahead.text[0], self.ahead.text[1:]])
+        letter = self.take().text
+        if opener:
+            self.close(opener)
+        return "'" if letter == "T" else "^H"
+
+    def _is_index(self, operand: Node) -> bool:
+        """`A[1,2]` is an entry, while `2[1,2]` and `k[1 2; 3 4]` are products."""
+        inside = list(self.outer_tokens(self.position + 1))
+        if (isinstance(operand, Word) and operand.kind == "number") or (inside and inside[0].kind in ("[", "{")):
+            return False
+        return not any(token.kind in (";", "line", "|") for token in inside) and not any(
+            left.kind in _OPERAND_ENDS and right.kind in OPERAND_STARTS and right.spaced
+            for left, right in pairwise(inside)
+        )
+
+    def _index(self) -> list[Node]:
+        opener = self.take()
+        with self.nested(False, False):
+            parts = [self._range()]
+            while self.accept(","):
+                parts.append(self._range())
+            self.close(opener)
+        return parts
+
+    def _range(self) -> Node:
+        start = self.ahead.start
+        low = Word("number", "1", self.ahead.span) if self.ahead.kind == ":" else self._sum()
+        if not (colon := self.accept(":")):
+            return low
+        high = Word("name", "end", colon.span) if self.ahead.kind in (",", "]") else self._sum()
+        return Apply(":", [low, high], self.span_from(start), colon.span)
+
+    def _primary(self) -> Node:
+        token = self.ahead
+        if self.accept("number", "text"):
+            return Word(token.kind, token.text, token.span)
+        if token.kind == "name":
+            return self._named()
+        if token.kind in ("[", "begin") or (token.kind == "{" and literals.braces_hold_list(self)):
+            return literals.matrix(self)
+        if token.kind in ("(", "{"):
+            items = self.arguments()
+            if not items:
+                raise LastuiError("syntax", "these brackets are empty", "Put an expression in them.", token.span)
+            return items[0] if len(items) == 1 else Apply("()", items, self.span_from(token.start), token.span)
+        if self.accept("√", "∛"):
+            return self._radical(token)
+        if self.accept("frac"):
+            with self.nested(False, False):
+                top, bottom = self._latex_argument(), self._latex_argument()
+            return Chain(top, [("/", token.span, bottom)], self.span_from(token.start))
+        raise self.unexpected("a number, a name or a bracket")
+
+    def _radical(self, sign: Token) -> Node:
+        with self.nested(self.spaces_split, self.lines_split):
+            index: Node | None = Word("number", "3", sign.span) if sign.kind == "∛" else None
+            if sign.text == "\\sqrt" and self.ahead.kind == "[":
+                index = self._index()[0]
+            if sign.text == "\\sqrt":
+                radicand = self._latex_argument()
+            elif minus := self.accept("-"):
+                radicand = Apply("-", [self._primary()], self.span_from(minus.start), minus.span)
+            else:
+                radicand = self._primary()
+        span = self.span_from(sign.start)
+        if index is None:
+            return Apply("sqrt", [radicand], span, sign.span)
+        exponent = Chain(Word("number", "1", sign.span), [("/", sign.span, index)], span)
+        return Apply("^", [radicand, exponent], span, sign.span)
+
+    def _latex_argument(self) -> Node:
+        """Without braces LaTeX takes one character: `\\frac12` is a half."""
+        token = self.ahead
+        if token.kind == "number" and token.text.isdigit() and len(token.text) > 1:
+            self._split_name([token.text[0], token.text[1:]])
+        return self._primary()
+
+    def _named(self) -> Node:
+        token, following = self.ahead, self.peek(1)
+        name = token.text
+        if literals.starts_constructor(self):
+            return literals.constructed(self)
+        is_value = name in self.defined or name in CONSTANTS or is_parameter(name)
+        opens = following.kind == "(" or (following.kind == "[" and self.foreign and not is_value)
+        opens = opens and not (self.spaces_split and following.spaced)
+        if opens and self.is_function(name):
+            return self._call()
+        if not is_value and (pieces := self._as_defined_names(name)):
+            self._split_name(pieces)
+        elif opens and not is_value:
+            return self._call()
+        elif opens and name == "I" and not self.foreign and self.peek(2).kind == "number" and self.peek(3).kind == ")":
+            raise LastuiError("syntax", "I takes its size from its neighbour", "Write identity(n).", token.span)
+        token = self.take()
+        return Word("name", "i" if self.foreign and token.text == "I" else token.text, token.span)
+
+    def _call(self) -> Node:
+        name = self.take()
+        return Apply(name.text, self.arguments("="), self.span_from(name.start), name.span)
+
+    def arguments(self, *joins: str) -> list[Node]:
+        opener, items = self.take(), []
+        with self.nested(False, False):
+            while self.ahead.kind not in (")", "]", "}", "end"):
+                items.append(self.expression(*joins))
+                if not self.accept(","):
+                    break
+            self.close(opener)
+        return items
+
+    def _as_defined_names(self, word: str) -> list[str] | None:
+        """The one way to read `AB` as a run of defined names."""
+        readings: list[list[list[str]]] = [[[]]]
+        for end in range(1, min(len(word), 40) + 1):
+            pieces = ((start, word[start:end]) for start in range(end))
+            known = [(start, piece) for start, piece in pieces if piece in self.defined or piece == "I"]
+            readings.append([[*before, piece] for start, piece in known for before in readings[start]][:2])
+        found = readings[-1] if len(readings) > len(word) else []
+        if len(found) > 1:
+            choices = " or ".join("*".join(reading) for reading in found)
+            raise LastuiError("name", f"{word} can be read in two ways", f"Write {choices}.", self.ahead.span)
+        return found[0] if found else None
+
+    def _split_name(self, pieces: list[str]) -> None:
+        whole, tokens = self.ahead, []
+        start = whole.start
+        for piece in pieces:
+            tokens.append(Token(whole.kind, piece, start, start + len(piece), whole.spaced and not tokens))
+            start += len(piece)
+        self.tokens[self.position : self.position + 1] = tokens
+
+
+def _is_indexed_name(node: Node) -> bool:
+    return isinstance(node, Apply) and node.name == "[]" and name_of(node.arguments[0]) is not None

@@ -1,0 +1,71 @@
+"""The syntax tree. Sums and products are flat, so that a long one is not deep."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from lastui.errors import Span
+
+
+class Word(NamedTuple):
+    kind: str  # "number", "name" or "text"
+    text: str
+    span: Span
+
+
+class Chain(NamedTuple):
+    """Operands joined left to right. An empty operator is juxtaposition; `=` and `==` join two sides."""
+
+    first: Node
+    links: Sequence[tuple[str, Span, Node]]
+    span: Span
+
+
+class Apply(NamedTuple):
+    """A call `det(A)`, or an operator that is no chain: `-` `^` `.^` `'` `^H` `°` `.` `[]` `:`, or `()` for a tuple."""
+
+    name: str
+    arguments: Sequence[Node]
+    span: Span
+    place: Span  # of the name or the operator
+
+
+class Literal(NamedTuple):
+    rows: Sequence[Sequence[Node]]
+    bar: int | None
+    span: Span
+
+
+Node = Word | Chain | Apply | Literal
+
+
+class Statement(NamedTuple):
+    target: Node | None  # a name or an indexed name
+    value: Node
+    notes: Sequence[str]  # on how it was read
+    span: Span
+
+
+def name_of(node: Node | None) -> str | None:
+    return node.text if isinstance(node, Word) and node.kind == "name" else None
+
+
+def sides_of(node: Node, *operators: str) -> tuple[Node, Node] | None:
+    """The two sides of `a = b`, or of whichever operators are named."""
+    if isinstance(node, Chain) and node.links[0][0] in operators and len(node.links) == 1:
+        return node.first, node.links[0][2]
+    return None
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        yield (node := pending.pop())
+        match node:
+            case Chain():
+                pending += [node.first, *(operand for _, _, operand in node.links)]
+            case Apply():
+                pending += node.arguments
+            case Literal():
+                pending += (entry for row in node.rows for entry in row)

@@ -1,0 +1,1 @@
+"""What users keep, on disk, and the child process that calculates for the app."""

@@ -1,0 +1,134 @@
+"""Values as JSON text for the store. Numbers are in the input syntax, so every release that reads that reads these."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator, Mapping, MutableMapping
+from typing import Any
+
+from lastui.display.data import cells
+from lastui.display.numbers import PLAIN_PRINTER, plain
+from lastui.errors import LastuiError
+from lastui.evaluator import Session
+from lastui.exact.angles import Arccosine
+from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
+from lastui.exact.values import Case, Cases, Listing, Record, Value
+from lastui.files.entries import matrix_of, plain_number
+from lastui.files.table import Table
+from lastui.workspace.records import Named, Sheet
+
+
+def encode(value: Value) -> str:
+    return json.dumps(_tagged(value), ensure_ascii=False)
+
+
+def decode(text: str) -> Value:
+    try:
+        return _value(json.loads(text))
+    except (ValueError, LookupError, TypeError):
+        raise LastuiError("file", "this stored value is damaged", "Calculate it again.") from None
+
+
+def _tagged(value: Value | LastuiError) -> Any:
+    match value:
+        case bool() | str():
+            return value
+        case LastuiError():
+            return {"error": value.args}
+        case Matrix():
+            return {"matrix": cells(value, PLAIN_PRINTER), "bar": value.bar}
+        case Arccosine():
+            return {"acos": plain(value.cosine)}
+        case Listing():
+            return {"list": list(map(_tagged, value.items)), "kind": value.kind}
+        case Record():
+            return {"record": {name: _tagged(field) for name, field in value.fields.items()}, "kind": value.kind}
+        case Cases():
+            return {
+                "cases": [
+                    [[list(map(plain, c)) for c in case.conditions], _tagged(case.outcome)] for case in value.cases
+                ]
+            }
+    return {"number": plain(value)}
+
+
+def _value(tagged: Any) -> Value:
+    match tagged:
+        case bool() | str():
+            return tagged
+        case {"matrix": rows, "bar": bar}:
+            return matrix_of(Table(rows, [], bar), _scalar)
+        case {"acos": text}:
+            return Arccosine(_scalar(text))
+        case {"list": items, "kind": kind}:
+            return Listing(map(_value, items), kind)
+        case {"record": fields, "kind": kind}:
+            return Record(kind, **{name: _value(field) for name, field in fields.items()})
+        case {"cases": cases}:
+            return Cases(tuple(_case(*case) for case in cases))
+    return _scalar(tagged["number"])
+
+
+def _case(conditions: Any, outcome: Any) -> Case:
+    is_error = isinstance(outcome, dict) and "error" in outcome
+    found = tuple(tuple(map(_scalar, condition)) for condition in conditions)
+    return Case(found, LastuiError(*outcome["error"]) if is_error else _value(outcome))
+
+
+def _scalar(text: str) -> Scalar:
+    number = plain_number(text)
+    return Session().scalar(text) if number is None else number
+
+
+def as_named(value: Value) -> Named:
+    return Sheet.of(cells(value, PLAIN_PRINTER), value.bar) if isinstance(value, Matrix) else encode(value)
+
+
+def entry_value(text: str) -> Scalar:
+    """One entry as typed in the grid."""
+    if not text:
+        raise LastuiError("shape", "the entry is missing", "Type it; 0 is never assumed.")
+    if re.fullmatch(r"[-+−]?\d*,\d+", text):
+        raise LastuiError("syntax", f"{text[:20]} has a decimal comma", "Write it with a point.")
+    return _scalar(text)
+
+
+def sheet_value(sheet: Sheet) -> Matrix:
+    width = sheet.width
+    rows = [[*row, *[""] * (width - len(row))] for row in sheet.rows]
+    return matrix_of(Table(rows, [], sheet.bar if sheet.bar and sheet.bar < width else None), entry_value)
+
+
+class StoredNames(MutableMapping[str, Value]):
+    """Stored names for a session. Each is decoded when first used, so a bad entry in B does not stop `inv(A)`."""
+
+    def __init__(self, stored: Mapping[str, Named]) -> None:
+        self.stored = {name: named for name, named in stored.items() if named != Sheet()}
+        self.values_by_name: dict[str, Value] = {}
+        self.read: dict[str, Named] = {}  # those that were used as they are stored
+
+    def __getitem__(self, name: str) -> Value:
+        if name not in self.values_by_name:
+            self.read[name] = named = self.stored[name]
+            try:
+                self.values_by_name[name] = sheet_value(named) if isinstance(named, Sheet) else decode(named)
+            except LastuiError as error:
+                raise error.within(name) from None
+        return self.values_by_name[name]
+
+    def __setitem__(self, name: str, value: Value) -> None:
+        self.values_by_name[name] = value
+
+    def __delitem__(self, name: str) -> None:
+        raise TypeError("no statement removes a name")
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.values_by_name or name in self.stored
+
+    def __iter__(self) -> Iterator[str]:
+        return iter({**self.stored, **self.values_by_name})
+
+    def __len__(self) -> int:
+        return len({**self.stored, **self.values_by_name})

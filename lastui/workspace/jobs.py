@@ -1,0 +1,131 @@
+"""What the child process does for the app. Each job takes and gives only the plain records of `records`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from lastui.classroom import practice
+from lastui.display import output
+from lastui.errors import LastuiError, WouldOverwriteError
+from lastui.evaluator.session import Session, nothing_to_calculate
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE
+from lastui.exact.steps import Answer
+from lastui.exact.values import Cases, Record, Value
+from lastui.files import reading, writing
+from lastui.files.entries import matrix_of
+from lastui.files.table import Options
+from lastui.operations.operands import as_matrix, as_whole
+from lastui.workspace import codec
+from lastui.workspace.pages import page_of
+from lastui.workspace.records import Calculation, Failure, Look, Named, Page, Result, Sheet, Verdict, new_key
+
+_decoded = lru_cache(maxsize=2)(codec.decode)
+
+
+def failure_of(error: LastuiError) -> Failure:
+    return Failure(error.kind, error.message, error.hint, error.span, isinstance(error, WouldOverwriteError))
+
+
+def calculate(source: str, names: Mapping[str, Named], look: Look, may_overwrite: bool = False) -> Calculation:
+    """Statements before a failing one keep their effect."""
+    stored = codec.StoredNames(names)
+    session = Session(stored, may_overwrite)
+    seed, answer, assigned = session.seed, None, {}
+    try:
+        for answer, name, _ in session.run(source, look.steps):
+            if name and name != "ans":
+                assigned[name] = codec.as_named(answer.value)
+        if answer is None:
+            raise nothing_to_calculate()
+    except LastuiError as error:
+        return Calculation(assigned, failure=failure_of(error))
+    value = codec.encode(answer.value)
+    result = Result(new_key(), answer.question, source, stored.read, seed, value, answer.notes, answer.digits)
+    return Calculation(assigned, result, page_of(answer, look))
+
+
+def _answer(result: Result, with_steps: bool = False) -> Answer:
+    value = _decoded(result.value)
+    answer = Answer(value, (), result.notes, result.question, result.digits)
+    if not with_steps and not (isinstance(value, Record) and value.fields.get("worked")):
+        return answer
+    session = Session(codec.StoredNames(result.inputs), seed=result.seed)
+    session.may_save = False
+    worked = session.last(result.source, with_steps=True)
+    if not worked.steps:
+        return answer._replace(
+            notes=list(dict.fromkeys([*answer.notes, *worked.notes, "There are no steps for this."]))
+        )
+    return worked
+
+
+def page(result: Result, look: Look) -> Page:
+    return page_of(_answer(result, look.steps), look)
+
+
+def entry_page(result: Result, place: tuple[int, int], look: Look) -> Page:
+    return page_of(Answer(as_matrix(_decoded(result.value))[place]), look._replace(whole=True))
+
+
+def text_of(result: Result, form: str, look: Look) -> str:
+    return output.rendered(_answer(result, look.steps and form in ("latex", "markdown")), form, look.digits)
+
+
+def as_named(result: Result, needs_matrix: bool) -> Named:
+    value: Value = _decoded(result.value)
+    if needs_matrix and isinstance(value, Record):
+        value = value.fields.get("x", value.fields.get("question", value))
+    if needs_matrix and isinstance(value, Cases):
+        raise LastuiError("domain", "an answer by cases is not one matrix", "Keep it under a name instead.")
+    return codec.as_named(as_matrix(value) if needs_matrix else value)
+
+
+def save(results: Sequence[Result], path: str, look: Look, may_overwrite: bool) -> None:
+    is_document = re.search(r"\.(tex|md|txt)(\.gz)?$", path.lower()) is not None
+    answers = [_answer(result, look.steps and is_document) for result in results]
+    writing.save(answers, path, may_overwrite, look.digits if is_document else None)
+
+
+def read_file(path: str) -> tuple[Sheet, list[str]]:
+    table = reading.read_file(path, Options())
+    try:
+        matrix_of(table, codec.entry_value)
+    except LastuiError as error:
+        raise error.within(reading.title_of(path)) from None
+    return Sheet.of(table.rows, table.bar), table.notes
+
+
+def read_text(text: str) -> tuple[Sheet, list[str]]:
+    table = reading.read_text(text, Options(letters_are_entries=True))
+    return Sheet.of(table.rows, table.bar), table.notes
+
+
+def entry_faults(texts: Sequence[str]) -> list[str]:
+    """Why each entry is no number; empty for one that is."""
+    faults = []
+    for text in texts:
+        try:
+            codec.entry_value(text)
+            faults.append("")
+        except LastuiError as error:
+            faults.append(f"{error.message}. {error.hint}")
+    return faults
+
+
+def verdict(source: str, names: Mapping[str, Named]) -> Verdict:
+    record = Session(codec.StoredNames(names)).last(source).value
+    assert isinstance(record, Record)
+    row, column = (as_whole(record.fields.get(name, ONE)) - 1 for name in ("row", "column"))
+    operations = record.items("operations") if "operations" in record.fields else ()
+    return Verdict(bool(record["correct"]), str(record["reason"]), (row, column), list(map(str, operations)))
+
+
+def progress(result: Result) -> tuple[str, tuple[str, str] | None]:
+    """How far a practice matrix has come, and the two stages of a hint."""
+    matrix = _decoded(result.value)
+    assert isinstance(matrix, Matrix)
+    hint = practice.hint(matrix)
+    return practice.stage(matrix), hint and (hint.where, hint.operation)

@@ -1,0 +1,34 @@
+"""Where lastui keeps things: under `LASTUI_HOME`, or else in the platform's own folders."""
+
+import os
+from pathlib import Path
+
+DEFAULT_WORKSPACE = "default"
+
+
+def data_folder() -> Path:
+    if home := os.environ.get("LASTUI_HOME"):
+        return Path(home).expanduser()
+    from platformdirs import user_data_path
+
+    return user_data_path("lastui", appauthor=False)
+
+
+def config_folder() -> Path:
+    if home := os.environ.get("LASTUI_HOME"):
+        return Path(home).expanduser()
+    from platformdirs import user_config_path
+
+    return user_config_path("lastui", appauthor=False)
+
+
+def store_path(workspace: str) -> Path:
+    return data_folder() / "workspaces" / f"{workspace}.sqlite"
+
+
+def workspace_names() -> list[str]:
+    return sorted(path.stem for path in store_path(DEFAULT_WORKSPACE).parent.glob("*.sqlite"))
+
+
+def is_workspace_name(name: str) -> bool:
+    return name.replace("-", "").replace("_", "").replace(" ", "").isalnum() and len(name) <= 60

@@ -1,0 +1,115 @@
+"""What passes between the app, its store and its child process. It is all text, so the app needs no mathematics."""
+
+from __future__ import annotations
+
+import json
+import os
+import time
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+Line = list[tuple[str, str]]  # spans of text with their roles
+
+
+class Sheet(NamedTuple):
+    """A matrix as it was typed. Rows may be short and entries wrong."""
+
+    rows: tuple[tuple[str, ...], ...] = ()
+    bar: int | None = None
+
+    @staticmethod
+    def of(rows: Sequence[Sequence[str]], bar: int | None = None) -> Sheet:
+        return Sheet(tuple(map(tuple, rows)), bar)
+
+    @property
+    def height(self) -> int:
+        return len(self.rows)
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
+
+
+Named = Sheet | str  # any other value is kept as `codec` writes it
+
+
+def named_to_json(named: Named) -> Any:
+    return named._asdict() if isinstance(named, Sheet) else named
+
+
+def named_from_json(content: Any) -> Named:
+    if isinstance(content, str):
+        return content
+    if not all(isinstance(cell, str) for row in content["rows"] for cell in row):
+        raise ValueError("an entry is no text")
+    return Sheet.of(content["rows"], content["bar"])
+
+
+class Result(NamedTuple):
+    """One answer, with all that it takes to work it again with steps."""
+
+    key: str
+    question: str
+    source: str
+    inputs: Mapping[str, Named]
+    seed: int
+    value: str
+    notes: Sequence[str]
+    digits: int | None
+
+    def details(self) -> str:
+        inputs = {name: named_to_json(named) for name, named in self.inputs.items()}
+        return json.dumps(
+            {"source": self.source, "inputs": inputs, "seed": self.seed, "notes": self.notes, "digits": self.digits}
+        )
+
+    @staticmethod
+    def stored(key: str, question: str, details: str, value: str) -> Result:
+        found = json.loads(details)
+        inputs = {name: named_from_json(content) for name, content in found["inputs"].items()}
+        return Result(key, question, found["source"], inputs, found["seed"], value, found["notes"], found["digits"])
+
+
+def new_key() -> str:
+    """Keys sort by time, and two windows never make the same one."""
+    return f"{time.time_ns():020}-{os.getpid()}"
+
+
+class Look(NamedTuple):
+    """How a result is to be shown."""
+
+    width: int = 78
+    ascii_only: bool = False
+    steps: bool = False
+    digits: int | None = None
+    whole: bool = False  # long entries are not cut
+
+
+class Page(NamedTuple):
+    """A result ready for the screen. A large matrix comes as `cells`, and `lines` then holds only its notes."""
+
+    lines: list[Line]
+    cells: Sheet | None = None
+    is_cut: bool = False
+
+
+class Failure(NamedTuple):
+    kind: str
+    message: str
+    hint: str
+    span: tuple[int, int] | None = None
+    asks_to_overwrite: bool = False
+
+
+class Calculation(NamedTuple):
+    assigned: Mapping[str, Named]
+    result: Result | None = None
+    page: Page | None = None
+    failure: Failure | None = None
+
+
+class Verdict(NamedTuple):
+    is_correct: bool
+    reason: str
+    place: tuple[int, int]  # of the likely slip
+    operations: list[str]
