@@ -51,7 +51,8 @@ def explain(before: Matrix, after: Matrix) -> Progress:
         ):
             places[target] = row
     best = Progress(before.rows, places, ())
-    pending, seen = [kept_in_place, best], set()
+    pending = [kept_in_place, best]
+    seen: set[frozenset[tuple[int, int]]] = set()
     while pending and len(best.places) < after.height and len(seen) < _MOST_STATES:
         progress = pending.pop()
         if (key := frozenset(progress.places.items())) not in seen:

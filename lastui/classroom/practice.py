@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
 
 from lastui.algorithms import elimination
 from lastui.algorithms.board import Board
@@ -82,18 +81,13 @@ def _legal(target: int, weights: dict[int, Scalar]) -> Combine:
     return Combine(target - 1, scale, additions)
 
 
-class Hint(NamedTuple):
-    where: str
-    operation: str
-
-
 def stage(matrix: Matrix) -> str:
     """`reduced`, `echelon`, or empty."""
     return "" if echelon_fault(matrix) else "echelon" if reduced_fault(matrix) else "reduced"
 
 
-def hint(matrix: Matrix) -> Hint | None:
-    """The next step of the elimination that lastui itself would show. None when the matrix is reduced."""
+def hint(matrix: Matrix) -> tuple[str, str] | None:
+    """Where to look, and the step that lastui itself would take there. None when the matrix is reduced."""
     board = Board(matrix, Working())
     if stage(matrix):
         elimination.backward(board, elimination.with_pivots(matrix).pivot_columns)
@@ -109,7 +103,7 @@ def hint(matrix: Matrix) -> Hint | None:
         where = f"Look at row {operation.row + 1}, column {_number(column)}: another row can simplify that entry."
     else:
         where = f"Look at row {operation.row + 1}: its first non-zero entry could be a handier number."
-    return Hint(where, worded([operation]))
+    return where, worded([operation])
 
 
 def _number(column: int | None) -> int:

@@ -99,7 +99,7 @@ def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequen
     """One solution will do. Vectors after it are directions, which must then give all the others."""
     first, *directions = answers
     if isinstance(first, Record) and first.kind == "solution":
-        first, directions = first.fields.get("x", "none"), [first["basis"]]
+        directions, first = [first["basis"]], first.fields.get("x", "none")
     if says_nothing(first):
         require(kind == "none", "the system does have a solution")
         return "There is no solution."

@@ -100,7 +100,8 @@ class Figures:
         if not matrix.is_plain and self._is_unwieldy(matrix.entries, _flat(grid)):
             return [*label, self.notation.formula("≈"), self.cells(matrix, self.decimals)]
         label += self.relation(bool(name), matrix.entries if self.printer.digits else [])
-        return label + min([[grid], *self._drawn_out(matrix)], key=_breadth)
+        forms: list[list[Piece]] = [[grid], *self._drawn_out(matrix)]
+        return label + min(forms, key=_breadth)
 
     def _drawn_out(self, matrix: Matrix) -> Iterator[list[Piece]]:
         """The matrix as a fraction times whole numbers, if most entries are fractions."""

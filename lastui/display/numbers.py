@@ -15,7 +15,7 @@ from lastui.exact.decimals import rounded, significand
 from lastui.exact.factors import formal_factors
 from lastui.exact.polynomial import Polynomial, Whole
 from lastui.exact.quotient import Quotient, Scalar
-from lastui.exact.scalars import IMAGINARY, content, is_integer
+from lastui.exact.scalars import IMAGINARY, content, is_integer, power
 from lastui.syntax.names import natural_order
 
 Monomial = list[tuple[Atom, int]]
@@ -75,11 +75,11 @@ class Printer:
 
     def _factored(self, value: Polynomial) -> str:
         unit, factors = formal_factors(value)
-        constant: Whole = fmpq(1)
+        constant: Scalar = fmpq(1)
         shown: list[tuple[Scalar, int]] = []
         for factor, exponent in sorted(factors, key=lambda pair: (len(pair[0].terms), PLAIN_PRINTER.expanded(pair[0]))):
             if not factor.ring.parameters:
-                constant *= prod([factor] * exponent)  # type: ignore[type-var, operator]
+                constant *= power(factor, exponent)
             elif _in_order(factor)[0][0] < 0:
                 shown.append((-factor, exponent))
                 unit *= (-1) ** exponent
@@ -103,13 +103,13 @@ class Printer:
         """A polynomial with like powers of one letter collected."""
         terms = []
         for exponent, coefficient in reversed(list(enumerate(coefficients))):
-            power = [self._raised(letter, exponent)] if exponent else []
+            raised = [self._raised(letter, exponent)] if exponent else []
             parts = _in_order(coefficient) if isinstance(coefficient, Polynomial) else [(coefficient, [])]
-            if isinstance(coefficient, Polynomial) and len(parts) > 1 and power:
+            if isinstance(coefficient, Polynomial) and len(parts) > 1 and raised:
                 side = fmpq(-1 if parts[0][0] < 0 else 1)
-                terms.append(self._term(side, [self.notation.bracketed(self.expanded(coefficient / side)), *power]))
+                terms.append(self._term(side, [self.notation.bracketed(self.expanded(coefficient / side)), *raised]))
             else:
-                terms += [self._term(c, self._monomial(monomial) + power) for c, monomial in parts if c]
+                terms += [self._term(c, self._monomial(monomial) + raised) for c, monomial in parts if c]
         return self._sum(terms)
 
     def _sum(self, terms: list[str]) -> str:

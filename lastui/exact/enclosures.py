@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cache, cmp_to_key
+from typing import cast
 
 from flint import acb, arb, ctx, fmpz, fmpz_poly
 
@@ -47,9 +48,8 @@ class RootSet:
     def __init__(self, polynomial: fmpz_poly) -> None:
         self.polynomial = polynomial
         self.scale = abs(polynomial.leading_coefficient())
-        with ctx.workprec(128):
-            self._isolating = [root for root, _ in polynomial.complex_roots()]
-            self.house = max(root.abs_upper().ceil().fmpz().bit_length() for root in self._isolating)
+        self._isolating = self._solved(128)
+        self.house: int = max(root.abs_upper().ceil().fmpz().bit_length() for root in self._isolating)
         self._balls = {128: self._isolating}
         self._mirrors = [self._mirror_of(place) for place in range(len(self._isolating))]
         order = sorted(range(len(self._isolating)), key=cmp_to_key(self._compare))
@@ -67,9 +67,12 @@ class RootSet:
         """The place of a root's complex conjugate."""
         return self._mirrors[place]
 
-    def _refined(self, bits: int) -> list[acb]:
+    def _solved(self, bits: int) -> list[acb]:
         with ctx.workprec(bits):
-            roots = [root for root, _ in self.polynomial.complex_roots()]
+            return [root for root, _ in cast("list[tuple[acb, int]]", self.polynomial.complex_roots())]
+
+    def _refined(self, bits: int) -> list[acb]:
+        roots = self._solved(bits)
         matches = [[root for root in roots if root.overlaps(known)] for known in self._isolating]
         return [match[0] for match in matches] if all(len(m) == 1 for m in matches) else self._refined(2 * bits)
 

@@ -25,6 +25,8 @@ from lastui.exact.scalars import (
     sign,
 )
 
+_SMALL_PRIMES = fmpz.primorial_ui(fmpz(10_000))  # their product
+
 
 def sqrt(value: Scalar) -> Scalar:
     """The principal square root."""
@@ -85,7 +87,7 @@ def _square_part(number: fmpz) -> tuple[fmpz, list[tuple[fmpz, bool]]]:
 def _small_factors(number: fmpz) -> list[tuple[fmpz, int]]:
     """Trial division alone: FLINT's own partial factoring tests the rest for primality, which can take hours."""
     found = []
-    for prime, _ in number.gcd(fmpz.primorial_ui(1000 if number.bit_length() < 64 else 30_000)).factor():
+    for prime, _ in number.gcd(_SMALL_PRIMES).factor():
         exponent = 0
         while number % prime == 0:
             run = 1

@@ -134,7 +134,8 @@ def is_unfinished(entry: str) -> bool:
 def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:
     csv.field_size_limit(max(csv.field_size_limit(), 3 * limits.DIGITS))
     reader = csv.reader((line + "\n" for _, line in lines), delimiter=separator, skipinitialspace=True, strict=False)
-    rows, start = [], 0
+    rows: list[Row] = []
+    start = 0
     try:
         for found in reader:
             if reader.line_num > start + 1 and rows and not any(map(cells.is_label, found)):

@@ -39,7 +39,7 @@ def check(call: Call, question: Question, *answers: Value, **named: Matrix) -> R
             raise
         expected = "none"
     if name == "solve":
-        operands = list(system_of(work, *question.operands, **question.options)[:2])  # type: ignore[arg-type]
+        operands = list(system_of(work, *question.operands, **question.options)[:2])
     if name == "eigenvectors" and len(question.operands) == 1:
         name = "eigen"
     if question.field and (name, question.field) != ("solve", "x"):

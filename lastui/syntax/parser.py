@@ -13,7 +13,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Container, Iterator
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from lastui import limits
 from lastui.errors import LastuiError
@@ -46,7 +46,8 @@ class Parser(Cursor):
                 pass
             if self.ahead.kind == "end":
                 return
-            self.notes, start, target = [], self.ahead.start, None
+            self.notes, start = [], self.ahead.start
+            target: Node | None = None
             if self.ahead.kind == "name" and self.peek(1).kind == "=":
                 name = self.take()
                 target = Word("name", name.text, name.span)
@@ -284,11 +285,12 @@ class Parser(Cursor):
         return found[0] if found else None
 
     def _split_name(self, pieces: list[str]) -> None:
-        whole, tokens = self.ahead, []
-        start = whole.start
-        for piece in pieces:
-            tokens.append(Token(whole.kind, piece, start, start + len(piece), whole.spaced and not tokens))
-            start += len(piece)
+        whole = self.ahead
+        ends = list(accumulate(map(len, pieces), initial=whole.start))
+        tokens = [
+            Token(whole.kind, p, *span, whole.spaced and span[0] == whole.start)
+            for p, span in zip(pieces, pairwise(ends))
+        ]
         self.tokens[self.position : self.position + 1] = tokens
 
 

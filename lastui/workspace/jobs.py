@@ -10,7 +10,6 @@ from lastui.classroom import practice
 from lastui.display import output
 from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.evaluator.session import Session, nothing_to_calculate
-from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE
 from lastui.exact.steps import Answer
 from lastui.exact.values import Cases, Record, Value
@@ -19,8 +18,8 @@ from lastui.files.entries import matrix_of
 from lastui.files.table import Options
 from lastui.operations.operands import as_matrix, as_whole
 from lastui.workspace import codec
-from lastui.workspace.pages import page_of
-from lastui.workspace.records import Calculation, Failure, Look, Named, Page, Result, Sheet, Verdict, new_key
+from lastui.workspace.pages import page_of, steps_page
+from lastui.workspace.records import Calculation, Failure, Look, Named, Page, Practice, Result, Sheet, Verdict, new_key
 
 _decoded = lru_cache(maxsize=2)(codec.decode)
 
@@ -59,7 +58,7 @@ def _answer(result: Result, with_steps: bool = False) -> Answer:
         return answer._replace(
             notes=list(dict.fromkeys([*answer.notes, *worked.notes, "There are no steps for this."]))
         )
-    return worked
+    return worked._replace(question=result.question)
 
 
 def page(result: Result, look: Look) -> Page:
@@ -123,9 +122,12 @@ def verdict(source: str, names: Mapping[str, Named]) -> Verdict:
     return Verdict(bool(record["correct"]), str(record["reason"]), (row, column), list(map(str, operations)))
 
 
-def progress(result: Result) -> tuple[str, tuple[str, str] | None]:
-    """How far a practice matrix has come, and the two stages of a hint."""
-    matrix = _decoded(result.value)
-    assert isinstance(matrix, Matrix)
-    hint = practice.hint(matrix)
-    return practice.stage(matrix), hint and (hint.where, hint.operation)
+def practise(start: Sheet, operations: Sequence[str], look: Look) -> Practice:
+    """The working so far. It is an ordinary result with steps, so it is saved like any other."""
+    source = "rowops(" + ", ".join(["A", *('"' + re.sub(r'["\r\n]', " ", text) + '"' for text in operations)]) + ")"
+    answer = Session(codec.StoredNames({"A": start})).last(source, with_steps=True)
+    if not answer.steps:
+        raise LastuiError("limit", "this matrix is too large to practise on", "Use one of up to 12×12.")
+    matrix = as_matrix(answer.value)
+    result = Result(new_key(), "", source, {"A": start}, 0, codec.encode(matrix), answer.notes, None)
+    return Practice(result, steps_page(answer, look), practice.stage(matrix), practice.hint(matrix))

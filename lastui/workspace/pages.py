@@ -36,6 +36,12 @@ def page_of(answer: Answer, look: Look) -> Page:
     return Page(_lines(notes, look), Sheet.of(cells, value.bar), is_cut=True)
 
 
+def steps_page(answer: Answer, look: Look) -> list[Line]:
+    composer = Composer(ASCII if look.ascii_only else UNICODE)
+    notes = (Prose(composer.notation.words(note), "note") for note in answer.notes)
+    return _lines([*composer.steps(answer.steps), *composer.footnotes(), *notes], look)
+
+
 def _cut(text: str, look: Look) -> str:
     """The start and the end, and both of them of a numerator and a denominator."""
     gap = "..." if look.ascii_only else "…"
@@ -53,8 +59,9 @@ def _shortened(blocks: Iterable[Block], look: Look) -> Iterator[Block]:
         return piece._replace(cells=[[_cut(cell, look) for cell in row] for row in piece.cells])
 
     for block in blocks:
-        is_wide = isinstance(block, Formula) and any(width_of(line) > look.width for line in _lines([block], look))
-        yield block._replace(groups=[list(map(short, group)) for group in block.groups]) if is_wide else block  # type: ignore[union-attr]
+        if isinstance(block, Formula) and any(width_of(line) > look.width for line in _lines([block], look)):
+            block = block._replace(groups=[list(map(short, group)) for group in block.groups])
+        yield block
 
 
 def _lines(blocks: Iterable[Block], look: Look) -> list[Line]:

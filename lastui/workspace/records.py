@@ -113,3 +113,10 @@ class Verdict(NamedTuple):
     reason: str
     place: tuple[int, int]  # of the likely slip
     operations: list[str]
+
+
+class Practice(NamedTuple):
+    result: Result
+    lines: list[Line]
+    stage: str
+    hint: tuple[str, str] | None

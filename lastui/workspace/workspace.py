@@ -30,6 +30,10 @@ class Workspace:
         named = self.names.get(name)
         return named if isinstance(named, Sheet) else Sheet()
 
+    def stored_name(self, name: str) -> str:
+        """The name under which the last window's matrix was kept, if another window had taken its own."""
+        return str(self.state.get("diverted", {}).get(name, name))
+
     def change(self, change: Mapping[str, Named | None], continues: bool = False) -> None:
         """With `continues`, one undo takes back this change and the one before it together."""
         before = self._apply(change)

@@ -1,0 +1,1 @@
+"""The full-window views: each draws lines and answers to keys."""
