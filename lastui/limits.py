@@ -13,6 +13,8 @@ STEPS_SIZE = 12
 DEGREE = 10_000  # of a polynomial in parameters
 TERM_PRODUCTS = 4_000_000  # in one product of two polynomials
 FIELD_DEGREE = 100  # of a field in which a number is inverted or a polynomial factored
+RELATION_TERMS = 800  # that one power of a root may become in terms of its sibling roots
+SQUARINGS = 20_000  # in one power
 ROOT_DEGREE = 500  # of the polynomial in a typed root(p, k)
 PRECISION_BITS = 8_000_000  # of the enclosures that prove two algebraic numbers equal
 BRANCHES = 200  # evaluations of one answer by cases
@@ -37,6 +39,11 @@ def check_bits(bits: int, entries: int = 1) -> None:
 
 def too_many_digits() -> LastuiError:
     return LastuiError("limit", "a number here would have more than a million digits", "Use smaller numbers or powers.")
+
+
+def check_squarings(count: int) -> None:
+    if count > SQUARINGS:
+        raise LastuiError("limit", "this exponent is too long", "Use one of at most 6000 digits.")
 
 
 def too_deep() -> LastuiError:

@@ -47,6 +47,8 @@ def by_cases(calculate: Calculation, work: Working) -> Value:
             conditions = tuple((condition,) for condition in branch.locus.conditions)
             work.record("case" if conditions else "otherwise", conditions=Conditions(conditions))
         work.steps += branch.work.steps
+        if isinstance(branch.outcome, LastuiError):
+            work.record("no value", reason=branch.outcome.message)
     for note in general.work.notes:
         work.note(note)
     if len(branches) > 1:
@@ -86,6 +88,8 @@ def _doubtful_parts(locus: Locus, outcome: Outcome, work: Working) -> list[Locus
             factors.append(factor)
     parts: list[Locus] = []
     for part in (part for factor in factors for part in narrowed(locus, factor)):
+        if work.takes_parameters_as_real and part.needs_complex_value:
+            continue
         if not any(part.lies_in(known) and known.is_workable for known in parts):
             parts.append(part)
     return parts

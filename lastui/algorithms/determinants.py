@@ -11,7 +11,7 @@ from lastui.algorithms import kernels
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import forward
 from lastui.algorithms.factorisations import lup
-from lastui.algorithms.forms import is_lower, is_upper
+from lastui.algorithms.forms import check_field, is_lower, is_upper
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -21,6 +21,7 @@ from lastui.exact.scalars import total
 from lastui.exact.steps import Step, Swap, Terms, subscripted
 
 _EXPANDED_BY_HAND = 3
+_LARGEST_FIELD = 2 * limits.FIELD_DEGREE  # without division a little more is in reach
 _EXPANDED_WITH_LETTERS = 8  # expansion never divides, which pays while entries are expressions or mixed roots
 
 
@@ -40,8 +41,9 @@ def determinant(matrix: Matrix, work: Working, method: str = "auto") -> Scalar:
 
 
 def fastest(matrix: Matrix) -> Scalar:
-    if matrix.parts:
-        return kernels.determinant(matrix.parts)
+    if matrix.kernel_parts:
+        return kernels.determinant(matrix.kernel_parts)
+    check_field(matrix, _LARGEST_FIELD)
     if matrix.height <= _EXPANDED_WITH_LETTERS:
         return laplace(matrix, Working())
     return (bareiss if matrix.parameters else gauss)(matrix, Working())
@@ -200,7 +202,7 @@ def minor(matrix: Matrix, row: int, column: int, work: Working, counted: bool = 
 
 
 def cofactors(matrix: Matrix, work: Working, counted: bool = False) -> Matrix:
-    if matrix.parts and not (work.shows_steps or counted) and (inverse := kernels.inverse(matrix.parts)):
+    if matrix.kernel_parts and not (work.shows_steps or counted) and (inverse := kernels.inverse(matrix.kernel_parts)):
         return inverse.transpose().scaled(fastest(matrix))
     span = range(matrix.height)
     result = Matrix([(-1) ** (i + j) * minor(matrix, i, j, work, counted) for j in span] for i in span)

@@ -40,11 +40,12 @@ def characteristic_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
     """The coefficients of det(λI − A), constant term first."""
     if "λ" in matrix.parameters:
         raise LastuiError("domain", "λ is the polynomial's own unknown", "Use another letter in the entries.")
-    coefficients = kernels.characteristic_polynomial(matrix.parts) if matrix.parts else _berkowitz(matrix)
+    coefficients = kernels.characteristic_polynomial(matrix.kernel_parts) if matrix.kernel_parts else _berkowitz(matrix)
     if work.shows_steps:
         shifted, polynomial = -matrix.minus_scalar(LAMBDA), dense.value_at(coefficients, LAMBDA)
-        work.record("start characteristic", shifted)
-        if matrix.height <= _EXPANDED_BY_HAND:
+        is_expanded = 1 < matrix.height <= _EXPANDED_BY_HAND
+        work.record("start characteristic", None if is_expanded else shifted)
+        if is_expanded:
             expanded = determinants.laplace(shifted, work)
             assert expanded == polynomial
         work.record("characteristic", polynomial=Factored([(polynomial, 1)]))

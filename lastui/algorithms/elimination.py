@@ -10,7 +10,7 @@ from flint import fmpq
 from lastui import limits
 from lastui.algorithms import kernels
 from lastui.algorithms.board import Board
-from lastui.algorithms.forms import leading_columns
+from lastui.algorithms.forms import check_field, leading_columns
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Polynomial
@@ -30,6 +30,7 @@ class Echelon(NamedTuple):
 
 def forward(board: Board, may_scale: bool = True, width: int | None = None) -> Echelon:
     """Bring the first `width` columns to echelon form. Without `may_scale`, only swaps change the determinant."""
+    check_field(board.matrix)
     pivot_columns: list[int] = []
     for column in range(len(board.rows[0]) if width is None else width):
         top = len(pivot_columns)
@@ -72,9 +73,9 @@ def _nonzero_rows(board: Board, top: int, column: int) -> list[int]:
 
 
 def _awkwardness(pivot: Scalar) -> tuple[int, int, bool]:
-    """Numbers before expressions, which might be zero; short ones before long ones; ±1 before other rationals."""
+    """Numbers before expressions, which might be zero; short ones before long ones; 1 and −1 before other rationals."""
     if isinstance(pivot, fmpq):
-        return 0, 0, abs(pivot) != 1
+        return 0, int(abs(pivot) != 1) - 1, pivot != 1
     parts = [part for part in fraction(pivot) if isinstance(part, Polynomial)]
     degree = sum(int(part.terms.total_degree()) for part in parts) if parameters_of(pivot) else 0
     return degree, sum(len(part.terms) for part in parts), True
@@ -85,7 +86,7 @@ def _integer_pivot(board: Board, candidates: list[int], column: int, may_scale: 
     entries = {row: entry for row in candidates if isinstance(entry := board.rows[row][column], fmpq)}
     common = content(entries.values())
     if dividing := [row for row in candidates if abs(entries[row]) == common]:
-        return dividing[0]
+        return next((row for row in dividing if entries[row] == 1), dividing[0])
     for row in candidates if may_scale else []:
         divisor = content(board.rows[row])
         if divisor != 1 and is_integer(common * divisor / entries[row]):
@@ -129,9 +130,9 @@ def pivots_found(board: Board) -> Echelon:
 
 
 def reduced_form(matrix: Matrix, work: Working) -> Echelon:
-    if matrix.parts and not work.shows_steps:
+    if matrix.kernel_parts and not work.shows_steps:
         work.has_decided = True
-        return with_pivots(kernels.reduced(matrix.parts).with_bar(matrix.bar))
+        return with_pivots(kernels.reduced(matrix.kernel_parts).with_bar(matrix.bar))
     board = Board(matrix, work)
     return backward(board, pivots_found(board).pivot_columns)
 
@@ -141,9 +142,9 @@ def with_pivots(echelon: Matrix) -> Echelon:
 
 
 def rank(matrix: Matrix, work: Working) -> int:
-    if matrix.parts and not work.shows_steps:
+    if matrix.kernel_parts and not work.shows_steps:
         work.has_decided = True
-        return kernels.rank(matrix.parts)
+        return kernels.rank(matrix.kernel_parts)
     return len(pivots_found(Board(matrix, work)).pivot_columns)
 
 

@@ -1,9 +1,13 @@
-"""The forms that a matrix can have, each with the first place that breaks it."""
+"""The forms that a matrix can have, and the first place that breaks one."""
 
 from __future__ import annotations
 
+from lastui import limits
+from lastui.exact.atoms import Root
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
+from lastui.exact.ring import ring_of
+from lastui.exact.scalars import atoms_of
 
 
 def below_diagonal(matrix: Matrix) -> list[Scalar]:
@@ -44,3 +48,11 @@ def reduced_fault(matrix: Matrix) -> str | None:
         if (above := next((n for n in range(row) if matrix[n, lead]), None)) is not None:
             return f"entry ({above + 1},{lead + 1}), above a pivot, is not 0"
     return None
+
+
+def check_field(matrix: Matrix, most: int = limits.FIELD_DEGREE) -> None:
+    """Refuse at once to eliminate in a matrix that mixes many roots of a polynomial, such as one of eigenvectors."""
+    if not (matrix.is_plain or is_upper(matrix) or is_lower(matrix)):
+        roots = {atom for entry in matrix.entries for atom in atoms_of(entry) if isinstance(atom, Root)}
+        if ring_of(roots).degree > most:
+            raise limits.field_too_large()

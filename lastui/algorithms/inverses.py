@@ -8,6 +8,7 @@ from lastui.algorithms import determinants, kernels, products
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import backward, forward
 from lastui.algorithms.factorisations import forward_substitute, lup, substitute
+from lastui.algorithms.forms import check_field
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -28,6 +29,7 @@ def singular() -> LastuiError:
 
 def inverse(matrix: Matrix, work: Working, method: str = "auto") -> Matrix:
     matrix = matrix.with_bar(None)
+    check_field(matrix)
     if matrix.parameters:
         value = determinants.fastest(matrix)
         work.record("determinant first", total=value)
@@ -46,8 +48,8 @@ def _chosen(matrix: Matrix, work: Working, method: str) -> Matrix:
         return METHODS[method](matrix, work)
     if work.shows_steps and matrix.height == 2:
         return _two_by_two(matrix, work)
-    if matrix.parts and not work.shows_steps:
-        if (result := kernels.inverse(matrix.parts)) is None:
+    if matrix.kernel_parts and not work.shows_steps:
+        if (result := kernels.inverse(matrix.kernel_parts)) is None:
             raise singular()
         return result
     prefers_adjugate = matrix.parameters or not work.shows_steps

@@ -43,6 +43,7 @@ def inverse(parts: Parts) -> Matrix | None:
     if imaginary is not None or size < _MODULAR_FROM:
         return solution(parts, (fmpq_mat(fmpz_mat(size, size)) + _diagonal([fmpz(1)] * size), None))
     (integers,), scales = _rows_cleared(real)
+    modular.check_room(integers)
     if not (denominator := integers.det()):
         return None
     numerators = modular.adjugate(integers, denominator)

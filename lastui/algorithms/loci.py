@@ -13,7 +13,7 @@ from lastui.exact.polynomial import Polynomial, settled, together
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.radicals import substituted
 from lastui.exact.roots import is_solvable, zeros_of
-from lastui.exact.scalars import parameter, parameters_of
+from lastui.exact.scalars import is_real, parameter, parameters_of
 from lastui.syntax.names import natural_order
 
 
@@ -32,6 +32,10 @@ class Locus(NamedTuple):
     def is_workable(self) -> bool:
         """One unsolved condition is: whatever it divides is zero."""
         return len(self.unsolved) <= 1 and not any(map(_has_radical_of_parameters, self.unsolved))
+
+    @property
+    def needs_complex_value(self) -> bool:
+        return any(not parameters_of(value) and not is_real(value) for value in self.bindings.values())
 
     def working(self, shows_steps: bool = False) -> Working:
         return Working(shows_steps, self.unsolved[0] if self.unsolved else None)

@@ -28,11 +28,17 @@ def row_norm_bits(*parts: fmpz_mat) -> list[float]:
     return [log2(max(square, 1)) / 2 + 1e-6 for square in squares]
 
 
+def check_room(matrix: fmpz_mat) -> None:
+    """Refuse an adjugate that would not fit in memory, judging by a few rows."""
+    size = matrix.nrows()
+    sample = fmpz_mat([[matrix[row, column] for column in range(size)] for row in range(0, size, size // 5 + 1)])
+    limits.check_bits(int(sum(row_norm_bits(sample)) * size / sample.nrows()), size * size)
+
+
 def adjugate(matrix: fmpz_mat, determinant: fmpz) -> fmpz_mat:
     """The adjugate of an invertible integer matrix."""
     size = matrix.nrows()
     bits = int(sum(row_norm_bits(matrix))) + 2
-    limits.check_bits(min(bits, limits.BITS), size * size)
 
     def image(prime: int) -> list[int]:
         return list(map(int, (nmod_mat(matrix, prime).inv() * int(determinant % prime)).entries()))

@@ -16,6 +16,7 @@ from lastui.exact.values import Record
 DEFAULT_CUTOFF = 16  # measured; see docs/benchmarks.md
 _TEACHING_CUTOFF = 1
 _LONGEST_ORDERED_CHAIN = 60
+_MOST_SQUARINGS_SHOWN = 64
 
 Blocks = tuple[Matrix, Matrix, Matrix, Matrix]
 Multiply = Callable[[str, Matrix, Matrix], Matrix]
@@ -186,19 +187,21 @@ def power(matrix: Matrix, exponent: int, work: Working) -> Matrix:
     """By repeated squaring, for an exponent of 0 or more."""
     if exponent == 2:
         return product(matrix, matrix, work)
-    result, square, reached, done = Matrix.identity(matrix.height), matrix, 1, 0
-    while done < exponent:
-        if exponent & reached:
-            result, done = result @ square if done else square, done + reached
-            if done > reached and done.bit_length() < 64:
-                work.record("power product", result, exponent=done, first=done - reached, second=reached)
-        if done < exponent:
-            _check_growth(square, exponent // reached)
-            previous, square, reached = square, square @ square, 2 * reached
-            if square == previous:
-                return result @ square
-            if reached.bit_length() < 64:
-                work.record("power product", square, exponent=reached, first=reached // 2, second=reached // 2)
+    result, square, done = Matrix.identity(matrix.height), matrix, 0
+    for place, bit in enumerate(bin(exponent)[:1:-1]):
+        with work.silently(when=place > _MOST_SQUARINGS_SHOWN):
+            if place:
+                limits.check_squarings(place)
+                _check_growth(square, exponent >> place - 1)
+                previous, square = square, square @ square
+                if square == previous:
+                    return result @ square
+                work.record("power product", square, exponent=1 << place, first=1 << place - 1, second=1 << place - 1)
+            if bit == "1":
+                result = result @ square if done else square
+                with work.silently(when=not done):
+                    work.record("power product", result, exponent=done + (1 << place), first=done, second=1 << place)
+                done += 1 << place
     return result
 
 
@@ -206,5 +209,5 @@ def _check_growth(matrix: Matrix, exponent: int) -> None:
     """A trace beyond the size shows an eigenvalue beyond 1, whose powers the entries must follow."""
     limits.check_bits(matrix.bits)
     growth = bits_of(matrix.trace) - matrix.height.bit_length() - 1
-    if growth > 32 and matrix.is_plain:
+    if growth > 32 and not matrix.parameters:
         limits.check_bits(growth * exponent, sum(map(bool, matrix.entries)))

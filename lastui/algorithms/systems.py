@@ -61,7 +61,12 @@ def solve(system: System, work: Working, method: str = "auto") -> Solution:
         solution = METHODS[method](system, work)
     elif work.shows_steps:
         solution = gauss_jordan(system, work)
-    elif matrix.is_square and matrix.parts and right.parts and (x := kernels.solution(matrix.parts, right.parts)):
+    elif (
+        matrix.is_square
+        and matrix.kernel_parts
+        and right.parts
+        and (x := kernels.solution(matrix.kernel_parts, right.parts))
+    ):
         solution = Solution(x)
     else:
         solution = _read_off(system, reduced_form(system.augmented, work))

@@ -25,6 +25,7 @@ class Working:
         self.vanishing = vanishing  # in one case of an answer: an expression that is zero, though not solved
         self.assumptions: list[Scalar] = []  # expressions in parameters that were taken not to be zero
         self.divisors: list[Scalar] = []  # expressions in parameters that the input divides by
+        self.takes_parameters_as_real = False
         self.has_decided = False  # whether the answer rests on a test for zero
 
     def record(self, kind: str, value: Value | None = None, **facts: Fact) -> None:

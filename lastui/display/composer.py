@@ -68,6 +68,9 @@ class Composer(Figures):
 
     def _factors(self, record: Record) -> Iterator[Block]:
         yield Formula([self.matrix(record.matrix(name), name) for name in record.fields])
+        if "S" in record.fields and not record.matrix("S").is_plain and not self.printer.digits:
+            values = ", ".join(map(self.decimals, record.matrix("S").diagonal))
+            yield from (Gap(), Prose(f"The singular values are about {self.notation.inline(values)}."))
 
     def _eigenspace(self, record: Record, name: str = "λ") -> Iterator[Block]:
         yield from self.value(record["value"], name)

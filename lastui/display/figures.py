@@ -108,7 +108,7 @@ class Figures:
         if self.printer.digits or matrix.bar or matrix.height * matrix.width > _LARGEST_DRAWN_OUT:
             return
         entries = [entry for entry in matrix.entries if entry]
-        denominators: list[Scalar] = [fmpq(content(entries).q)]
+        denominators: list[Scalar] = [fmpq(content(entries).q)] * matrix.is_plain
         denominators += [max((fraction(entry)[1] for entry in entries), key=lambda d: len(repr(d)), default=ONE)]
         for denominator in denominators:
             whole = matrix.scaled(denominator)

@@ -21,7 +21,7 @@ class Notation:
         return "*".join(factors)
 
     def fraction(self, top: str, bottom: str) -> str:
-        is_single = re.fullmatch(r"[\d.]+|([^\W\d]\w*|@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?", _outline(bottom))
+        is_single = re.fullmatch(r"[\d.]+|([^\W\d]\w*|[a-z]*@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?", _outline(bottom))
         return f"{self.guarded(top)}/{bottom if is_single else self.bracketed(bottom)}"
 
     def power(self, base: str, exponent: int) -> str:
@@ -112,7 +112,7 @@ class Unicode(Notation):
         return (self.bracketed(base) if re.search(r"[√∛^]", _outline(base)) else base) + str(exponent).translate(RAISED)
 
     def square_root(self, radicand: str) -> str:
-        return "√" + (radicand if radicand.isdigit() else self.bracketed(radicand))
+        return "√" + (radicand if re.fullmatch(r"\d+|λ[₀-₉]+", radicand) else self.bracketed(radicand))
 
     def higher_root(self, radicand: str, index: int) -> str:
         return "∛" + self.square_root(radicand)[1:] if index == 3 else super().higher_root(radicand, index)

@@ -96,7 +96,11 @@ class Printer:
             or not self.notation.is_for_reading
             or _is_under_root(main, value)
         ):
-            return self._sum([self._term(c, self._monomial(monomial)) for c, monomial in _in_order(value)])
+            terms = _in_order(value)
+            is_real = IMAGINARY_UNIT not in value.ring.places
+            if self.notation.is_for_reading and is_real and len(terms) == 2 and terms[0][0] < 0 < terms[1][0]:
+                terms.reverse()  # 1 − k rather than −k + 1
+            return self._sum([self._term(c, self._monomial(monomial)) for c, monomial in terms])
         return self.in_powers(value.coefficients(main), self.notation.name(main.name))
 
     def in_powers(self, coefficients: Sequence[Whole], letter: str) -> str:

@@ -6,6 +6,7 @@ WORDING = {
     # Cases
     "case": "Case {conditions}",
     "otherwise": "Otherwise",
+    "no value": "No value here: {reason}.",
     "assume pivot": "The pivot ${pivot}$ is taken to be non-zero. Where that changes the answer, there is a case for it.",
     "determinant first": "The determinant is ${total}$. The inverse exists wherever that is not 0.",
     # Written-out arithmetic
@@ -19,7 +20,7 @@ WORDING = {
     "row operation": "${operation}$",
     "row operations": "Matrix {number}: {operations}",
     "already there": "The matrix is in this form already.",
-    "count pivots": "The pivot columns are {numbers}, so the rank is {count}.",
+    "count pivots": "Pivot columns: {numbers}. So the rank is {count}.",
     "nullity": "Of {wanted} columns, {count} have a pivot, so the nullity is ${total}$.",
     "check rows": "Check: the pivot columns of the original, times the non-zero reduced rows, give the original back. ✓",
     # Products
@@ -100,9 +101,9 @@ WORDING = {
     # Spaces and vectors
     "transpose first": "The left null space is the null space of the transpose.",
     "no free columns": "Every column has a pivot, so only the zero vector is sent to 0.",
-    "free columns": "The free columns are {numbers}. Set one free unknown to 1 and the rest to 0 for each vector.",
+    "free columns": "Free columns: {numbers}. Set one free unknown to 1 and the rest to 0 for each vector.",
     "check null vectors": "Check: the matrix sends each of these columns to 0. ✓",
-    "pivot columns": "The pivot columns are {numbers}. Take those columns of the original matrix.",
+    "pivot columns": "Pivot columns: {numbers}. Take those columns of the original matrix.",
     "non-zero rows": "The non-zero rows are a basis.",
     "rank factors": "Write $A = CR$, with $C$ the pivot columns and $R$ the non-zero reduced rows.",
     "check pseudoinverse": "Check: $AA⁺A = A$ and $A⁺AA⁺ = A⁺$ ✓",

@@ -25,6 +25,8 @@ def assembled(literal: Literal, values: Sequence[Sequence[Operand]]) -> Value:
         return Matrix(numbers, literal.bar)
     bands = [_band(literal, values, number) for number in range(len(values))]
     _check_widths(literal, [sum(block.width for block in band) for band in bands])
+    limits.check_entries(sum(band[0].height for band in bands), sum(block.width for block in bands[0]))
+    limits.check_bits(1, sum(block.bits * block.height * block.width for band in bands for block in band))
     return Matrix.of_blocks(bands, literal.bar and sum(block.width for block in bands[0][: literal.bar]))
 
 

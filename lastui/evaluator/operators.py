@@ -107,11 +107,10 @@ def added(call: Call, left: Term, right: Term, operator: str) -> Operand:
     terms = [_sized_by(left, right), _sized_by(right, left)]
     for place, (number, other) in enumerate((terms, terms[::-1])):
         if isinstance(number.value, Scalar) and isinstance(other.value, Matrix):
-            matrix, scalar = other.label("A"), number.label("c")
-            call.work.note(
-                f"The number is applied to every entry. For the diagonal alone, write {matrix} {operator} "
-                f"{scalar if scalar.isdigit() else f'({scalar})'}I."
-            )
+            scalar = number.label("c")
+            sides = [f"{scalar if scalar.isalnum() else f'({scalar})'}{'*' * scalar.isalpha()}I", other.label("A")]
+            diagonal = f" {operator} ".join(sides[::-1] if place else sides)
+            call.work.note(f"The number is applied to every entry. For the diagonal alone, write {diagonal}.")
             terms[place] = number._replace(value=Matrix.filled(*other.value.shape, number.value))
     return _run(call, "add" if operator == "+" else "sub", terms)
 

@@ -12,8 +12,9 @@ from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
 from lastui import limits
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
-from lastui.exact.scalars import bits_of, conjugate, dot, gaussian, gaussian_parts, parameters_of, total
+from lastui.exact.scalars import bits_of, conjugate, content, dot, gaussian, gaussian_parts, parameters_of, total
 
+_SURELY_SMALL = 1000  # entries
 Row = tuple[Scalar, ...]
 Parts = tuple[fmpq_mat, fmpq_mat | None]  # the real part and, unless it is zero, the imaginary part
 
@@ -57,7 +58,9 @@ class Matrix:
     def filled(height: int, width: int, entry: Scalar = ZERO) -> Matrix:
         limits.check_entries(height, width)
         limits.check_bits(bits_of(entry), height * width)
-        return Matrix([(entry,) * width] * height)
+        matrix = Matrix([(entry,) * width] * height)
+        matrix.bits, matrix.parameters = bits_of(entry), parameters_of(entry)  # without a pass over the entries
+        return matrix
 
     @staticmethod
     def diagonal_of(entries: Sequence[Scalar]) -> Matrix:
@@ -100,6 +103,19 @@ class Matrix:
         if self._is_packed and self.parts:
             return max(max(map(fmpq.height_bits, part.entries())) for part in self.parts if part is not None)
         return max(map(bits_of, self.entries))
+
+    @property
+    def cleared_bits(self) -> int:
+        """About how long the entries are once a row's denominators are cleared, as FLINT's kernels do first."""
+        middle = (self[self.height // 2, column] for column in range(self.width))
+        return self.bits + (content(middle).q.bit_length() - 1 if self.is_plain else 0)
+
+    @property
+    def kernel_parts(self) -> Parts | None:
+        """`parts`, for a kernel that will fill a matrix of this size with cleared entries."""
+        if self.parts and self.height * self.width > _SURELY_SMALL:
+            limits.check_bits(min(self.cleared_bits, limits.BITS), self.height * self.width)
+        return self.parts
 
     @cached_property
     def parameters(self) -> frozenset[str]:
@@ -232,7 +248,7 @@ class Matrix:
 
     def __matmul__(self, other: Matrix) -> Matrix:
         limits.check_entries(self.height, other.width)
-        bits = self.bits + other.bits
+        bits = self.cleared_bits + other.cleared_bits
         limits.check_bits(min(bits, limits.BITS), self.height * other.width)
         if not (self.parts and other.parts):
             columns = other.columns

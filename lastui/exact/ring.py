@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cache, cached_property
-from math import prod
+from functools import cache
+from itertools import accumulate
+from math import comb, prod
 
 from flint import acb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
 
@@ -24,38 +25,33 @@ class Ring:
         self.algebraic = frozenset(atom for atom in atoms if atom.is_algebraic)
         self.is_algebraic = self.algebraic == atoms
         self.is_faithful = _are_independent(self.algebraic)
+        self._siblings = [self._siblings_below(place) for place in range(len(self.atoms))]
+        # The place and degree of each bound atom, the highest first.
+        self._bounds = [(n, a.degree - len(self._siblings[n])) for n, a in enumerate(self.atoms) if a.relation]
+        self.degree = prod(degree for _, degree in self._bounds)  # bounds that of the field of the bound atoms
+        self._relations: dict[int, fmpq_mpoly] = {}
 
-    @cached_property
-    def relations(self) -> list[tuple[int, int, fmpq_mpoly]]:
-        """The place, degree and relation of each bound atom, the highest first."""
-        found = []
-        latest: dict[str, tuple[int, fmpq_mpoly]] = {}
-        for place, atom in reversed(list(enumerate(self.atoms))):
-            if not atom.relation:
-                continue
-            if isinstance(atom, Root) and atom.family in latest:
-                relation = self._divided_difference(*latest[atom.family], place)
-            else:
-                relation = self.context.constant(0)
-                for c in reversed(atom.relation):
-                    relation *= self.context.gen(place)
-                    relation += c if isinstance(c, fmpq) else self.adopt(c.ring, c.terms)
-            if isinstance(atom, Root):
-                latest[atom.family] = (place, relation)
-            found.append((place, int(relation.degrees()[place]), relation))
-        return found[::-1]
+    def _siblings_below(self, place: int) -> list[int]:
+        """The places of other roots of the same polynomial."""
+        atom, lower = self.atoms[place], enumerate(self.atoms[place + 1 :], place + 1)
+        return [
+            n
+            for n, other in lower
+            if isinstance(atom, Root) and isinstance(other, Root) and other.family == atom.family
+        ]
 
-    def _divided_difference(self, sibling: int, relation: fmpq_mpoly, place: int) -> fmpq_mpoly:
-        """A further root of the same polynomial satisfies what is left when its sibling is divided out."""
-        generators = list(self.context.gens())
-        old, new = generators[sibling], generators[place]
-        generators[sibling] = new
-        return (relation.compose(*generators) - relation) / (new - old)
-
-    @cached_property
-    def degree(self) -> int:
-        """An upper bound on the degree of the field that the bound atoms generate."""
-        return prod(degree for _, degree, _ in self.relations)
+    def _relation(self, place: int) -> fmpq_mpoly:
+        """The atom's polynomial with its siblings divided out. It can be long, so it is made only when needed."""
+        if place not in self._relations:
+            atom, siblings = self.atoms[place], self._siblings[place]
+            falling = [
+                self.context.constant(c) if isinstance(c, fmpq) else self.adopt(c.ring, c.terms)
+                for c in reversed(atom.relation[len(siblings) :])
+            ]
+            for root in map(self.context.gen, [*siblings, place]):  # Horner's rule, keeping each quotient
+                falling = list(accumulate(falling, lambda value, c: value * root + c))  # noqa: B023
+            self._relations[place] = falling[-1]
+        return self._relations[place]
 
     def adopt(self, ring: Ring, terms: fmpq_mpoly) -> fmpq_mpoly:
         """Terms of another ring, written in this one's variables."""
@@ -63,9 +59,12 @@ class Ring:
 
     def reduce(self, terms: fmpq_mpoly) -> fmpq_mpoly:
         degrees = terms.degrees()
-        for place, degree, relation in self.relations:
+        for place, degree in self._bounds:
             if degrees[place] >= degree:
-                terms %= relation
+                siblings = len(self._siblings[place])
+                if comb(int(degrees[place]) + siblings, siblings) > limits.RELATION_TERMS:
+                    raise limits.field_too_large()
+                terms %= self._relation(place)
                 degrees = terms.degrees()
         return terms
 
@@ -90,8 +89,8 @@ class Ring:
         """The product of all conjugates: a multiple of `terms` in which no bound atom is left."""
         if self.degree > limits.FIELD_DEGREE:
             raise limits.field_too_large()
-        for place, _, relation in self.relations:
-            terms = self.reduce(relation.resultant(terms, place))
+        for place, _ in self._bounds:
+            terms = self.reduce(self._relation(place).resultant(terms, place))
         return terms
 
     def ball(self, terms: fmpq_mpoly) -> acb:

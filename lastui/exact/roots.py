@@ -137,7 +137,7 @@ def simplest(value: Scalar) -> Scalar:
     if (len(value.terms) == 1 and value.terms.total_degree() == 1) or value.ring.degree > _SIMPLIFIED_DEGREE:
         return value
     minimal: fmpq_poly = value.minimal_polynomial()
-    candidates = [value, *_as_one_radical(value)]
+    candidates = [*_as_one_radical(value), value]
     if minimal.degree() <= 4 or roots > 1:
         conjugates = roots_of(Factor(dense.monic(minimal.coeffs()), 1, is_irreducible=True))
         candidates += [next(root for root in conjugates if root == value)]

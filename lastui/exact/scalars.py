@@ -17,6 +17,7 @@ from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, sum_of_product
 from lastui.exact.quotient import Quotient, Scalar, fraction
 
 IMAGINARY = Polynomial.of(IMAGINARY_UNIT)
+_SETTLING_BITS = 1000
 
 
 def parameter(name: str) -> Polynomial:
@@ -116,14 +117,16 @@ def power(base: Scalar, exponent: int) -> Scalar:
     if isinstance(base, Polynomial) and base.ring.parameters:
         _check_expansion(base, exponent)
     result: Scalar = ONE
-    while exponent and base != 1:
-        if not base:
-            return ZERO
-        if exponent & 1:
-            result = within_limit(result * base)
-        exponent >>= 1
-        if exponent:
+    for place, bit in enumerate(bin(exponent)[:1:-1]):
+        if place:
+            limits.check_squarings(place)
+            if (growth := bits_of(base) - _SETTLING_BITS) > 0:  # from here on the length doubles with each squaring
+                limits.check_bits(growth * (exponent >> place - 1))
             base = within_limit(base * base)
+        if base == 1 or (place and not base):
+            return result * base
+        if bit == "1":
+            result = within_limit(result * base)
     return result
 
 

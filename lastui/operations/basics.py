@@ -27,6 +27,7 @@ DEFAULT_DIGITS = 10
 
 def takes_parameters_as_real(call: Call, *values: Value) -> None:
     if any(map(parameters_in, values)):
+        call.work.takes_parameters_as_real = True
         call.work.note("Parameters are taken to be real here.")
 
 

@@ -104,6 +104,8 @@ def _join_numpy_complex(parser: Parser, length: int) -> None:
 
 def _assembled(parser: Parser, rows: list[list[Node]], bars: list[int | None], span: Span) -> Literal:
     entries = [entry for row in rows for entry in row]
+    if len(entries) == 1 and isinstance(entries[0], Literal):
+        return entries[0]._replace(span=span)
     inner = [row for entry in entries if (row := _as_row(entry, parser.foreign))]
     if entries and len(inner) == len(entries) and not any(bars) and (len(rows) == 1 or len(rows) == len(entries)):
         if len(rows) == 1 and len(entries) > 1 and "," not in parser.source[entries[0].span[1] : entries[1].span[0]]:

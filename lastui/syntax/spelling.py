@@ -44,7 +44,7 @@ def _chain(chain: Chain) -> tuple[str, int]:
             pieces = ["(", *pieces, ")"]
         divided = operator == "/"
         text = spelt(operand, rank + 1 + (rank == _PRODUCT))
-        if not operator and pieces[-1][-1].isdigit() and pieces[-1].lstrip("-")[0].isdigit() and text == "i":
+        if not operator and pieces[-1].lstrip("-").replace(".", "").isdigit() and text == "i":
             pieces.append(text)
         else:
             pieces += [operator or "*" if rank == _PRODUCT or is_keyword else f" {operator} ", text]

@@ -48,7 +48,7 @@ _PATTERN = re.compile(
     | (?P<text>"[^"\r\n]*"|“[^”\r\n]*”)
     | \\(?P<environment>begin|end)\s*\{{(?P<title>[A-Za-z*]+)\}}
     | (?P<symbol>\*\*|==|\.[*/^']|\\\\|\\[A-Za-z]+|[-+*/^()\[\]{{}},;:|&=.'√∛°])
-    | (?P<name>[^\W\d{_RAISED}{"".join(_VULGAR)}][^\W{_RAISED}{"".join(_VULGAR)}]*)
+    | (?P<name>[A-Za-z]_\{{[0-9]+\}}|[^\W\d{_RAISED}{"".join(_VULGAR)}][^\W{_RAISED}{"".join(_VULGAR)}]*)
     | (?P<other>.)
     """,  # noqa: E501
     re.VERBOSE | re.DOTALL,
@@ -85,7 +85,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     if match["number"]:
         yield "number", _numeral(match)
     elif match["name"]:
-        yield "name", canonical(word)
+        yield "name", canonical(word.replace("{", "").replace("}", ""))
     elif match["line"]:
         yield "line", word
     elif match["text"]:
