@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpq
 
+from lastui.display.characters import printable
 from lastui.display.notation import MATLAB, PLAIN, SYMPY, UNICODE
 from lastui.display.numbers import Printer
 from lastui.display.phrases import Phrases
@@ -35,7 +36,7 @@ def as_source(value: Value, printer: Printer, nested: bool = False) -> str:
         case bool():
             return str(value) if printer.notation is SYMPY else str(value).lower()
         case str():
-            return repr(value) if printer.notation in (SYMPY, MATLAB) else value
+            return repr(value) if printer.notation in (SYMPY, MATLAB) else printable(value)
         case Matrix():
             return _matrix_source(value, printer)
         case Listing():

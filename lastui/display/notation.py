@@ -60,7 +60,7 @@ class Notation:
         return formula
 
     def words(self, text: str) -> str:
-        return text
+        return printable(text)
 
     def code(self, text: str) -> str:
         return self.words(text)
@@ -87,7 +87,7 @@ class Ascii(Notation):
         return to_ascii(text)
 
     def words(self, text: str) -> str:
-        return to_ascii(text)
+        return to_ascii(printable(text))
 
 
 class Unicode(Notation):

@@ -40,7 +40,7 @@ def is_label(cell: str) -> bool:
     """Words that can be no entry."""
     if not cell or is_missing(cell) or _DATE.fullmatch(cell):
         return False
-    words = re.findall(r"(?<![\d.\\])[^\W\d²³¹½¼¾⁰-⁹⅐-⅞]\w*", cell)
+    words = re.findall(r"(?<![\w.\\])[^\W\d²³¹½¼¾⁰-⁹⅐-⅞]\w*", cell)
     is_prose = re.search(r"^[^\W\d]\w* [\w(\[%$€£]|[^\W\d]:", cell) is not None
     return is_prose or any(not _may_be_in_entry(canonical(word.rstrip("⁰¹²³⁴⁵⁶⁷⁸⁹"))) for word in words)
 
@@ -65,8 +65,8 @@ def check(cell: str) -> None:
             f"{quoted(cell)} looks like a date or a time",
             "A spreadsheet may have made it from a fraction. Format the cells as text and type it again.",
         )
-    if re.fullmatch(r"\([\d.,]+\)", cell):
-        raise damaged(f"{quoted(cell)} may be an accountant's negative number", "Write it without brackets.")
+    if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", cell):
+        raise damaged(f"{quoted(cell)} may be an accountant's negative number", "Write a minus in front, or nothing.")
     if is_label(cell) and not re.search(r"[()]", cell):
         raise damaged(f"{quoted(cell)} is text, not a number", "Remove it, or say header=true if its row is a header.")
 

@@ -103,7 +103,8 @@ def _markdown_rows(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple
     kept = [(number, line) for number, line in lines if "|" in line and not _RULE.fullmatch(line)]
     if any(line and "|" not in line for _, line in lines):
         notes.append("Text outside the table was skipped.")
-    return [(number, re.sub(r"[`$]|\*\*(?=\s*\||\s*$)|(?<=\|)\s*\*\*", "", line)) for number, line in kept]
+    unmarked = ((number, re.sub(r"[`$]|\*\*(?=\s*\||\s*$)|(?<=\|)\s*\*\*", "", line)) for number, line in kept)
+    return [(number, line[1:].removesuffix("|") if line[0] == "|" else line) for number, line in unmarked]
 
 
 def _split(line: str, separator: str) -> list[str]:

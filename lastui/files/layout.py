@@ -22,7 +22,7 @@ def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
     if rows[-1][0] - rows[0][0] >= len(rows) and len(rows) < len(numbered):
         notes.append("Blank rows were skipped.")
     rows = _without_captions(rows, options, notes)
-    rows, first_column = _without_empty_edges(rows)
+    rows, first_column = _without_empty_edges(rows, notes)
     header = rows[0][1] if _has_header(rows, options) else None
     if header is not None:
         notes.append(f"Row {rows[0][0]} was skipped as a header; header=false reads it as entries.")
@@ -74,11 +74,13 @@ def _is_data(row: list[str]) -> bool:
     return not any(map(cells.is_label, row[1:])) and re.fullmatch(r"\S+", row[0]) is not None and len(row) > 2
 
 
-def _without_empty_edges(rows: list[Row]) -> tuple[list[Row], int]:
+def _without_empty_edges(rows: list[Row], notes: list[str]) -> tuple[list[Row], int]:
     if all(row[0] and row[-1] for _, row in rows):
         return rows, 1
     start = min(next(n for n, cell in enumerate(row) if cell) for _, row in rows)
     end = max(len(row) - next(n for n, cell in enumerate(reversed(row)) if cell) for _, row in rows)
+    if start or any(len(row) > end for _, row in rows):
+        notes.append(f"Empty columns at the edge were skipped: only columns {start + 1} to {end} hold anything.")
     return [(number, row[start:end]) for number, row in rows], start + 1
 
 

@@ -14,17 +14,19 @@ from lastui.exact.scalars import gaussian_parts
 from lastui.files.table import Table, damaged, empty
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+_BANNER = re.compile(r"%%?[ \t]*MatrixMarket[ \t]+(?:matrix|vector)\b.*|%%MatrixMarket.*", re.IGNORECASE)
 _VALUES = {"real": 1, "double": 1, "integer": 1, "unsigned-integer": 1, "complex": 2, "pattern": 0}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 Line = tuple[int, list[str]]
 
 
 def is_market(text: str) -> bool:
-    return re.match(r"\s*%%?\s*MatrixMarket", text, re.IGNORECASE) is not None
+    """Wherever the banner stands near the top: without it, the entries would pass for a matrix of three columns."""
+    return _BANNER.search(text, 0, 5000) is not None
 
 
 def read(text: str) -> Table:
-    kind, layout, field, symmetry = _banner(text.lstrip().partition("\n")[0])
+    kind, layout, field, symmetry = _banner(_BANNER.findall(text, 0, 6000)[0])
     numbered = enumerate(text.replace("−", "-").split("\n"), 1)
     lines = ((number, words) for number, line in numbered if (words := line.partition("%")[0].split()))
     is_sparse, indices = layout == "coordinate", 1 if kind == "vector" else 2

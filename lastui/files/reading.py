@@ -23,7 +23,10 @@ def title_of(path: str) -> str:
 def read_file(path: str, options: Options) -> Table:
     """Errors name the file. `-` is standard input."""
     try:
-        return read_bytes(_content(path), options)
+        table = read_bytes(_content(path), options)
+        if path.lower().endswith((".mtx", ".mtx.gz")) and table.row_numbers:
+            raise damaged("it has no Matrix Market banner", "Begin it with %%MatrixMarket matrix …, or rename it .txt.")
+        return table
     except LastuiError as error:
         raise error.within(title_of(path)) from None
 

@@ -7,7 +7,7 @@ import re
 import zipfile
 from datetime import date, time, timedelta
 
-from python_calamine import CalamineWorkbook
+from python_calamine import CalamineSheet, CalamineWorkbook
 
 from lastui import limits
 from lastui.errors import LastuiError, quoted
@@ -47,7 +47,7 @@ def _check_size(content: bytes) -> None:
 def _sheet_name(workbook: CalamineWorkbook, wanted: str | int | None, notes: list[str]) -> str:
     names = workbook.sheet_names
     if wanted is None:
-        name = next((name for name in names if workbook.get_sheet_by_name(name).height), names[0])
+        name = next((name for name in names if _has_digits(workbook.get_sheet_by_name(name))), names[0])
         if len(names) > 1:
             notes.append(f"The sheet {quoted(name)} was read, of {len(names)}; sheet= picks another.")
         return name
@@ -55,6 +55,11 @@ def _sheet_name(workbook: CalamineWorkbook, wanted: str | int | None, notes: lis
         if wanted in (number, name):
             return name
     raise damaged(f"it has no sheet {quoted(str(wanted))}", f"Its sheets are {', '.join(map(quoted, names[:10]))}.")
+
+
+def _has_digits(sheet: CalamineSheet) -> bool:
+    """A cover sheet has only words."""
+    return any(re.match(r"[-−]?\d", _text(value)) for row in sheet.to_python(nrows=50) for value in row)
 
 
 def _text(value: object) -> str:

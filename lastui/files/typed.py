@@ -12,7 +12,7 @@ from lastui.syntax.parser import Parser
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Apply, Chain, Literal, Node
 
-_LEAD = r"(?:\s|[#%].*\n|\$|\\\[|\\\(|```\w*)*+"
+_LEAD = r"(?:\s|[#%].*\n|//.*\n|\$|\\\[|\\\(|```\w*)*+"
 _START = re.compile(
     _LEAD + r"(?:\w+\s*=\s*)?(?P<body>(?:[-−]?[\d/]+\s*[*·]?\s*|\\frac\{1\}\{\d+\}\s*(?:\\cdot)?\s*)?"
     r"(?:[\[{]|\\begin|\\left|(?:\w+\.)?(?:array|\w*[Mm]atrix)\()|\([^()\n]*,[^()\n]*\)\s*\Z)"

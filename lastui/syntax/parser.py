@@ -24,7 +24,8 @@ from lastui.syntax.spelling import reading_of_product
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Apply, Chain, Node, Statement, Word, name_of
 
-_FRAMES_PER_LEVEL = 30
+_FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
+sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
 
 
@@ -38,7 +39,6 @@ class Parser(Cursor):
         self.defined = defined
         self.is_function = is_function
         self.foreign = False  # inside SymPy's or Wolfram's notation, where I is the imaginary unit
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 
     def statements(self) -> Iterator[Statement]:
         while True:

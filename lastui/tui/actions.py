@@ -64,7 +64,7 @@ class Keymap:
         self.keys = {action.id: overrides.get(action.id, action.key) for action in ACTIONS}
 
     def find(self, context: str, key: str, character: str | None) -> Action | None:
-        return next((a for a in ACTIONS if a.context == context and self.keys[a.id] in (key, character)), None)
+        return next((a for a in ACTIONS if a.context == context and self.keys[a.id] in (key, character or key)), None)
 
     def shown(self, action: str) -> str:
         """`^n` for ctrl+n, `F1` for f1."""

@@ -87,6 +87,8 @@ def _survive_any_byte() -> None:
 
 def run(files: Sequence[str], workspace: str | None, theme: str | None) -> int:
     _survive_any_byte()
+    for name in ("COLUMNS", "LINES"):  # exported, they would pin the size and defeat every resize
+        os.environ.pop(name, None)
     app = LastuiApp(files, workspace, theme, ascii_only=not takes_unicode(sys.stdout))
     app.run()
     return app.return_code or 0

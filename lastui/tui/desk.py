@@ -131,7 +131,8 @@ class Desk:
         elif key in ("ctrl+c", self.settings.keymap.keys["quit"]) and not self.runner.held:
             self.shell.quit()
         elif key:
-            self.runner.in_order(lambda: self._route(key, character))
+            action = self.settings.keymap.find(EVERYWHERE, key, None)
+            self.runner.in_order(lambda: self._route(key, character), may_overtake=action is not None)
         self.changed()
 
     def _route(self, key: str, character: str | None) -> None:

@@ -9,36 +9,35 @@ from collections.abc import Awaitable, Callable
 from lastui.errors import as_reportable
 from lastui.workspace.compute import JobError
 
-_HOLD_SECONDS = 0.75
 _TICK_SECONDS = 0.25
 
 
 class Runner:
-    """Keys typed ahead of a quick job are held until it ends, so that they meet the screen they were meant for."""
+    """Keys typed straight after the one that starts a job wait for it, and so meet the screen they were meant for.
+
+    Once the job shows as slow, new keys act at once.
+    """
 
     def __init__(self, report: Callable[[str], None], changed: Callable[[], None]) -> None:
         self.report, self.changed = report, changed
         self.tasks: set[asyncio.Task[None]] = set()
         self.turn = asyncio.Lock()
         self.started = 0.0
+        self.is_slow = False
         self.held: list[Callable[[], None]] = []
         self.timer: asyncio.TimerHandle | None = None
 
     @property
     def elapsed(self) -> float:
-        return time.monotonic() - self.started if self.tasks else 0.0
-
-    @property
-    def is_slow(self) -> bool:
-        return self.elapsed >= _TICK_SECONDS
+        return time.monotonic() - self.started
 
     def start(self, job: Callable[[], Awaitable[None]]) -> None:
         if not self.tasks:
             self.started = time.monotonic()
+            self._set_timer()
         task = asyncio.create_task(self._run(job))
         self.tasks.add(task)
         task.add_done_callback(self._ended)
-        self._schedule()
 
     async def _run(self, job: Callable[[], Awaitable[None]]) -> None:
         async with self.turn:
@@ -46,35 +45,36 @@ class Runner:
                 await job()
             except JobError as error:
                 self.report(str(error))
+            except Exception as error:
+                self.report(str(as_reportable(error)))
 
     def _ended(self, task: asyncio.Task[None]) -> None:
-        self.tasks.discard(task)
-        self._tick()
-        if not task.cancelled() and (error := task.exception()):
-            self.report(str(as_reportable(error)) if isinstance(error, Exception) else "")
+        if task in self.tasks:  # not one that was cancelled
+            self.tasks.remove(task)
+            self.is_slow &= bool(self.tasks)
+            while self.held and not self.tasks:
+                self.held.pop(0)()
+            self.changed()
 
-    def _schedule(self) -> None:
+    def _set_timer(self) -> None:
         if self.timer:
             self.timer.cancel()
-        self.timer = asyncio.get_running_loop().call_later(_TICK_SECONDS, self._tick) if self.tasks else None
+        self.timer = asyncio.get_running_loop().call_later(_TICK_SECONDS, self._tick)
 
     def _tick(self) -> None:
-        while self.held and not self._holds():
-            self.held.pop(0)()
-        self._schedule()
-        self.changed()
+        if self.tasks:
+            self.is_slow = True
+            self._set_timer()
+            self.changed()
 
-    def _holds(self) -> bool:
-        return bool(self.tasks) and self.elapsed < _HOLD_SECONDS
-
-    def in_order(self, handle: Callable[[], None]) -> None:
-        if self.held or self._holds():
+    def in_order(self, handle: Callable[[], None], may_overtake: bool = False) -> None:
+        if (self.tasks and not self.is_slow) or (self.held and not may_overtake):
             self.held.append(handle)
-        else:
-            handle()
+            return
+        self.held.clear()  # whoever turns to another screen no longer means them
+        handle()
 
     def cancel(self) -> None:
-        self.held.clear()
         for task in self.tasks:
             task.cancel()
-        self.tasks.clear()
+        self.tasks, self.held, self.is_slow = set(), [], False

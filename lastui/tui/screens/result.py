@@ -63,6 +63,7 @@ class ResultScreen(View):
         may_overwrite: bool = False,
     ) -> None:
         desk, self.came_from = self.desk, None
+        asked_from = desk.screen, desk.overlay, desk.screen.state()
 
         async def job() -> None:
             look = desk.look()._replace(steps=steps)
@@ -73,12 +74,17 @@ class ResultScreen(View):
                 question = f"{done.failure.message}. Replace it?"
                 desk.asking = Confirmation(desk, question, lambda: self.calculate(source, failed, steps, True))
                 return
+            has_moved_on = desk.screen is not self and asked_from != (desk.screen, desk.overlay, desk.screen.state())
             self._assign(done.assigned)
             if done.failure:
                 (failed or self._fail)(source, done.failure)
             elif done.result and done.page:
                 desk.workspace.add_result(done.result)
-                self._present(done.result, done.page, look, stays_on_line=bool(done.assigned))
+                self._take(done.result, done.page, look)
+                if has_moved_on:
+                    desk.say(f"The result is ready: {self.hint('result', '')[0]} shows it.")
+                else:
+                    self._present(stays_on_line=bool(done.assigned))
 
         desk.runner.start(job)
 
@@ -92,11 +98,13 @@ class ResultScreen(View):
         self.failed = source, failure
         self.desk.show(self)
 
-    def _present(self, result: Result, page: Page, look: Look, stays_on_line: bool = False) -> None:
-        """After an assignment, or once the next statement has been begun, the command line keeps the focus."""
-        desk = self.desk
+    def _take(self, result: Result, page: Page, look: Look) -> None:
         self.result, self.key_shown, self.page, self.look, self.failed = result, result.key, page, look, None
         self.scroller, self.table = Scroller(), Table()
+
+    def _present(self, stays_on_line: bool) -> None:
+        """After an assignment, or once the next statement has been begun, the command line keeps the focus."""
+        desk = self.desk
         keeps_focus = desk.asking is desk.command and (stays_on_line or bool(desk.command.editor.text))
         desk.show(self)
         desk.asking = desk.command if keeps_focus else None

@@ -1,0 +1,103 @@
+"""The case that holds at some values must equal the direct calculation with those values."""
+
+import itertools
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lastui.display.numbers import plain
+from lastui.errors import LastuiError
+from lastui.exact.values import Cases
+from tests.support import answer, matrices, shown, value
+
+POINTS = ["0", "1", "-1", "2", "-2", "1/2", "sqrt(2)", "i", "7"]
+ONE = st.sampled_from(["0", "1", "-1", "2", "k", "k", "-k", "k-1", "k+1", "k^2", "2k", "1/k", "i"])
+TWO = st.sampled_from(["0", "1", "2", "a", "b", "a", "b", "a-b", "a*b", "-b"])
+OPERATIONS = [
+    "rank",
+    "nullity",
+    "rref",
+    "inv",
+    "isinvertible",
+    "nullspace",
+    "colspace",
+    "rowspace",
+    "leftnullspace",
+    "solve",
+    "lu",
+]
+
+
+def outcome(source, **names):
+    try:
+        return value(source, **names)
+    except LastuiError as error:
+        return error.kind
+
+
+def assert_cases_hold(name, text, points):
+    general = outcome(f"{name}({text})")
+    if isinstance(general, str):
+        assert general in ("shape", "singular")
+        return
+    for point in points:
+        direct = outcome(f"{name}(subs({text}, {point}))")
+        assert outcome(f"subs(R, {point})", R=general) == direct, point
+
+
+def special_points(name, text):
+    general = outcome(f"{name}({text})")
+    zeros = [zero for case in getattr(general, "cases", []) for condition in case.conditions for zero in condition]
+    return [f"k={plain(value('-subs(z, k=0)', z=zero))}" for zero in zeros]
+
+
+@pytest.mark.parametrize("name", OPERATIONS)
+@given(matrices(ONE, most=3))
+def test_one_parameter(name, text):
+    assert_cases_hold(name, text, [f"k={point}" for point in POINTS] + special_points(name, text))
+
+
+@pytest.mark.parametrize("name", ["rank", "rref", "inv", "solve"])
+@given(matrices(TWO, most=3))
+def test_two_parameters(name, text):
+    assert_cases_hold(name, text, [f"a={a}, b={b}" for a, b in itertools.product(["0", "1", "-1", "2"], repeat=2)])
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("rank([1 k; k 1])", "k = 1 or k = -1: 1\notherwise: 2"),
+        ("rank([k 2; 1 k])", "k = -sqrt(2) or k = sqrt(2): 1\notherwise: 2"),
+        ("rank([k 1; -1 k])", "k = -i or k = i: 1\notherwise: 2"),
+        ("rank([k 1; 1 0])", "2"),
+        ("rank([k/k])", "k = 0: division by zero\notherwise: 1"),
+        ("rank([a b; c d])", "a = 0 and b = 0 and c = 0 and d = 0: 0\na*d-b*c = 0: 1\notherwise: 2"),
+        ("rank([1 a a^2; 1 b b^2; 1 c c^2])", "a = c and b = c: 1\na = b or a = c or b = c: 2\notherwise: 3"),
+        ("solve([k 1; 1 k], (1, 1)).kind", "k = 1: infinite\nk = -1: none\notherwise: unique"),
+        ("issymmetric([1 k; 2 1])", "k = 2: true\notherwise: false"),
+        ("isdiagonalizable([0 1; k 0])", "k = 0: false\notherwise: true"),
+        ("minpoly([1 k; 0 1])", "k = 0: λ-1\notherwise: (λ-1)^2"),
+        ("det([1 a a^2; 1 b b^2; 1 c c^2])", "-(a-b)*(a-c)*(b-c)"),
+        ("eigenvalues([k 1; 1 k])", "k-1\nk+1"),
+        ("eigenvalues([0 1; k 0])", "-sqrt(k)\nsqrt(k)"),
+        ("eigenvalues([k 1 0; 0 k 1; 1 0 0])", "λ^3-2*k*λ^2+k^2*λ-1"),
+    ],
+)
+def test_examples(source, expected):
+    assert shown(source) == expected
+
+
+def test_what_is_out_of_reach_is_said():
+    found = answer("rank([a b c; d e f; g h k])")
+    assert isinstance(found.value, Cases) and found.value.cases[0].outcome.kind == "limit"
+    assert "assumes" in found.notes[0]
+
+
+def test_poles_are_said():
+    assert "k = 1" in answer("(k^2 - 1)/(k - 1)").notes[0]
+
+
+def test_steps_show_each_branch():
+    text = shown("solve([k 1; 1 k], (1, 1))", "pretty", steps=True)
+    assert all(heading in text for heading in ("Case k = 1\n", "Case k = −1\n", "Otherwise\n"))

@@ -1,0 +1,106 @@
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from tests.support import COMPLEX, INTEGERS, matrices, value
+
+
+def marked(source):
+    verdict = value(source)
+    return verdict["correct"], verdict["reason"]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "check(inv([1 2; 3 4]), [-2 1; 1.5 -0.5])",
+        "check(inv([1 2; 2 4]), none)",
+        "check(det([1 2; 3 4]), -2)",
+        "check([1 2; 3 4] + I, [2 2; 3 5])",
+        "check(eigenvectors([1 i; -i 1]/2, 1), (3i, 3))",
+        "check(eigenvalues([1 2; 2 1]), [3 -1])",
+        "check(eigenvalues([1 2; 2 1]), 3, -1)",
+        "check(eigen([1 2; 2 1]), [3 -1], [2 1; 2 -1])",
+        "check(eigen([1 2; 2 1]), [3 -1; 2 1; 2 -1])",
+        "check(nullspace([1 1 1]), (1, -1, 0), (1, 1, -2))",
+        "check(nullspace([1 2; 3 4]), [])",
+        "check(rowspace([1 2 3; 2 4 7]), [1 2 4; 0 0 5])",
+        "check(ref([1 2; 3 4]), [3 4; 0 7])",
+        "check(solve(x + y = 2), (5, -3))",
+        "check(solve(x + y = 2).x, [5 -3])",
+        "check(solve(x + y = 2), (5, -3), (2, -2))",
+        "check(solve(x = 1, x = 2), none)",
+        "check(lu([1 2; 3 4]), [0 1; 1 0], [1 0; 1/3 1], [3 4; 0 2/3])",
+        "check(lu([2 2; 4 6]), L=[2 0; 4 2], U=[1 1; 0 1])",
+        "check(qr([3 0; 4 5]), -qr([3 0; 4 5]).Q, -qr([3 0; 4 5]).R)",
+        "check(diagonalize([1 2; 2 1]), [1 2; 1 -2], diag(3, -1))",
+        "check(diagonalize([1 2; 2 1]).P, [1 2; 1 -2])",
+        "check(jordan([2 1 0; 0 2 0; 0 0 1]).J, [2 1 0; 0 2 0; 0 0 1])",
+        "check(svd([3 0; 4 5]), svd([3 0; 4 5]))",
+        "check(cholesky([4 2; 2 2]), [-2 0; -1 1])",
+        "check(charpoly(diag(1, 2, 3)), (1 - t)(2 - t)(3 - t))",
+        "check(lstsq([1 1; 1 1], (1, 3)), (2, 0))",
+    ],
+)
+def test_right_answers(source):
+    assert marked(source)[0], marked(source)[1]
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("check(inv([1 2; 3 4]), [-2 1; 3/2 1/2])", "Entry (2,2) has the wrong sign"),
+        ("check(inv([1 2; 3 4]), [-2 3/2; 1 -1/2])", "transpose of the inverse"),
+        ("check(inv([1 2; 3 4]), [4 -2; -3 1])", "multiple of the inverse"),
+        ("check(inv([1 2; 3 4]), [1 2 3])", "2×2"),
+        ("check(inv([3]), [0.333])", "rounded"),
+        ("check([1 2; 3 4] * [0 1; 1 0], [3 4; 1 2])", "other order"),
+        ("check(eigenvectors([2 0; 0 3], 2), (0, 0))", "zero"),
+        ("check(eigenvalues(diag(2, 2, 3)), [2 3 3])", "more often"),
+        ("check(eigen([1 2; 2 1]), [3 -1], [1 1; -1 1])", "no eigenvector for 3"),
+        ("check(nullspace([1 1 1]), [1 2; -1 -2; 0 0])", "dependent"),
+        ("check(nullspace([1 1 1]), (1, -1, 0))", "more vectors"),
+        ("check(rref([1 2; 3 4]), [1 2; 0 1])", "(1,2)"),
+        ("check(ref([1 2; 2 4]), [1 3; 0 0])", "Row 1"),
+        ("check(ref([1 2; 3 4]), [1 2; 0 0])", "lost"),
+        ("check(solve(x + y = 2, x - y = 0), (2, 0))", "equation 2"),
+        ("check(solve(x + y = 2), none)", "does have"),
+        ("check(lu([1 2; 3 4]), [1 0; 3 1], [1 2; 0 2])", "(2,2)"),
+        ("check(diagonalize([1 2; 2 1]), zeros(2), diag(3, -1))", "dependent"),
+        ("check(jordan([2 1; 0 2]).J, diag(2, 2))", "sizes"),
+        ("check(gramschmidt([1 1; 0 1]), [1 1; 0 1])", "not orthogonal"),
+    ],
+)
+def test_wrong_answers_get_the_reason(source, words):
+    correct, reason = marked(source)
+    assert not correct and words in reason
+
+
+def test_the_answer_is_not_given_away():
+    assert "-306" not in marked("check(det([6 1 1; 4 -2 5; 2 8 7]), 1)")[1].replace("−", "-")
+
+
+def mixer(size, seed):
+    return f"(lu(random({size}, {size}, seed={seed})).L^T * -3)"
+
+
+@given(matrices(COMPLEX), st.sampled_from(["nullspace", "colspace", "rowspace", "leftnullspace"]), st.integers(0, 99))
+def test_any_basis_is_accepted_and_a_corrupted_one_refused(text, name, seed):
+    count = len(value(f"{name}({text})").items)
+    assume(count)
+    setup = f"A = {text}; V = [{name}(A)] * {mixer(count, seed)}; "
+    assert marked(setup + f"check({name}(A), V)")[0]
+    assert not marked(setup + f"check({name}(A), [V V[:,1]])")[0] or name == "rowspace"
+    assert not marked(setup + f"V[:,1] = 0 * V[:,1]; check({name}(A), V)")[0]
+
+
+@given(matrices(INTEGERS), st.integers(0, 99))
+def test_any_echelon_form_is_accepted(text, seed):
+    assert marked(f"check(ref({text}), {mixer(f'size({text})[1]', seed)} * rref({text}))")[0]
+
+
+@given(st.integers(0, 999), st.integers(1, 3), st.integers(1, 3), st.sampled_from([1, -2, "i"]))
+def test_a_corrupted_entry_is_located(seed, row, column, slip):
+    setup = f'E = exercise("inverse", seed={seed}); X = E.answer; X[{row},{column}] = X[{row},{column}] + {slip}; '
+    correct, reason = marked(setup + "check(inv(E.question), X)")
+    assert not correct and f"({row},{column})" in reason

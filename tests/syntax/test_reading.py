@@ -1,0 +1,143 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from lastui.errors import LastuiError
+from tests.support import answer, failure, shown, value
+
+SQUARE = "A = [1 2; 3 4]; B = [0 1; 1 0]; "
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("-2^2", "-4"),
+        ("2^3^2", "512"),
+        ("2**-2", "1/4"),
+        ("0.1 + 0.2", "3/10"),
+        ("1.5e-3", "3/2000"),
+        ("2(3+4)(1+1)", "28"),
+        ("2+3j", "2+3*i"),
+        ("−½ × 3 ÷ 2", "-3/4"),
+        ("1½ + ¾", "9/4"),
+        ("２＋３", "5"),
+        ("1/2i", "i/2"),
+        ("2√3^2", "6"),
+        ("x₁ + x_1 + x_{1}", "3*x1"),
+        ("lambda - \\lambda", "0"),
+        ("1 + 1 # a comment", "2"),
+        ("[1 -2]", "[1, -2]"),
+        ("[1 - 2]", "[-1]"),
+        ("[1- 2]", "[-1]"),
+        ("[1 + 2i  3]", "[1+2*i, 3]"),
+        ("[0, 1 -i]", "[0, 1-i]"),
+        ("[1 (2+3)]", "[1, 5]"),
+        ("[2 i]", "[2, i]"),
+        ("(1, 2, 3)", "[1; 2; 3]"),
+        ("[1 2 | 3; 4 5 | 6]", "[1, 2 | 3; 4, 5 | 6]"),
+        ("\\left[\\begin{array}{c|c} 1 & -\\frac12 \\\\ 3 & \\sqrt{4} \\end{array}\\right]", "[1 | -1/2; 3 | 2]"),
+        ("\\begin{vmatrix} 1 & 2 \\\\ 3 & 4 \\end{vmatrix}", "-2"),
+        ("[[ 1. +2.j  3.5-4.j]\n [ 1. +0.j  2. -1.j]]", "[1+2*i, 7/2-4*i; 1, 2-i]"),
+        ("Matrix([[1, 2*I], [sqrt(4), Rational(1, 2)]])", "[1, 2*i; 2, 1/2]"),
+        ("Matrix([1, 2])", "[1; 2]"),
+        ("np.array([1, 2,\n 3], dtype=np.int64)", "[1, 2, 3]"),
+        ("{{1, I}, {Sqrt[4], 3}}", "[1, i; 2, 3]"),
+        ("[[1; 2] [3; 4]]", "[1, 3; 2, 4]"),
+        (SQUARE + "A^-1'", "[-2, 3/2; 1, -1/2]"),
+        (SQUARE + "A^-1^T", "[-2, 3/2; 1, -1/2]"),
+        (SQUARE + "A^TA", "[10, 14; 14, 20]"),
+        (SQUARE + "A⁻¹A²Aᵀ", "[5, 11; 11, 25]"),
+        (SQUARE + "BA^T", "[2, 4; 1, 3]"),
+        (SQUARE + "AB = 7; AB", "7"),
+        (SQUARE + "[A' A']", "[1, 3, 1, 3; 2, 4, 2, 4]"),
+        (SQUARE + "[A | I]", "[1, 2 | 1, 0; 3, 4 | 0, 1]"),
+        (SQUARE + "A[end, 1:2]", "[3, 4]"),
+        ("k[1 2]", "[k, 2*k]"),
+    ],
+)
+def test_reading(source, expected):
+    assert shown(source) == expected
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "[1 2; 3/4 4]",
+        "[1, 2; 0.75, 4;]",
+        "[1 2\n3/4 4]",
+        "[1, 2,\n .75, 4]",
+        "[\n[1, 2],\n[3/4, 4],\n]",
+        "[[1.   2.  ]\n [0.75 4.  ]]",
+        "array([[1.e+00, 2],\n       [7.5e-01, 4]])",
+        "Matrix([(1, 2), (3/4, 4)])",
+        "Matrix(2, 2, [1, 2, 3/4, 4])",
+        "{{1/1, 2/1}, {3/4, 4/1}}",
+        "[{1, 2}; {3/4, 4}]",
+        "$\\begin{pmatrix} 1 & 2 \\\\[2pt] \\dfrac{3}{4} & 4 \\\\ \\end{pmatrix}$",
+    ],
+)
+def test_every_form_of_one_matrix(source):
+    assert shown(source) == "[1, 2; 3/4, 4]"
+
+
+@pytest.mark.parametrize(
+    ("source", "kind", "column", "words"),
+    [
+        ("1 + * 2", "syntax", 5, "expected"),
+        ("[1 2; 3 4", "syntax", 1, "]"),
+        ("[1 2; 3]", "shape", 7, "row 2"),
+        ("[1,5 2,5]", "syntax", 3, "decimal comma"),
+        ("[1,5 -2,5]", "syntax", 3, "decimal comma"),
+        ("[1,,2]", "syntax", 4, "missing"),
+        ("[3 1.2.3]", "syntax", 4, "1.2.3"),
+        ("[1 8/0]", "domain", 6, "zero"),
+        ("[1 2 | 3; 4 | 5 6]", "shape", 11, "bar"),
+        ("[1 I]", "shape", 4, "imaginary"),
+        ("1 2", "syntax", 3, "operator"),
+        ("1_000", "syntax", 1, "not a number"),
+        ("0.(3)", "syntax", 1, "repeating"),
+        ("٣", "syntax", 1, "no meaning"),
+        ("dett([1])", "name", 1, "det?"),
+        ("inv(C)", "name", 5, "C"),
+        ("kx + 1", "name", 1, "k*x"),
+        ("i = 2", "name", 1, "fixed"),
+        ("A = 1; B = 2; AB = 3; BB = 4; ABB", "name", 31, "two ways"),
+        ('__import__("os")', "name", 1, "no operation"),
+    ],
+)
+def test_errors_name_the_place(source, kind, column, words):
+    error = failure(source)
+    assert (error.kind, error.column) == (kind, column)
+    assert words in str(error)
+
+
+def test_lines_count_from_one():
+    error = failure("A = [1 2\n3 4]\n  A + Q")
+    assert (error.line, error.column) == (3, 7)
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [("1/2i", "i/2"), ("2^3i", "2^3*i"), (SQUARE + "A(1,2)", "A[1,2]"), (SQUARE + "3 - A", "3I - A"), ("k + i", "√-1")],
+)
+def test_a_doubtful_reading_is_noted(source, words):
+    assert words in " ".join(answer(source).notes)
+
+
+@pytest.mark.parametrize(
+    "source", ["-2^2", "1/2i", "(1+2)(3-4)^-2", "2^-1^2", "1-(2-3)", "1/(2/3)", "[1 -2; 1½ k]^T", "-(1+i)"]
+)
+def test_the_question_as_read_means_the_same(source):
+    assert value(answer(source).question) == value(source)
+
+
+PIECES = [*"0123456789+-*/^()[]{},;:|='. \nikAIT&√²", "det", "sqrt", "solve", "\\\\", "==", "\\frac", "ans", '"']
+
+
+@settings(max_examples=600)
+@given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
+def test_any_text_gives_a_value_or_a_clear_error(text):
+    try:
+        assert shown("A = [1 2; 3 4]\n" + text)
+    except LastuiError as error:
+        assert error.hint and error.line >= 1
