@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 Kind = Literal["syntax", "name", "shape", "singular", "domain", "file", "limit"]
 Span = tuple[int, int]
@@ -19,6 +19,7 @@ class LastuiError(Exception):
         self.hint = hint
         self.span = span
         self.source = ""
+        self.steps: list[Any] = []  # the working up to the error, if steps were asked for
 
     def __str__(self) -> str:
         return f"{self.message}. {self.hint}"

@@ -42,12 +42,12 @@ def by_cases(calculate: Calculation, work: Working) -> Value:
     branches = _reachable(general)
     work.divisors += general.work.divisors
     work.rounded_to = general.work.rounded_to
-    for branch in branches:
+    for branch in [general, *branches[:-1]]:  # the general working shows where the special values come from
         if len(branches) > 1:
             conditions = tuple((condition,) for condition in branch.locus.conditions)
-            work.record("case" if conditions else "otherwise", conditions=Conditions(conditions))
+            work.record("case" if conditions else "in general", conditions=Conditions(conditions))
         work.steps += branch.work.steps
-        if isinstance(branch.outcome, LastuiError):
+        if len(branches) > 1 and isinstance(branch.outcome, LastuiError):
             work.record("no value", reason=branch.outcome.message)
     for note in general.work.notes:
         work.note(note)

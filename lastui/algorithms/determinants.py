@@ -191,6 +191,13 @@ def quietly(matrix: Matrix, work: Working) -> Scalar:
         return (laplace if matrix.height <= _EXPANDED_BY_HAND + bool(matrix.parameters) else gauss)(matrix, work)
 
 
+def written_out(matrix: Matrix, work: Working) -> Terms:
+    """The expansion along the first row on one line, for steps."""
+    if matrix.height == 1 or not work.shows_steps:
+        return Terms.of_product([matrix[0, 0]])
+    return Terms([((-1) ** j, [entry, fastest(matrix.without(0, j))]) for j, entry in enumerate(matrix.rows[0])])
+
+
 def minor(matrix: Matrix, row: int, column: int, work: Working, counted: bool = False) -> Scalar:
     if matrix.height == 1:
         return ONE

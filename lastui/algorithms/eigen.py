@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from lastui.algorithms import determinants, kernels
+from lastui.algorithms import determinants, kernels, products
 from lastui.algorithms.elimination import reduced_form
 from lastui.algorithms.spaces import Vector, null_space, null_vectors
 from lastui.algorithms.working import Working
@@ -20,7 +20,7 @@ from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.roots import Zero, is_solvable, zeros_of
 from lastui.exact.scalars import atoms_of, content, dot, parameter, power, total
-from lastui.exact.steps import Factored, Terms
+from lastui.exact.steps import Factored, Terms, raised
 from lastui.exact.values import Listing, Record, basis
 
 LAMBDA = parameter("λ")
@@ -79,8 +79,12 @@ def minimal_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
         reduced = reduced_form(Matrix.of_columns(each.entries for each in powers), work)
     coefficients = list(null_vectors(reduced)[0][: reduced.free_columns[0] + 1])
     for exponent in range(2, len(coefficients)):
-        work.record("power product", powers[exponent], exponent=exponent, first=exponent - 1, second=1)
-    work.record("first dependency", polynomial=Factored([(dense.value_at(coefficients, LAMBDA), 1)]))
+        products.record_power(powers[exponent], exponent - 1, 1, work)
+    work.record(
+        "first dependency",
+        whole=raised("A", len(coefficients) - 1),
+        polynomial=Factored([(dense.value_at(coefficients, LAMBDA), 1)]),
+    )
     if work.shows_steps:
         work.confirm("check minimal", at_matrix(coefficients, matrix).is_zero)
     return coefficients

@@ -10,7 +10,7 @@ from lastui import limits
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import bits_of, total
-from lastui.exact.steps import Terms, subscripted
+from lastui.exact.steps import Terms, raised, subscripted
 from lastui.exact.values import Record
 
 DEFAULT_CUTOFF = 16  # measured; see docs/benchmarks.md
@@ -196,13 +196,24 @@ def power(matrix: Matrix, exponent: int, work: Working) -> Matrix:
                 previous, square = square, square @ square
                 if square == previous:
                     return result @ square
-                work.record("power product", square, exponent=1 << place, first=1 << place - 1, second=1 << place - 1)
+                record_power(square, 1 << place - 1, 1 << place - 1, work)
             if bit == "1":
                 result = result @ square if done else square
                 with work.silently(when=not done):
-                    work.record("power product", result, exponent=done + (1 << place), first=done, second=1 << place)
+                    record_power(result, done, 1 << place, work)
                 done += 1 << place
     return result
+
+
+def record_power(result: Matrix, first: int, second: int, work: Working) -> None:
+    if work.shows_steps:
+        work.record(
+            "power product",
+            result,
+            whole=raised("A", first + second),
+            first=raised("A", first),
+            second=raised("A", second),
+        )
 
 
 def _check_growth(matrix: Matrix, exponent: int) -> None:

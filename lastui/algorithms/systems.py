@@ -158,7 +158,7 @@ def cramer(system: System, work: Working) -> Solution:
     _check_square(system, "cramer")
     matrix = system.matrix
     whole = determinants.quietly(matrix, work)
-    work.record("cramer", matrix, total=whole)
+    work.record("cramer", matrix, terms=determinants.written_out(matrix, work), total=whole)
     if work.vanishes(whole):
         raise LastuiError(
             "singular", "Cramer's rule divides by the determinant, which is 0", "method=gauss solves any system."
@@ -169,8 +169,17 @@ def cramer(system: System, work: Working) -> Solution:
             replaced = Matrix((*row[:column], entry, *row[column + 1 :]) for row, entry in zip(matrix.rows, side))
             part = determinants.quietly(replaced, work)
             rows[column].append(value := work.over(part, whole))
-            terms = Terms.of_product([part])
-            work.record("cramer column", replaced, number=column + 1, name=name, terms=terms, pivot=whole, total=value)
+            terms = determinants.written_out(replaced, work)
+            work.record(
+                "cramer column",
+                replaced,
+                number=column + 1,
+                name=name,
+                terms=terms,
+                part=part,
+                pivot=whole,
+                total=value,
+            )
     return Solution(Matrix(rows))
 
 

@@ -249,7 +249,12 @@ def _matrix(source: Any) -> matrix.Matrix:
         return as_matrix(_exact(source))
     listed = list(source.tolist() if hasattr(source, "tolist") else source)
     is_flat = not any(isinstance(row, Iterable) and not isinstance(row, str) for row in listed)
-    rows = [listed] if is_flat else [list(row) if isinstance(row, Iterable) else [row] for row in listed]
+    is_flat &= not isinstance(source, tuple) or not listed  # a tuple is a column, as it is when typed
+    rows = (
+        [listed]
+        if is_flat
+        else [list(row) if isinstance(row, Iterable) and not isinstance(row, str) else [row] for row in listed]
+    )
     if not rows[0]:
         raise LastuiError("shape", "a matrix needs at least one entry", "Give a list of rows.")
     limits.check_entries(len(rows), len(rows[0]))

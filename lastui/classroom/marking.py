@@ -12,9 +12,10 @@ from lastui.algorithms.working import Working
 from lastui.classroom import factors, vectors
 from lastui.classroom.comparing import WrongAnswerError, as_matrix, require, require_equal
 from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import substituted
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Listing, Record, Value, parameters_in
 
 
 class Attempt(NamedTuple):
@@ -24,6 +25,7 @@ class Attempt(NamedTuple):
     field: str | None
     answers: Sequence[Value]
     named: Mapping[str, Value]
+    is_impossible: bool = False  # the matrix has no inverse, say
 
     @property
     def matrix(self) -> Matrix:
@@ -43,11 +45,17 @@ class Attempt(NamedTuple):
 def verdict(attempt: Attempt) -> Record:
     try:
         rule = _one_field if attempt.field else _RULES.get(attempt.operation, _by_value)
-        require(attempt.answers or attempt.operation in factors.RULES, "no answer is given")
+        rule = _impossible if attempt.is_impossible else rule
+        require(attempt.answers or attempt.named, "no answer is given")
         return Record("verdict", correct=True, reason=rule(attempt) or "Your answer is right.")
     except WrongAnswerError as error:
         reason = str(error)
-        return Record("verdict", correct=False, reason=f"{reason[0].upper()}{reason[1:]}.")
+        return Record("verdict", correct=False, reason=f"{reason[0].upper()}{reason[1:]}{'.' * (reason[-1] != '?')}")
+
+
+def is_by_value(operation: str, field: str | None) -> bool:
+    """Whether an answer in another valid form might be refused, because what was asked is not known in full."""
+    return not operation or (operation in ("lu", "qr", "svd") and field not in (None, "Q"))
 
 
 def _by_value(attempt: Attempt) -> None:
@@ -60,12 +68,15 @@ def _by_value(attempt: Attempt) -> None:
         require_equal(expected, attempt.answer)
 
 
+def _impossible(attempt: Attempt) -> None:
+    require(
+        any(map(vectors.says_nothing, attempt.answers)), "this fails when multiplied out; is there an answer at all?"
+    )
+
+
 def _inverse(attempt: Attempt) -> None:
-    if attempt.expected == "none":
-        require(vectors.says_nothing(attempt.answer), "this times the matrix is not I; look at the determinant")
-    else:
-        require(not vectors.says_nothing(attempt.answer), "the matrix does have an inverse")
-        require_equal(attempt.expected, attempt.answer, "the inverse")
+    require(not vectors.says_nothing(attempt.answer), "the matrix does have an inverse")
+    require_equal(attempt.expected, attempt.answer, "the inverse")
 
 
 def _product(attempt: Attempt) -> None:
@@ -102,8 +113,10 @@ def _basis(attempt: Attempt) -> None:
     is_across = attempt.operation in ("nullspace", "rowspace")
     length = len(expected[0]) if expected else attempt.matrix.shape[is_across]
 
+    known = parameters_in(Listing([attempt.expected, *attempt.operands]))
+
     def mark(answers: Sequence[Value]) -> None:
-        given = vectors.vectors_in(answers, length)
+        given = vectors.vectors_in(vectors.spanning(answers, known), length)
         vectors.require_basis(given, expected, _SPACES.get(attempt.operation, "space"))
         for (i, u), (j, v) in combinations(enumerate(given, 1), 2) if attempt.operation == "gramschmidt" else []:
             require(not inner(u, v), f"vectors {i} and {j} are not orthogonal")
@@ -116,12 +129,20 @@ def _basis(attempt: Attempt) -> None:
 
 def _eigen(attempt: Attempt) -> None:
     spaces = [space for space in attempt.items if isinstance(space, Record)]
-    vectors.require_eigenpairs(attempt.matrix, spaces, attempt.answers)
+    vectors.require_eigenpairs(
+        attempt.matrix, spaces, attempt.answers or [attempt.named[n] for n in "DP" if n in attempt.named] or [""]
+    )
 
 
 def _system(attempt: Attempt) -> str:
     assert isinstance(attempt.expected, Record)
-    return vectors.require_solution(attempt.matrix, attempt.operands[1], attempt.expected["kind"], attempt.answers)
+    answers, unknowns = attempt.answers, [str(name) for name in attempt.expected.items("unknowns")]
+    if not answers:
+        require(set(attempt.named) == set(unknowns), f"give a value for each of {', '.join(unknowns)}")
+        answers = [Matrix.column_of(as_matrix(attempt.named[name], (1, 1))[0, 0] for name in unknowns)]
+    elif len(answers) == len(unknowns) > 1 and all(isinstance(answer, Scalar) for answer in answers):
+        answers = [Listing(answers)]
+    return vectors.require_solution(attempt.matrix, attempt.operands[1], attempt.expected["kind"], answers)
 
 
 def _least_squares(attempt: Attempt) -> None:
@@ -152,6 +173,11 @@ def _one_field(attempt: Attempt) -> str | None:
     assert isinstance(record, Record) and field
     if (attempt.operation, field) == ("solve", "x"):
         return _system(attempt)
+    if (attempt.operation, field) == ("qr", "Q"):
+        q = as_matrix(attempt.answer)
+        require(q.height == attempt.matrix.height, f"Q should have {attempt.matrix.height} rows")
+        factors.RULES["qr"](attempt.matrix, {"Q": q, "R": q.conjugate_transpose() @ attempt.matrix})
+        return None
     if attempt.operation not in ("diagonalize", "jordan"):
         _by_value(attempt._replace(operation="nullspace" if field == "basis" else "", expected=record[field]))
         return None

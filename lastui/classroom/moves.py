@@ -13,6 +13,7 @@ from typing import NamedTuple
 from lastui.algorithms import systems
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix, Row
+from lastui.exact.polynomial import ONE
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import content, is_integer
 from lastui.exact.steps import Combine, RowOperation, Swap
@@ -83,7 +84,7 @@ def _move(rows: Sequence[Row], place: int, wanted: Row, settled: Sequence[int]) 
     sizes = range(len(others) + 1) if len(others) <= _ALL_SUBSETS_UP_TO else (0, 1, 2, len(others))
     for sources in (sources for size in sizes for sources in combinations(others, size)):
         for move in fitted(rows, place, sources, wanted, range(len(wanted))):
-            if _is_plausible(move, rows[place], wanted, settled):
+            if _is_plausible(move, rows, wanted, settled):
                 return move
     return None
 
@@ -110,17 +111,21 @@ def fitted(
         yield Combine(place, found[0], additions(found[1:]))
 
 
-def _is_plausible(move: Combine, old: Row, new: Row, settled: Sequence[int]) -> bool:
-    """A scaling; or additions that each clear an entry or use a whole multiple, scaled at most to tidy the row."""
-    if not move.additions:
+def _is_plausible(move: Combine, rows: Sequence[Row], new: Row, settled: Sequence[int]) -> bool:
+    """A scaling, or one plain addition. Anything more must have a purpose, or be too well confirmed to be chance."""
+    old, factors = rows[move.row], [factor for factor, _ in move.additions]
+    if not factors or (len(factors) == 1 and move.scale == 1):
         return True
     cleared = sum(bool(was) and not now for was, now in zip(old, new))
-    factors = [factor for factor, _ in move.additions]
-    is_whole = all(map(is_integer, [move.scale, *factors]))
-    is_tidy = next((entry for entry in new if entry), 1) == 1 or (all(map(is_integer, new)) and content(new) == 1)
+    lead = next(filter(None, new), ONE)
+    is_whole = content([move.scale, *factors]).q == 1
+    is_tidy = lead == 1 or (all(map(is_integer, new)) and content(new) == 1)
     if len(factors) == 1:
-        return is_whole or move.scale in (1, -1) or (bool(cleared) and is_tidy)
-    has_purpose = sum(not now for now in new) >= len(factors) and cleared >= min(len(factors), 2)
+        source = rows[move.additions[0][1]]
+        makes_unit = lead in (1, -1) and bool(source[new.index(lead)]) if any(new) else False
+        is_confirmed = sum(map(bool, source)) > 1 and sum(bool(a or b) for a, b in zip(old, source)) > 2
+        return (is_whole or is_tidy or move.scale == -1) if cleared else is_whole and (makes_unit or is_confirmed)
+    has_purpose = sum(not now for now in new) >= len(factors) and cleared >= 2
     if move.scale == 1:
         return has_purpose or (all(factor in (1, -1) for factor in factors) and len(factors) < len(new) - 1)
     return has_purpose and (is_whole or is_tidy) and all(source in settled for _, source in move.additions)

@@ -102,4 +102,5 @@ def _unlikeliness(guess: Guess, old: Row, after: Matrix) -> tuple[int, ...]:
     has_purpose = clears if move.additions else move.scale == 1 or next(filter(None, guess.result), 0) == 1
     size = sum(map(bits_of, [move.scale, *(factor for factor, _ in move.additions)]))
     cost = 3 * len(guess.wrong_columns) + 2 * (fitted_numbers > 1) + 2 * (not has_purpose) + (move.row != guess.target)
+    cost += 3 * any(old[column] and not after[guess.target, column] for column in guess.wrong_columns)  # a 0 is meant
     return cost, size, -guess.wrong_columns[0], guess.target

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
+from functools import partial, reduce
+from operator import add
 
 from lastui.algorithms import elimination
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working
 from lastui.classroom.comparing import WrongAnswerError, as_matrix, differing_places, require
 from lastui.display.output import shown
-from lastui.errors import counted
+from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
+from lastui.exact.radicals import substituted
+from lastui.exact.scalars import parameter
 from lastui.exact.values import Listing, Record, Value
 
-NOTHING = ("none", "no solution", "inconsistent", "singular", "empty")
+_NOTHING = re.compile(r"none|no (solutions?|inverse)|inconsistent|singular|empty|impossible|not .*|does not exist")
 
 
 def rank(vectors: Sequence[Vector]) -> int:
@@ -22,7 +28,38 @@ def rank(vectors: Sequence[Vector]) -> int:
 
 
 def says_nothing(answer: Value) -> bool:
-    return answer.lower() in NOTHING if isinstance(answer, str) else isinstance(answer, Listing) and not answer.items
+    return (
+        bool(_NOTHING.fullmatch(answer.lower().strip()))
+        if isinstance(answer, str)
+        else isinstance(answer, Listing) and not answer.items
+    )
+
+
+def split_by_letters(answer: Matrix, known: frozenset[str]) -> tuple[Matrix, list[Value]]:
+    """A general vector such as (3 − s − t, s, t) as its fixed part and the direction of each new letter."""
+    letters = sorted(answer.parameters - known)
+    zeros: dict[str, Scalar] = dict.fromkeys(letters, ZERO)
+    try:
+        fixed = answer.map(lambda entry: substituted(entry, zeros))
+        directions = [answer.map(partial(substituted, bindings={**zeros, name: ONE})) - fixed for name in letters]
+    except LastuiError:
+        raise WrongAnswerError("the answer should be linear in its letters") from None
+    whole = reduce(add, (direction.scaled(parameter(name)) for name, direction in zip(letters, directions)), fixed)
+    require(whole == answer, "the answer should be linear in its letters")
+    return fixed, [*directions]
+
+
+def spanning(answers: Sequence[Value], known: frozenset[str]) -> list[Value]:
+    """The answers, with each general vector such as s·u + t·v replaced by the vectors that span it."""
+    found: list[Value] = []
+    for answer in answers:
+        if isinstance(answer, Matrix) and answer.parameters - known:
+            fixed, directions = split_by_letters(answer, known)
+            require(fixed.is_zero, "a space holds the zero vector, so its general vector has no fixed part")
+            found += directions
+        else:
+            found.append(answer)
+    return found
 
 
 def vectors_in(answers: Sequence[Value], length: int) -> list[Vector]:
@@ -103,9 +140,13 @@ def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequen
     if says_nothing(first):
         require(kind == "none", "the system does have a solution")
         return "There is no solution."
-    if first in ("unique", "infinite"):
-        require(kind == first, "the system is not of that kind")
+    if isinstance(first, str):
+        said = "infinite" if "infinit" in first.lower() else "unique" if re.search("unique|one", first.lower()) else ""
+        require(said, "give a solution, or one of the words none, unique and infinite")
+        require(kind == said, "the system is not of that kind")
         return "The system is of that kind."
+    first, spanned = split_by_letters(as_matrix(first), matrix.parameters | right.parameters)
+    directions += spanned
     x = as_matrix(first)
     if right.width == 1 and x.height == matrix.width and x.width > 1:
         x, directions = x.select(columns=[0]), [x.select(columns=range(1, x.width)), *directions]
@@ -113,7 +154,9 @@ def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequen
     if failing := differing_places(matrix @ x, right):
         raise WrongAnswerError(f"this does not satisfy equation {failing[0][0] + 1}")
     if directions:
-        require_basis(vectors_in(directions, matrix.width), null_space(matrix, Working()), "null space")
+        given, expected = vectors_in(directions, matrix.width), null_space(matrix, Working())
+        require(len(given) >= len(expected), "these are solutions, but a direction is missing")
+        require_basis(given, expected, "null space")
     return "This is one of infinitely many solutions." if kind == "infinite" and not directions else ""
 
 

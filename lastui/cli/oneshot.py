@@ -41,8 +41,16 @@ def run(arguments: Arguments, announce: Callable[[bool], None]) -> int:
     except BrokenPipeError:
         raise
     except Exception as error:
+        failure = as_reportable(error)
+        working = (
+            output.rendered(output.stopped(failure), "pretty" if form == "plain" else form)
+            if failure.steps and form not in ("json", "csv")
+            else ""
+        )
         announce(False)
-        report_error(as_reportable(error), form)
+        if working:
+            say(working + "\n", sys.stdout)
+        report_error(failure, form)
         return 1
     announce(False)
     _print_notes(notes)

@@ -116,13 +116,13 @@ def as_table(value: Value, purpose: str) -> Matrix:
     raise LastuiError("domain", f"{purpose} holds one matrix, and this is {described(value)}", hint + ".")
 
 
-def as_csv(value: Value, printer: Printer) -> str:
+def as_csv(value: Value, printer: Printer, separator: str = ",") -> str:
     """Only lastui's own printing of numbers goes in, so no cell can carry a spreadsheet command."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, Arccosine):
         return _csv_cell(printer(value))
-    return "\n".join(",".join(map(_csv_cell, row)) for row in cells(as_table(value, "CSV"), printer))
+    return "\n".join(separator.join(map(_csv_cell, row)) for row in cells(as_table(value, "CSV"), printer))
 
 
 def _csv_cell(text: str) -> str:

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from lastui.algorithms.loci import factors_with_parameters
 from lastui.display import data
 from lastui.display.notation import ASCII, LATEX, MARKDOWN, MATLAB, PLAIN, SYMPY, UNICODE, Notation
 from lastui.display.numbers import Printer
+from lastui.display.phrases import Phrases
+from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.roots import simplest
@@ -81,6 +84,11 @@ def steps_text(answer: Answer) -> str:
     return as_text(laid_out([*composer.steps(answer.steps), *composer.footnotes()], 80))
 
 
+def stopped(error: LastuiError) -> Answer:
+    """The working that led to an error, with the error as its answer."""
+    return Answer(f"There is none: {error.message}.", error.steps)
+
+
 def _marked_up(answer: Answer, form: str, digits: int | None) -> str:
     from lastui.display import markup
     from lastui.display.blocks import Formula, Gap
@@ -112,3 +120,10 @@ def shown(value: Scalar) -> str:
     """A number as a message or a note shows it."""
     text = Printer(UNICODE)(simplest(value))
     return text if len(text) <= 80 else text[:79] + "…"
+
+
+def excluded_by(expressions: Sequence[Scalar]) -> str:
+    """Where any of them is zero, as in `k = 1; k = −1`."""
+    phrases = Phrases(Printer(UNICODE))
+    factors = (factor for expression in expressions for factor in factors_with_parameters(expression))
+    return "; ".join(dict.fromkeys(map(phrases.equation, factors)))

@@ -1,11 +1,11 @@
 """What each kind of step says. `$…$` is a formula, and `{name}` a fact that the algorithm recorded."""
 
-HEADINGS = frozenset(["case", "otherwise", "worked exercise"])
+HEADINGS = frozenset(["case", "in general", "worked exercise"])
 
 WORDING = {
     # Cases
     "case": "Case {conditions}",
-    "otherwise": "Otherwise",
+    "in general": "In general",
     "no value": "No value here: {reason}.",
     "assume pivot": "The pivot ${pivot}$ is taken to be non-zero. Where that changes the answer, there is a case for it.",
     "determinant first": "The determinant is ${total}$. The inverse exists wherever that is not 0.",
@@ -36,7 +36,7 @@ WORDING = {
     "odd edges": "Bring in the odd last row or column by the standard rule.",
     "check product": "Check: rows times columns give the same product. ✓",
     "chain": "The cheapest order is ${order}$, with {cost} multiplications.",
-    "power product": "The power {exponent} is the power {first} times the power {second}.",
+    "power product": "${whole} = {first}·{second}$",
     # Determinants
     "single entry": "The determinant of a 1×1 matrix is its entry, ${total}$.",
     "two by two": "For a 2×2 matrix the determinant is $ad − bc$.",
@@ -92,8 +92,8 @@ WORDING = {
     "substitute with zeros": "For one solution, set the free unknowns to 0 and substitute back.",
     "substitute for direction": "For the direction of ${name}$, set it to 1, the other free unknowns and the right side "
     "to 0, and substitute back.",
-    "cramer": "By Cramer's rule each unknown is a determinant over that of the matrix, ${total}$.",
-    "cramer column": "With the right side in column {number}: ${name} = {terms/pivot} = {total}$",
+    "cramer": "By Cramer's rule each unknown is a determinant over that of the matrix, $det = {terms} = {total}$",
+    "cramer column": "With the right side in column {number}, $det = {terms} = {part}$, so ${name} = {part/pivot} = {total}$",
     "times inverse": "Now $x = A⁻¹b$.",
     "normal equations": "Solve the normal equations $AᴴAx = Aᴴb$.",
     "check solution": "Check: $Ax$ is the right side. ✓",
@@ -124,7 +124,7 @@ WORDING = {
     "does not factor": "It does not factor over the field of the entries.",
     "roots": "Its roots are the eigenvalues.",
     "check trace": "Check: they add up to the trace, ${total}$. ✓",
-    "first dependency": "That is the first power to be a combination of the lower ones, which gives ${polynomial}$",
+    "first dependency": "${whole}$ is the first power to be a combination of $I$ and the lower ones, which gives ${polynomial}$",
     "check minimal": "Check: the polynomial sends $A$ to 0. ✓",
     "start eigenspace": "For $λ = {total}$, reduce $A − λI$.",
     "same pattern": "${total}$ is a root of the same factor, so the same polynomials serve.",
@@ -137,7 +137,7 @@ WORDING = {
     "chain of vectors": "A chain of length {count}: $A − λI$ sends each column to the one before it, and the first to 0.",
     "similar": "These vectors are the columns of $P$, in the order of the eigenvalues in ${name}$.",
     "check similar": "Check: $AP = P{name}$ ✓",
-    "gram": "Find the eigenvalues of ${name}$.",
+    "gram": "Find the eigenvalues of ${name}$. Until they are found, $A$ stands for this matrix.",
     "singular values": "Their square roots are the singular values.",
     "svd factors": "$V$ holds the eigenvectors at length 1. $U$ holds each $Av/σ$, completed to an orthonormal basis.",
     "check svd": "Check: $AV = US$ ✓",

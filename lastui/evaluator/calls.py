@@ -57,7 +57,12 @@ def _bound(evaluator: Evaluator, node: Apply) -> tuple[Question, str]:
     if "unknowns" in options:
         evaluator = evaluator.but(evaluator.bindings, frozenset(options["unknowns"]))
     wanted = _operands_for(operation, positional, node)
-    values = [_argument(evaluator, operand, argument, operation) for operand, argument in zip(wanted, positional)]
+    values: list[Any] = []
+    for operand, argument in zip(wanted, positional):
+        if operand.kind == "answer" and name_of(argument) == "I" and isinstance(asked := values[0].operands[0], Matrix):
+            values.append(Matrix.identity(asked.height))
+        else:
+            values.append(_argument(evaluator, operand, argument, operation))
     terms = [Term(v, evaluator.source, n.span) for v, n, o in zip(values, positional, wanted) if o.kind in MATRIX_KINDS]
     check_shapes(operation, terms)
     return Question(operation, values, options), method
@@ -73,7 +78,9 @@ def _sorted(evaluator: Evaluator, node: Apply, operation: Operation) -> tuple[li
         name = name_of(left)
         if name in options:
             raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
-        if name in known:
+        if name and (wildcard := next((option for option in operation.options if option.repeats), None)):
+            options[name] = _argument(evaluator, wildcard, right, operation)
+        elif name in known:
             options[name] = _argument(evaluator, known[name], right, operation)
         elif name and name in [operand.name for operand in operation.operands[len(positional) :][:1]] and len(name) > 1:
             positional.append(right)

@@ -8,8 +8,11 @@ from typing import NamedTuple
 
 from lastui import limits
 from lastui.algorithms.cases import by_cases
-from lastui.algorithms.loci import factors_with_parameters
 from lastui.algorithms.working import Working
+from lastui.display.notation import UNICODE
+from lastui.display.numbers import Printer
+from lastui.display.output import excluded_by
+from lastui.display.phrases import Phrases
 from lastui.errors import LastuiError
 from lastui.evaluator.expressions import Evaluator
 from lastui.exact.matrix import Matrix
@@ -94,6 +97,7 @@ class Session:
             if isinstance(value, Matrix) and value.height * value.width <= _CHECKED_ENTRIES:
                 limits.check_bits(value.bits)
         except LastuiError as error:
+            error.steps = work.steps if error.kind in ("singular", "domain") else []
             raise error.at(statement.span) from None
         self.names[name or "ans"] = value
         notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work)]
@@ -125,20 +129,14 @@ def _parameter_notes(node: Node, value: Value, work: Working) -> Iterator[str]:
     letters = parameters_in(value) - {"λ"}
     if not (letters or work.divisors):
         return
-    from lastui.display.notation import UNICODE
-    from lastui.display.numbers import Printer
-    from lastui.display.phrases import Phrases
-
     written = {each.text for each in walk(node) if isinstance(each, Word) and each.kind == "name"}
     if letters and "i" in written:
         yield "i is √-1 here, and no parameter."
     if "j" in letters:
         yield "j on its own is a parameter. The imaginary unit is i, or j straight after a number."
-    phrases = Phrases(Printer(UNICODE))
-    poles = [factor for divisor in work.divisors for factor in factors_with_parameters(divisor)]
-    if excluded := list(dict.fromkeys(map(phrases.equation, poles))):
-        yield f"Excluded, because the input would divide by zero there: {'; '.join(excluded)}."
+    if excluded := excluded_by(work.divisors):
+        yield f"Excluded, because the input would divide by zero there: {excluded}."
     if isinstance(value, Cases):
         for conditions, outcome in value.cases:
             if isinstance(outcome, LastuiError) and outcome.kind == "limit":
-                yield f"The answer assumes that this does not hold: {phrases.conditions(conditions)}."
+                yield f"The answer assumes that this does not hold: {Phrases(Printer(UNICODE)).conditions(conditions)}."

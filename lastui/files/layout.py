@@ -30,7 +30,9 @@ def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
         if not rows:
             raise damaged("it is empty apart from a header", "Put the rows of the matrix under it.")
     if _has_labels(rows, header, options):
-        notes.append(f"Column {first_column} was skipped as row labels.")
+        notes.append(
+            f"Column {first_column} was skipped as row labels." + " header=true skips the first row too." * (not header)
+        )
         header = header and header[len(header) == len(rows[0][1]) :]
         rows, first_column = [(number, row[1:]) for number, row in rows], first_column + 1
     table = Table([row for _, row in rows], notes, None, [number for number, _ in rows], first_column)
@@ -89,7 +91,10 @@ def _counts_up(labels: list[str]) -> bool:
 
 
 def _has_letters(rows: list[Row], skip: int) -> bool:
-    return any(re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", " ".join(row[skip:])) for _, row in rows[:200])
+    return any(
+        re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", re.sub(r"\\?(frac|sqrt)", "", " ".join(row[skip:])))
+        for _, row in rows[:200]
+    )
 
 
 def _has_header(rows: list[Row], options: Options) -> bool:
@@ -97,9 +102,15 @@ def _has_header(rows: list[Row], options: Options) -> bool:
         return options.header
     first = rows[0][1]
     titles = first if first[0] else first[1:]
-    if len(rows) > 1 and _INDEX_TITLES.fullmatch(first[0]) and _counts_up(first[1:]) and first[1:]:
-        labels = [row[0] for _, row in rows[1:]]
-        return _counts_up(labels) or all(map(cells.is_name, labels))
+    labels = [row[0] for _, row in rows[1:]]
+    if labels and first[1:] and not any(map(cells.is_name, first[1:])):  # numbers as titles, over a column of labels
+        is_named = all(map(cells.is_name, labels))
+        if _INDEX_TITLES.fullmatch(first[0]) and _counts_up(first[1:]):
+            return is_named or _counts_up(labels)
+        are_years = all(re.fullmatch(r"(19|20)\d\d", title) for title in first[1:]) and first[1:] == sorted(
+            set(first[1:])
+        )
+        return is_named and any(map(cells.is_label, labels)) and (not first[0] or (are_years and len(first) > 2))
     if not all(cells.is_name(title) or title == "i" for title in titles) or set(titles) == {"i"}:
         return False
     if any(map(cells.is_label, titles)):

@@ -66,6 +66,8 @@ def read_text(text: str, options: Options) -> Table:
         return market.read(text)
     if "⎡" in text or "]\n" in text:
         text = typed.from_printout(text)
+    if "\\begin{" in text and not typed.is_typed(text) or "\\begin{document}" in text:
+        return typed.read_from_document(text)
     if typed.is_typed(text):
         return typed.read_json(text, options) or typed.read(text)
     if re.match(r"[^\n|]*\d[ ,]+[^\n|]*\|", text) and not re.search(r"^\s*\||--", text, re.MULTILINE):

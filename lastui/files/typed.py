@@ -58,6 +58,18 @@ def read(text: str) -> Table:
     return _rectangular(Table(rows, parser.notes, node.bar))
 
 
+def read_from_document(text: str) -> Table:
+    """The one displayed matrix of a LaTeX or Markdown document."""
+    displays = re.findall(r"\\\[(?!\d)((?:(?!\\\]).)*+)|\$\$?([^$]+)\$\$?", text, re.DOTALL)
+    matrices = [body for pair in displays if "\\begin{" in (body := "".join(pair))]
+    if len(matrices) != 1 or not is_typed(matrices[0]):
+        raise damaged(
+            f"the document displays {counted(len(matrices), 'formula')} with matrices", "Keep one matrix alone."
+        )
+    table = read(matrices[0])
+    return table._replace(notes=["The text around the matrix was skipped.", *table.notes])
+
+
 def _entry(entry: Node, factor: Node | None) -> str:
     return spelt(entry if factor is None else Chain(factor, [("*", entry.span, entry)], entry.span))
 

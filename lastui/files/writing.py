@@ -7,11 +7,20 @@ import os
 from collections.abc import Sequence
 
 from lastui.display import data, output
+from lastui.display.numbers import Printer
 from lastui.errors import LastuiError, WouldOverwriteError, quoted
 from lastui.exact.steps import Answer
 from lastui.files import market
 
-FORMATS = {".txt": "plain", ".csv": "csv", ".json": "json", ".mtx": "mtx", ".tex": "latex", ".md": "markdown"}
+FORMATS = {
+    ".txt": "plain",
+    ".csv": "csv",
+    ".tsv": "tsv",
+    ".json": "json",
+    ".mtx": "mtx",
+    ".tex": "latex",
+    ".md": "markdown",
+}
 
 
 def save(answers: Sequence[Answer], path: str, may_overwrite: bool, digits: int | None = None) -> None:
@@ -43,6 +52,8 @@ def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
     answer = answers[0]
     if form == "mtx":
         return market.written(data.as_table(output.simplified(answer).value, "Matrix Market"))
+    if form == "tsv":
+        return data.as_csv(output.simplified(answer).value, Printer(), "\t")
     if form == "plain" and answer.steps:
         form = "pretty"
     return output.rendered(answer, form, digits)

@@ -24,7 +24,7 @@ class Operand(NamedTuple):
 
     @staticmethod
     def read(text: str) -> Operand:
-        """`A:square`; a trailing `?` makes it optional, and `*` takes any number."""
+        """`A:square`; a trailing `?` makes it optional, and `*` takes any number (of options: under any names)."""
         name, _, kind = text.rstrip("?*").partition(":")
         return Operand(name, kind, text.endswith(("?", "*")), text.endswith("*"))
 
@@ -59,7 +59,9 @@ class Operation(NamedTuple):
     @property
     def signature(self) -> str:
         operands = [o.name + ("…" if o.repeats else "?" if o.is_optional else "") for o in self.operands]
-        options = [f"{option.name}=" for option in self.options] + ["method="] * bool(self.methods)
+        options = [f"{option.name}=" for option in self.options if not option.repeats] + ["method="] * bool(
+            self.methods
+        )
         return f"{self.name}({', '.join(operands + options)})"
 
     def misfit(self, shapes: Sequence[Shaped]) -> tuple[str, Sequence[Shaped]] | None:

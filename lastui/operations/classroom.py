@@ -5,17 +5,17 @@ from __future__ import annotations
 from lastui import limits
 from lastui.algorithms.board import Board
 from lastui.algorithms.working import Working
+from lastui.display.output import excluded_by
 from lastui.errors import LastuiError, quoted
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine
-from lastui.exact.values import Record, Value, parameters_in
-from lastui.operations.catalogue import Call, Question, operation
+from lastui.exact.values import Record, Value, leaves, parameters_in
+from lastui.operations.catalogue import Call, Question, find, operation
 from lastui.operations.operands import field_of, one_of
 from lastui.operations.systems import system_of
 
 GROUP = "Classroom"
 MOST_EXERCISES = 100
-_FACTORS = " ".join(f"{name}:matrix" for name in "PLUQRDJSV")
 
 
 @operation(
@@ -25,28 +25,46 @@ _FACTORS = " ".join(f"{name}:matrix" for name in "PLUQRDJSV")
     "Mark your answer without giving the right one away",
     "check(inv([1 2; 3 4]), [-2 1; 3/2 1/2])",
     aliases="mark",
-    options=_FACTORS,
+    options="name:answer*",
 )
-def check(call: Call, question: Question, *answers: Value, **named: Matrix) -> Record:
-    from lastui.classroom.marking import Attempt, verdict
+def check(call: Call, question: Question, /, *answers: Value, **named: Value) -> Record:
+    from lastui.classroom.marking import Attempt, is_by_value, verdict
 
-    name, work = question.operation.name if question.operation else "", Working()
+    question, work = _unwrapped(call, question), Working()
+    name = question.operation.name if question.operation else ""
     operands = [operand for operand in question.operands if isinstance(operand, Matrix)]
     try:
-        expected = question.answer(Call(work, call.host))
+        expected, is_impossible = question.answer(Call(work, call.host)), False
     except LastuiError as error:
-        if (name, error.kind) != ("inv", "singular"):
+        if name not in ("inv", "diagonalize", "cholesky") or error.kind == "limit" or operands[0].parameters:
             raise
-        expected = "none"
+        expected, is_impossible = "none", True
     if name == "solve":
         operands = list(system_of(work, *question.operands, **question.options)[:2])
     if name == "eigenvectors" and len(question.operands) == 1:
         name = "eigen"
-    if question.field and (name, question.field) != ("solve", "x"):
+    if question.field and not is_impossible and (name, question.field) != ("solve", "x"):
         field_of(expected, question.field)
-    if work.assumptions or any(map(parameters_in, operands)):
-        call.work.note("The answer was marked for general values of the parameters, not for special ones.")
-    return verdict(Attempt(name, operands, expected, question.field, answers, named))
+    found = verdict(Attempt(name, operands, expected, question.field, answers, named, is_impossible))
+    if not found["correct"] and is_by_value(name, question.field):
+        call.work.note(
+            "This was compared with one fixed value. To allow every valid form, ask in full: check(ref(A), B)."
+        )
+    if found["correct"] and (special := excluded_by(work.assumptions)):
+        return Record("verdict", correct=True, reason=f"Your answer is right in general. Look apart at {special}.")
+    return found
+
+
+def _unwrapped(call: Call, question: Question) -> Question:
+    """An exercise stands for the question that it asks."""
+    if question.field or (question.operation and question.operation.name != "exercise"):
+        return question
+    posed = question.answer(call)
+    if not isinstance(posed, Record) or posed.kind != "exercise":
+        return question
+    return Question(
+        find("solve" if posed["topic"] == "system" else str(posed["topic"])), list(leaves(posed["question"])), {}
+    )
 
 
 @operation(

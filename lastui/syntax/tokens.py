@@ -57,6 +57,7 @@ _HINTS = {
     "%": "Write a percentage as a fraction or a decimal, such as 5/100.",
     "!": "There is no factorial. Compare values with ==.",
     '"': 'Close the text with a second ".',
+    "±": "Write both values: 1+2i, 1-2i.",
     "…": "Write every entry out.",
     "\\": "For A\\b write solve(A, b).",
 }

@@ -65,6 +65,16 @@ def page(result: Result, look: Look) -> Page:
     return page_of(_answer(result, look.steps), look)
 
 
+def failure_page(source: str, names: Mapping[str, Named], look: Look) -> Page:
+    """The working that shows why there is no answer."""
+    session = Session(codec.StoredNames(names))
+    session.may_save = False
+    try:
+        return page_of(session.last(source, with_steps=True), look)
+    except LastuiError as error:
+        return page_of(output.stopped(error), look)
+
+
 def entry_page(result: Result, place: tuple[int, int], look: Look) -> Page:
     return page_of(Answer(as_matrix(_decoded(result.value))[place]), look._replace(whole=True))
 

@@ -100,4 +100,4 @@ def test_poles_are_said():
 
 def test_steps_show_each_branch():
     text = shown("solve([k 1; 1 k], (1, 1))", "pretty", steps=True)
-    assert all(heading in text for heading in ("Case k = 1\n", "Case k = −1\n", "Otherwise\n"))
+    assert all(heading in text for heading in ("Case k = 1\n", "Case k = −1\n", "In general\n"))

@@ -15,6 +15,17 @@ def marked(source):
     [
         "check(inv([1 2; 3 4]), [-2 1; 1.5 -0.5])",
         "check(inv([1 2; 2 4]), none)",
+        'check(inv([1 2; 2 4]), "not invertible")',
+        "check(diagonalize([2 1; 0 2]), none)",
+        "check(rref([1 2; 3 4]), I)",
+        "check(solve(x + y = 3, x - y = 1), y=1, x=2)",
+        "check(solve(x + y + z = 3), (3 - s - t, s, t))",
+        'check(solve(x + y = 3), "infinitely many solutions")',
+        "check(nullspace([1 2 3]), s*(-2, 1, 0) + t*(-3, 0, 1))",
+        "check(eigen([2 1; 1 2]), P=[1 1; -1 1], D=diag(1, 3))",
+        "check(qr([3 1; 4 2]).Q, -[3 -4; 4 3]/5)",
+        'E = exercise("system", seed=2); check(E, E.answer)',
+        'E = exercise("product", seed=2); check(E, E.answer)',
         "check(det([1 2; 3 4]), -2)",
         "check([1 2; 3 4] + I, [2 2; 3 5])",
         "check(eigenvectors([1 i; -i 1]/2, 1), (3i, 3))",
@@ -53,6 +64,8 @@ def test_right_answers(source):
         ("check(inv([1 2; 3 4]), [-2 3/2; 1 -1/2])", "transpose of the inverse"),
         ("check(inv([1 2; 3 4]), [4 -2; -3 1])", "multiple of the inverse"),
         ("check(inv([1 2; 3 4]), [1 2 3])", "2×2"),
+        ("check(solve(x + y + z = 3), (3, 0, 0) + t*(-1, 1, 0))", "direction is missing"),
+        ("check(inv([1 2; 2 4]), [4 -2; -2 1])", "at all?"),
         ("check(inv([3]), [0.333])", "rounded"),
         ("check([1 2; 3 4] * [0 1; 1 0], [3 4; 1 2])", "other order"),
         ("check(eigenvectors([2 0; 0 3], 2), (0, 0))", "zero"),
@@ -78,6 +91,10 @@ def test_wrong_answers_get_the_reason(source, words):
 
 def test_the_answer_is_not_given_away():
     assert "-306" not in marked("check(det([6 1 1; 4 -2 5; 2 8 7]), 1)")[1].replace("−", "-")
+
+
+def test_special_values_are_pointed_out():
+    assert "k = 1" in marked("check(rank([1 k; k 1]), 2)")[1]
 
 
 def mixer(size, seed):

@@ -40,6 +40,9 @@ def test_the_operations_are_named(after, operations):
         ("[1 2 3; 2 5 7; 3 1 1], [1 2 3; 0 1 2; 3 1 1]", (2, 2), "(2,3) should be 1, not 2"),
         ("[1 2 3; 4 5 6], [1 2 3; 0 -3 -6], [1 2 3; 0 1 -2]", (3, 2), "(2,3) should be 2, not −2"),
         ("[1 2 3; 2 5 7; 3 1 1], [1 2 8; 0 1 1; 3 1 1]", (2, 1), "only copied"),
+        ("[1 2 3; 0 1 1; 0 -1 2], [1 2 3; 0 1 1; 0 0 2]", (2, 3), "(3,3) should be 3"),
+        ("[-1 0 -2; 0 1 -6; 0 0 20], [1 0 -2; 0 1 -6; 0 0 1]", (2, 1), "(1,3) should be 2"),
+        ("[2 3; 1 3], [1 3; 2 -3]", (2, 2), "(2,2) should be 3"),
         ("[1 2; 3 4], [1 2; 0 -3]", (2, 2), "should be −2"),
         ("[1 2 3; 2 5 7; 3 1 1], [1 2 3; 2 5 7; 0 0 0]", (2, 3), "does not follow"),
     ],
@@ -47,6 +50,10 @@ def test_the_operations_are_named(after, operations):
 def test_slips(source, place, words):
     verdict = value(f"checksteps({source})")
     assert not verdict["correct"] and (verdict["step"], verdict["row"]) == place and words in verdict["reason"]
+
+
+def test_complex_fraction_free_steps():
+    assert value("checksteps([1+i, 2, 1; 3, 1, i], [1+i, 2, 1; 0, -5+i, -4+i])")["correct"]
 
 
 def test_row_equivalence_is_not_enough():

@@ -62,6 +62,7 @@ def test_a_wrong_call(arguments):
 def test_options():
     assert run("--digits", "4", "[1/3 sqrt(2)]").stdout == "[0.3333, 1.414]\n"
     assert "R2 ← R2 − 3·R1" in run("--steps", "rref([1 2; 3 4])").stdout
+    assert "zero row" in run("--steps", "inv([1 2 3; 4 5 6; 7 8 9])").stdout
     assert run("--version").stdout.startswith("lastui ") and "eigenvalues" in run("--help").stdout
 
 

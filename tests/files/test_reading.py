@@ -38,6 +38,7 @@ SAME = {
     "pandas": (",0,1\n0,1,2.5\n1,-3,4\n", "labels"),
     "r": ('"","V1","V2"\n"1",1,2.5\n"2",-3,4\n', "labels"),
     "r table": ('"V1" "V2"\n"1" 1 2.5\n"2" -3 4\n', "labels"),
+    "years": ("Region,2023,2024\nNorth,1,2.5\nSouth,-3,4\n", "header"),
     "labels": ("first,1,2.5\nsecond,-3,4\n", "labels"),
     "letters as header": ("x,y\n1,2.5\n-3,4\n", "header"),
     "blank row": ("1,2.5\n\n-3,4\n", "Blank"),

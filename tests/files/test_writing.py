@@ -13,7 +13,7 @@ LETTERS = st.sampled_from(["a", "b", "x1", "-k", "1/(k-1)", "λ", "pi", "2^(1/3)
 DECIMALS = st.builds("({}/40+{}*i/8)".format, INTEGERS, st.sampled_from("0001"))
 
 
-@pytest.mark.parametrize("name", ["m.csv", "m.json", "m.txt", "m.csv.gz"])
+@pytest.mark.parametrize("name", ["m.csv", "m.json", "m.txt", "m.csv.gz", "m.tsv"])
 @given(st.one_of(matrices(COMPLEX), matrices(RADICALS), matrices(LETTERS, most=2)))
 def test_data_formats_read_back_equal(name, text):
     assert value(f'A = {text}; save(A, "{name}"); load("{name}") == A')
@@ -43,6 +43,11 @@ def test_printouts_read_back_equal(form, text):
 def test_what_cannot_be_saved_is_said_beforehand(source, words):
     assert words in str(failure(source))
     assert os.listdir() == []
+
+
+@pytest.mark.parametrize("name", ["m.tex", "m.md"])
+def test_a_document_with_one_matrix_reads_back(name):
+    assert value(f'A = [1 2 3; 4 5 6]/77; save(A, "{name}"); load("{name}") == A')
 
 
 def test_a_csv_carries_no_command():

@@ -27,6 +27,7 @@ TWO = "1 2\n3 5\n\t0 1\n1 0\n\n"
         ("1 2\n3 5\n\ninv\nk\n>C * A\n", ["C*A", "⎣ 0  1 ⎦"]),
         ("1 2\n3 5\n\ninv\n7\n\ndet\n>ans^2\n", ["49"]),
         ("1 2\n2 4\n\ninv\n", ["singular", "pinv"]),
+        ("1 2\n2 4\n\ninv\ns", ["det = 1·4 − 2·2 = 0"]),
         ("1 2 3\n\ndet", ["needs a square matrix; A is 1×3"]),
         ("k 1\n1 k\n\nrank\n", ["k = 1 or k = −1: 1"]),
         (">C = [1 2; 3 4]\ndet(C)\n", ["det(C)", "−2"]),

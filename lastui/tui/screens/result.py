@@ -135,7 +135,13 @@ class ResultScreen(View):
         return self.result
 
     def action_steps(self) -> None:
-        if self._shown():
+        async def explain(source: str) -> None:
+            page = await self.desk.compute.run("failure_page", source, await self._names_for(source), self.desk.look())
+            self.desk.overlay = Pager(self.desk, f"Why {source} has no answer", lambda _: page.lines)
+
+        if failed := self.failed:
+            self.desk.runner.start(lambda: explain(failed[0]))
+        elif self._shown():
             self.scroller = Scroller()
             self._redraw(steps=not self.look.steps)
 
@@ -214,7 +220,7 @@ class ResultScreen(View):
     def hints(self) -> list[Hint]:
         leaving = [("enter", "operations"), ("esc", "matrices"), self.hint("new", "new")]
         if self.failed or not self.key_shown:
-            return [*leaving, self.hint("earlier", "earlier")]
+            return [*[self.hint("steps", "steps")] * bool(self.failed), *leaving, self.hint("earlier", "earlier")]
         keys = [self.hint("steps", "answer" if self.look.steps else "steps"), self.hint("decimals", "decimals")]
         keys += [self.hint("whole", "whole")] * self.page.is_cut
         labels = {

@@ -94,7 +94,9 @@ class CommandLine(View):
         if operation and before.removesuffix(word).replace(" ", "").endswith("method="):
             return word, [method for method in operation.methods if method.startswith(word)]
         if operation:
-            choices += [f"{option.name}=" for option in operation.options] + ["method="] * bool(operation.methods)
+            choices += [f"{option.name}=" for option in operation.options if not option.repeats] + ["method="] * bool(
+                operation.methods
+            )
         return word, [choice for choice in choices if word and choice.startswith(word)]
 
     def _complete(self) -> None:
