@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
+from flint import fmpq, fmpq_mat, fmpz, fmpz_mat, nmod_mat
 
 from lastui.algorithms import modular
-from lastui.exact.matrix import Fractions, Matrix, Parts
+from lastui.exact.matrix import Fractions, Matrix, Parts, all_cores
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import gaussian
 
-_MODULAR_FROM = 30  # the size from which the modular inverse beats FLINT's own; see docs/benchmarks.md
+_MODULAR_FROM = 100  # the size from which the modular inverse beats FLINT's own; see docs/benchmarks.md
 
 
 def determinant(parts: Parts) -> Scalar:
     real, imaginary = parts
     if imaginary is None:
-        return real.det()
+        with all_cores(real.nrows()):
+            return real.det()
     (a, b), scales = _rows_cleared(real, imaginary)
-    bits = int(sum(modular.row_norm_bits(a, b))) + 2
+    bits = sum(modular.row_norm_bits(a, b))
     ((x, y),) = modular.gaussian_image(a, b, lambda matrix: [matrix.det()], 1, bits)
     scale = fmpz(1)
     for factor in scales:
@@ -28,10 +29,11 @@ def determinant(parts: Parts) -> Scalar:
 def characteristic_polynomial(parts: Parts) -> list[Scalar]:
     real, imaginary = parts
     if imaginary is None:
-        return list(real.charpoly().coeffs())
+        with all_cores(real.nrows()):
+            return list(real.charpoly().coeffs())
     size, scale = real.nrows(), real.numer_denom()[1].lcm(imaginary.numer_denom()[1])
     a, b = (real * scale).numer_denom()[0], (imaginary * scale).numer_denom()[0]
-    bits = int(sum(modular.row_norm_bits(a, b))) + size + 2  # a coefficient sums fewer than 2^size minors
+    bits = sum(modular.row_norm_bits(a, b)) + size  # a coefficient sums fewer than 2^size minors
     pairs = modular.gaussian_image(a, b, lambda matrix: matrix.charpoly().coeffs(), size + 1, bits)
     return [gaussian(fmpq(x, scale ** (size - n)), fmpq(y, scale ** (size - n))) for n, (x, y) in enumerate(pairs)]
 
@@ -41,13 +43,16 @@ def inverse(parts: Parts) -> Matrix | None:
     real, imaginary = parts
     size = real.nrows()
     if imaginary is not None or size < _MODULAR_FROM:
-        return solution(parts, (fmpq_mat(fmpz_mat(size, size)) + _diagonal([fmpz(1)] * size), None))
+        return solution(parts, (fmpq_mat(size, size, [int(i == j) for i in range(size) for j in range(size)]), None))
+    return modular_inverse(real)
+
+
+def modular_inverse(real: fmpq_mat) -> Matrix | None:
     (integers,), scales = _rows_cleared(real)
     modular.check_room(integers)
     if not (denominator := integers.det()):
         return None
-    numerators = modular.adjugate(integers, denominator)
-    return Fractions(numerators * _diagonal(scales) if max(scales) > 1 else numerators, denominator)
+    return Fractions(modular.adjugate(integers, denominator), [fmpq(scale, denominator) for scale in scales])
 
 
 def solution(parts: Parts, right: Parts) -> Matrix | None:
@@ -61,8 +66,11 @@ def solution(parts: Parts, right: Parts) -> Matrix | None:
 
 
 def rank(parts: Parts) -> int:
-    real = parts[0] if parts[1] is None else _real_form(parts)
-    return _rows_cleared(real)[0][0].rank() // (1 if parts[1] is None else 2)
+    (integers,), _ = _rows_cleared(parts[0] if parts[1] is None else _real_form(parts))
+    # The rank modulo a prime is never larger than the true one, so if it is full that proves it.
+    found = nmod_mat(integers, next(modular.primes())).rank()
+    found = found if found == min(integers.nrows(), integers.ncols()) else integers.rank()
+    return found if parts[1] is None else found // 2
 
 
 def reduced(parts: Parts) -> Matrix:
@@ -91,18 +99,13 @@ def _from_real_form(matrix: fmpq_mat, stride: int) -> Matrix:
 def _rows_cleared(*parts: fmpq_mat) -> tuple[list[fmpz_mat], list[fmpz]]:
     """Integer matrices, and what each row was multiplied by. One denominator for all rows would be far longer."""
     scales = [fmpz(1)] * parts[0].nrows()
-    try:
-        return [fmpz_mat(part) for part in parts], scales  # type: ignore[call-overload]
-    except (TypeError, ValueError):
-        pass
+    if all(
+        part[row, column].q == 1 for part in parts for row in (0, len(scales) - 1) for column in range(part.ncols())
+    ):
+        cleared = [part.numer_denom() for part in parts]
+        if all(denominator == 1 for _, denominator in cleared):
+            return [numerators for numerators, _ in cleared], scales
     tables = [part.tolist() for part in parts]
     for table in tables:
         scales = [scale.lcm(fmpq_mat([row]).numer_denom()[1]) for scale, row in zip(scales, table)]
     return [fmpz_mat([[(x * scale).p for x in row] for scale, row in zip(scales, t)]) for t in tables], scales
-
-
-def _diagonal(entries: list[fmpz]) -> fmpz_mat:
-    matrix = fmpz_mat(len(entries), len(entries))
-    for place, entry in enumerate(entries):
-        matrix[place, place] = entry
-    return matrix

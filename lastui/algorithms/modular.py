@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Callable, Iterator
-from math import log2
-from typing import TypeVar
+from itertools import islice
+from math import log2, prod
 
 from flint import fmpz, fmpz_mat, nmod, nmod_mat
 
-from lastui import limits
+from lastui import limits, processes
 
-Residues = TypeVar("Residues", fmpz, fmpz_mat)
 _PRIME_BITS = 62
+_BATCH = 8
+_SHARED_FROM = 70  # the size from which a second process repays its start
 
 
 def primes() -> Iterator[int]:
@@ -38,42 +40,52 @@ def check_room(matrix: fmpz_mat) -> None:
 def adjugate(matrix: fmpz_mat, determinant: fmpz) -> fmpz_mat:
     """The adjugate of an invertible integer matrix."""
     size = matrix.nrows()
-    bits = int(sum(row_norm_bits(matrix))) + 2
 
-    def image(prime: int) -> list[int]:
-        return list(map(int, (nmod_mat(matrix, prime).inv() * int(determinant % prime)).entries()))
+    def image(prime: int) -> nmod_mat:
+        return nmod_mat(matrix, prime).inv() * int(determinant % prime)
 
-    return _recombined(size, size, image, (prime for prime in primes() if determinant % prime), bits)
+    usable = (prime for prime in primes() if determinant % prime)
+    return _recombined((size, size), image, usable, sum(row_norm_bits(matrix)), is_long=size >= _SHARED_FROM)
 
 
 def gaussian_image(
-    real: fmpz_mat, imaginary: fmpz_mat, numbers: Callable[[nmod_mat], list[nmod]], count: int, bits: int
+    real: fmpz_mat, imaginary: fmpz_mat, numbers: Callable[[nmod_mat], list[nmod]], count: int, bits: float
 ) -> list[tuple[fmpz, fmpz]]:
     """Gaussian integers that are polynomials in a matrix's entries, by putting ±√−1 for i modulo each prime."""
 
-    def image(prime: int) -> list[int]:
+    def image(prime: int) -> nmod_mat:
         root = nmod(-1, prime).sqrt()
         first, second = nmod_mat(real, prime), nmod_mat(imaginary, prime) * root
         pairs = zip(numbers(first + second), numbers(first - second))
-        return [int(part) for plus, minus in pairs for part in ((plus + minus) / 2, (plus - minus) / (2 * root))]
+        return nmod_mat([[(plus + minus) / 2, (plus - minus) / (2 * root)] for plus, minus in pairs], prime)
 
-    return [(a, b) for a, b in _recombined(count, 2, image, primes(), bits).tolist()]
+    found = _recombined((count, 2), image, primes(), bits, is_long=real.nrows() >= _SHARED_FROM)
+    return [(a, b) for a, b in found.tolist()]
 
 
 def _recombined(
-    height: int, width: int, image: Callable[[int], list[int]], candidates: Iterator[int], bits: int
+    shape: tuple[int, int], image: Callable[[int], nmod_mat], candidates: Iterator[int], bits: float, is_long: bool
 ) -> fmpz_mat:
-    """The integer matrix with entries below 2^(bits−1) in size and the given remainders, by Garner's algorithm."""
-    moduli = [next(candidates) for _ in range(bits // (_PRIME_BITS - 1) + 1)]
-    modulus = fmpz(1)
-    for prime in moduli:
-        modulus *= prime
-    half = modulus // 2
-    total, step = fmpz_mat(height, width), fmpz(1)
-    ones = fmpz_mat(height, width, [1] * (height * width))
-    for prime in moduli:
-        wanted = nmod_mat(fmpz_mat(height, width, image(prime)), prime) + nmod_mat(ones, prime) * int(half % prime)
-        digits = (wanted - nmod_mat(total, prime)) * pow(int(step % prime), -1, prime)
-        total += fmpz_mat(height, width, list(map(int, digits.entries()))) * step
-        step *= prime
-    return total - ones * half
+    """The integer matrix with these remainders whose entries are at most 2^bits in size.
+
+    With M the product of the primes, an entry is Σ y·M/p − qM, where y is its remainder over M/p, modulo p. M is
+    over four times the entry, so q is within ¼ of Σ y/p, and that is within far less of Σ y/2^62.
+    """
+    moduli = [next(candidates) for _ in range(int((bits + 2) / (_PRIME_BITS - 0.001)) + 1)]
+    modulus = prod(moduli)
+
+    def weights(prime: int) -> bytes:
+        scaled = image(prime) * pow(modulus // prime % prime, -1, prime)
+        return array("Q", map(int, scaled.entries())).tobytes()
+
+    count = shape[0] * shape[1]
+    total, plain_total = fmpz_mat(1, count), fmpz_mat(1, count)
+    replies = (processes.shared_map if is_long else map)(weights, moduli)
+    for start in range(0, len(moduli), _BATCH):  # a row times a matrix sums a batch of primes in one call of FLINT
+        batch = moduli[start : start + _BATCH]
+        stacked = fmpz_mat(len(batch), count, array("Q", b"".join(islice(replies, len(batch)))).tolist())
+        total += fmpz_mat([[modulus // prime for prime in batch]]) * stacked
+        plain_total += fmpz_mat([[1] * len(batch)]) * stacked
+    half = fmpz(1 << _PRIME_BITS - 1)
+    quotients = fmpz_mat(1, count, [(entry + half) >> _PRIME_BITS for entry in plain_total.entries()])
+    return fmpz_mat(*shape, (total - quotients * modulus).entries())

@@ -13,8 +13,7 @@ from lastui.exact.scalars import bits_of, total
 from lastui.exact.steps import Terms, raised, subscripted
 from lastui.exact.values import Record
 
-DEFAULT_CUTOFF = 16  # measured; see docs/benchmarks.md
-_TEACHING_CUTOFF = 1
+DEFAULT_CUTOFF = 32  # measured; see docs/benchmarks.md
 _LONGEST_ORDERED_CHAIN = 60
 _MOST_SQUARINGS_SHOWN = 64
 
@@ -87,9 +86,10 @@ def by_method(left: Matrix, right: Matrix, work: Working, method: str, cutoff: i
     if method == "standard":
         return standard(left, right, work)
     limits.check_entries(left.height, right.width)
-    # At the sizes worked by hand, the default cutoff would never let the named method begin.
-    is_small = min(left.height, left.width, right.width) <= DEFAULT_CUTOFF
-    result = _recursive(left, right, work, method, cutoff or (_TEACHING_CUTOFF if is_small else DEFAULT_CUTOFF))
+    # A named method always runs: all the way down at the sizes worked by hand, and at least once at any other.
+    smallest = min(left.height, left.width, right.width)
+    default = 1 if smallest <= limits.STEPS_SIZE else min(DEFAULT_CUTOFF, smallest - 1)
+    result = _recursive(left, right, work, method, cutoff or default)
     if work.shows_steps:
         work.confirm("check product", result == left @ right)
     return result

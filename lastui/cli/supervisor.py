@@ -1,5 +1,6 @@
 """Running a one-shot call in a child process. FLINT holds the GIL, so only another process can keep the time."""
 
+import gc
 import os
 import select
 import signal
@@ -43,6 +44,7 @@ def supervised(arguments: Arguments) -> int:
 
 
 def _calculate(arguments: Arguments, report: int, cleared: int) -> int:
+    gc.set_threshold(1_000_000)  # a short life with few cycles: collecting them would cost more than it frees
     from lastui.cli import oneshot
 
     def announce(busy: bool) -> None:

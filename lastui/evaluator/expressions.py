@@ -89,10 +89,11 @@ class Evaluator:
 
     def _unknown(self, name: str) -> LastuiError:
         if operation := find(name):
-            return LastuiError("name", f"{name} needs its operands in brackets", f"Write {operation.signature}.")
+            return LastuiError("name", f"{name} needs its operands in brackets", f"Write, say, {operation.example}.")
         if name == "ans":
             return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
-        guess = nearest(name, [*self.names, *CATALOGUE, "pi"])
+        guess = nearest(name, [*self.names, *(CATALOGUE if len(name) > 2 else []), "pi"])
+        guess = None if guess == "pi" and name.lower() != "pi" else guess
         if 1 < len(name) <= 3 and all(is_parameter(c) or c in self.names or c == "i" for c in name):
             guess = "*".join(name) if guess not in self.names else guess
         hint = f"Did you mean {guess}?" if guess else f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."

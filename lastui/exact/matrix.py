@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import chain
+from operator import mul
 from typing import cast
 
-from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
+from flint import ctx, fmpq, fmpq_mat, fmpz, fmpz_mat
 
-from lastui import limits
+from lastui import limits, processes
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import bits_of, conjugate, content, dot, gaussian, gaussian_parts, parameters_of, total
 
 _SURELY_SMALL = 1000  # entries
+_THREADS_FROM = 100  # rows
 Row = tuple[Scalar, ...]
 Parts = tuple[fmpq_mat, fmpq_mat | None]  # the real part and, unless it is zero, the imaginary part
 
@@ -42,9 +45,10 @@ class Matrix:
         return matrix
 
     @staticmethod
-    def of_integers(height: int, width: int, entries: list[int]) -> Matrix:
-        bits = max(max(entries), -min(entries)).bit_length()
-        return Matrix.of_parts(fmpq_mat(fmpz_mat(height, width, entries)), bits=bits)
+    def of_integers(height: int, width: int, entries: list[int], denominator: int = 1) -> Matrix:
+        bits = max(max(entries), -min(entries), denominator).bit_length()
+        whole = fmpq_mat(fmpz_mat(height, width, entries))
+        return Matrix.of_parts(whole if denominator == 1 else whole / denominator, bits=bits)
 
     @staticmethod
     def of_columns(columns: Iterable[Iterable[Scalar]]) -> Matrix:
@@ -254,7 +258,8 @@ class Matrix:
             columns = other.columns
             return Matrix([dot(row, column) for column in columns] for row in self.rows)
         (a, b), (c, d) = self.parts, other.parts
-        real = a * c
+        with all_cores(min(self.height, self.width, other.width)):
+            real = a * c
         if b is None or d is None:
             return Matrix.of_parts(real, a * d if d is not None else b * c if b is not None else None)
         second = b * d
@@ -262,17 +267,34 @@ class Matrix:
 
 
 class Fractions(Matrix):
-    """Integer numerators over one denominator, as an inverse arrives. An entry is reduced when it is first read."""
+    """Integers with a rational factor for each column, as an inverse arrives. An entry is reduced when it is read."""
 
-    def __init__(self, numerators: fmpz_mat, denominator: fmpz) -> None:
+    def __init__(self, numerators: fmpz_mat, factors: list[fmpq]) -> None:
         self.height, self.width = numerators.nrows(), numerators.ncols()
-        self.numerators, self.denominator = numerators, denominator
+        self.numerators, self.factors = numerators, factors
 
     @cached_property
     def parts(self) -> Parts:
-        return fmpq_mat(self.numerators) / self.denominator, None
+        return fmpq_mat([list(map(mul, row, self.factors)) for row in self.numerators.tolist()]), None
+
+    @cached_property
+    def bits(self) -> int:
+        return max(map(fmpz.bit_length, self.numerators.entries())) + max(f.p.bit_length() for f in self.factors)
 
     def __getitem__(self, place: tuple[int, int]) -> Scalar:
         if "parts" in vars(self):
             return super().__getitem__(place)
-        return fmpq(self.numerators[place], self.denominator)
+        return self.numerators[place] * self.factors[place[1]]
+
+
+@contextmanager
+def all_cores(size: int) -> Iterator[None]:
+    """Let FLINT use threads for a matrix large enough to repay starting them."""
+    before = ctx.threads
+    if size >= _THREADS_FROM:
+        ctx.threads = processes.usable_cores()
+    try:
+        yield
+    finally:
+        if size >= _THREADS_FROM:
+            ctx.threads = before

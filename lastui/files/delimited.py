@@ -47,8 +47,10 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
 
 
 def _without_comments(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple[int, str]]:
-    kept = []
+    kept: list[tuple[int, str]] = []
     for number, line in lines:
+        if not kept and re.fullmatch(r"(\w+ ?=)?", line):  # MATLAB prints `A =` above the rows
+            continue
         first = re.split(r"[,;\t]", line[:20])[0] if line.startswith("#") else ""
         is_error_value = len(first) > 1 and first != line and cells.is_missing(first)
         if (
@@ -58,7 +60,7 @@ def _without_comments(lines: list[tuple[int, str]], notes: list[str]) -> list[tu
         ):
             continue
         kept.append((number, re.sub(r"\s+#\s.*", "", line) if " #" in line else line))
-    if kept != lines:
+    if [pair for pair in kept if pair[1]] != [pair for pair in lines if pair[1]]:
         notes.append("Comments were skipped.")
     return kept
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from itertools import chain
+from itertools import cycle
+from operator import add, mul
 
 from flint import fmpq, fmpz
 
@@ -17,7 +18,9 @@ from lastui.exact.scalars import bits_of, gaussian
 from lastui.files.table import Table
 
 _SHORT = "[0-9]{1,4000}"
-_DECIMAL = re.compile(rf"([-+]?{_SHORT})\.({_SHORT})")
+_DECIMAL_ROW = re.compile(r"(?:-?[0-9]{1,999}+(?:\.[0-9]{1,99}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+;)++")
+_DECIMAL_PARTS = re.compile(r"(-?[0-9]++)\.?([0-9]*+)[eE]?([^;]*+);")
+_MOST_PLACES = 60
 _NUMERAL = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _FRACTION = re.compile(r"(-?[0-9]{1,999999})/([1-9][0-9]{0,999998})")
 _GAUSSIAN = re.compile(rf"(-?{_SHORT})([-+]{_SHORT})(?:\*?i|j)")
@@ -25,8 +28,6 @@ _MOST_REMEMBERED = 100_000
 
 
 def plain_number(text: str) -> Scalar | None:
-    if found := _DECIMAL.fullmatch(text):
-        return fmpq(fmpz(found[1].lstrip("+") + found[2]), 10 ** len(found[2]))
     if _NUMERAL.fullmatch(text):
         return from_decimal(text)
     if found := _FRACTION.fullmatch(text):
@@ -40,11 +41,8 @@ def matrix_of(table: Table, evaluate: Callable[[str], Scalar]) -> Matrix:
     """`evaluate` reads the entries that are no plain numbers. An error names the entry's place."""
     height, width = len(table.rows), len(table.rows[0])
     limits.check_entries(height, width)
-    if all(map(_is_of_digits, table.rows)):
-        try:
-            return Matrix.of_integers(height, width, list(map(int, chain(*table.rows)))).with_bar(table.bar)
-        except ValueError:  # an entry is too long for `int`, or is something like 1-2
-            pass
+    if (matrix := _of_decimals(table.rows)) is not None:
+        return matrix.with_bar(table.bar)
     known: dict[str, Scalar] = {}
     rows, bits = [], 0
     for i, texts in enumerate(table.rows):
@@ -62,6 +60,36 @@ def matrix_of(table: Table, evaluate: Callable[[str], Scalar]) -> Matrix:
     return Matrix(rows, table.bar)  # type: ignore[arg-type]
 
 
-def _is_of_digits(row: list[str]) -> bool:
-    text = "".join(row).replace("-", "")
-    return text.isascii() and text.isdigit()
+def _of_decimals(rows: list[list[str]]) -> Matrix | None:
+    """All at once, as integers over one power of ten; None unless every entry is a short decimal numeral."""
+    numerators: list[int] = []
+    places = 0
+    for row in rows:
+        text = ";".join(row) + ";"
+        if not _DECIMAL_ROW.fullmatch(text) or text.count(";") != len(row):
+            return None
+        values, shifts = _digits_and_shifts(text, row)
+        if (needed := max(shifts)) > places:
+            if needed > _MOST_PLACES:
+                return None
+            numerators, places = list(map((10 ** (needed - places)).__mul__, numerators)), needed
+        factors = {shift: 10 ** (places - shift) for shift in set(shifts)}
+        numerators += values if list(factors) == [places] else map(mul, values, map(factors.__getitem__, cycle(shifts)))
+    return Matrix.of_integers(len(rows), len(rows[0]), numerators, 10**places)
+
+
+def _digits_and_shifts(text: str, row: list[str]) -> tuple[list[int], list[int]]:
+    """Each numeral as an integer, and the places by which to shift its point: one number if that serves for all."""
+    if "." not in text and "e" not in text and "E" not in text:
+        return list(map(int, row)), [0]
+    _, decimals, exponent = _DECIMAL_PARTS.findall(row[0] + ";")[0]
+    if re.fullmatch(
+        rf"(?:[^.;]++\.[0-9]{{{len(decimals)}}}{'e[^;]++' * bool(exponent)};)++", text
+    ):  # as programs write
+        numbers = list(map(int, text.replace(".", "").replace("e", ";")[:-1].split(";")))
+        return (
+            (numbers[::2], list(map(len(decimals).__sub__, numbers[1::2]))) if exponent else (numbers, [len(decimals)])
+        )
+    wholes, fractions, exponents = zip(*_DECIMAL_PARTS.findall(text))
+    shifts = [len(digits) - int(power or 0) for digits, power in zip(fractions, exponents)]
+    return list(map(int, map(add, wholes, fractions))), shifts

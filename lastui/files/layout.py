@@ -11,7 +11,10 @@ from lastui.files import cells
 from lastui.files.table import Options, Table, damaged, empty
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
-_PLAIN_ROW = re.compile(r"(?:-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?;)*+")
+# Numbers that can be no date and hold no comma: decimals, fractions, and complex numbers.
+_PLAIN_ROW = re.compile(
+    r"(?:-?[0-9]++(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]++)?+(?:(?<!;0[0-9])/[1-9][0-9]*+|[-+][0-9]++\*?[ij])?+;)*+"
+)
 _INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
 
 
@@ -28,7 +31,7 @@ def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
         notes.append(f"Row {rows[0][0]} was skipped as a header; header=false reads it as entries.")
         rows = rows[1:]
         if not rows:
-            raise damaged("it is empty apart from a header", "Put the rows of the matrix under it.")
+            raise damaged("it is empty of numbers: there is only a header", "Put the rows of the matrix under it.")
     if _has_labels(rows, header, options):
         notes.append(
             f"Column {first_column} was skipped as row labels." + " header=true skips the first row too." * (not header)
@@ -152,7 +155,7 @@ def _check_lengths(table: Table, header: list[str] | None) -> None:
 
 def checked(table: Table, options: Options) -> Table:
     """The table with plain decimals, or an error that names the first cell that is no entry."""
-    unusual = [n for n, row in enumerate(table.rows) if not _PLAIN_ROW.fullmatch(";".join(row) + ";")]
+    unusual = [n for n, row in enumerate(table.rows) if not _PLAIN_ROW.fullmatch(f";{';'.join(row)};", 1)]
     if not unusual and options.decimal != ",":
         return table
     mark = options.decimal or next(iter(cells.marks_shown(chain.from_iterable(table.rows))), None)

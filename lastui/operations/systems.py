@@ -26,7 +26,9 @@ _MOST_EQUATIONS_NAMED = 8
 
 
 def _has_right_side(shapes: Sequence[Shaped]) -> str | None:
-    return "needs a column for the right side" if len(shapes) == 1 and shapes[0].width < 2 else same_height(shapes)
+    return (
+        "needs two columns or more, as in [A | b]" if len(shapes) == 1 and shapes[0].width < 2 else same_height(shapes)
+    )
 
 
 def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] = ()) -> System:

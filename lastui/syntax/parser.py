@@ -212,7 +212,9 @@ class Parser(Cursor):
             with self.nested(False, False):
                 top, bottom = self._latex_argument(), self._latex_argument()
             return Chain(top, [("/", token.span, bottom)], self.span_from(token.start))
-        raise self.unexpected("a number, a name or a bracket")
+        if token.kind in ("end", "line"):
+            raise LastuiError("syntax", "it ends too early", "Finish it with a number or a name.", token.span)
+        raise self.unexpected("a value")
 
     def _radical(self, sign: Token) -> Node:
         with self.nested(self.spaces_split, self.lines_split):

@@ -50,7 +50,7 @@ ACTIONS = (
     Action("keep", "Result", "k", "Keep the result under a name"),
     Action("use_as_a", "Result", "a", "Use the result as A"),
     Action("use_as_b", "Result", "b", "Use the result as B"),
-    Action("earlier", "Result", "e", "List of earlier results"),
+    Action("earlier", "Result", "h", "List of earlier results"),
     Action("whole", "Result", "w", "See a cut entry whole"),
     Action("hint", "Practice", "?", "Hint: where to look, then the operation"),
     Action("reveal", "Exercise", "?", "Show the worked solution"),

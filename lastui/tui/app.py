@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import codecs
+import gc
 import os
 import signal
 import sys
@@ -90,5 +91,6 @@ def run(files: Sequence[str], workspace: str | None, theme: str | None) -> int:
     for name in ("COLUMNS", "LINES"):  # exported, they would pin the size and defeat every resize
         os.environ.pop(name, None)
     app = LastuiApp(files, workspace, theme, ascii_only=not takes_unicode(sys.stdout))
+    gc.freeze()  # or a full collection would go through all of Textual between two keys
     app.run()
     return app.return_code or 0

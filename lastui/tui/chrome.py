@@ -50,6 +50,8 @@ def notices(desk: Desk, width: int) -> list[Line]:
         for text, role in desk.messages
         for line in desk.pen.paragraph(f"! {text}" if role == "error" else text, width - 1, role, 1)
     ]
+    if desk.result.is_unseen:
+        lines.append([(f" The result is ready: {desk.settings.keymap.shown('result')} shows it.", "success")])
     if desk.runner.is_slow:
         lines.append([(f" Working: {desk.runner.elapsed:.1f} s. Esc cancels.", "question")])
     return lines
@@ -59,7 +61,11 @@ def footer(desk: Desk, width: int, most_lines: int) -> list[Line]:
     """As many of the focus's keys as fit, and always the palette, which has the rest."""
     focus = desk.focus
     always = [focus.hint("palette", "more"), focus.hint("quit", "quit")] if focus is desk.screen else []
-    hints = [(desk.pen.safe(key), label) for key, label in focus.hints() if key]
+    hints = [
+        (desk.pen.safe(key.replace("↑↓", "arrows") if desk.pen.ascii_only else key), label)
+        for key, label in focus.hints()
+        if key
+    ]
     while len(lines := _flowed(hints + always, width)) > most_lines:
         hints.pop()
     return [desk.pen.fit(line, width, fill="bar") for line in lines]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shlex
 from collections.abc import Awaitable, Callable, Sequence
 from typing import TYPE_CHECKING
 
@@ -92,13 +93,14 @@ class Commands:
 
     def action_open(self) -> None:
         grid = self.desk.screen.grid or self.desk.matrices.grid
-        self.pick(lists.FilePicker(self.desk, os.curdir, lambda path: self.load(path, grid)))
+        self.pick(lists.FilePicker(self.desk, os.curdir, lambda path, picker: self.load(path, grid, picker)))
 
-    def load(self, path: str, grid: Grid) -> None:
+    def load(self, path: str, grid: Grid, picker: Picker | None = None) -> None:
         async def read() -> None:
+            self.desk.overlay = picker  # it stays open if the file cannot be read
             sheet, notes = await self.desk.compute.run("read_file", path)
-            grid.fill(sheet)
             self.desk.show(self.desk.screen if self.desk.screen.grid is grid else self.desk.matrices)
+            grid.fill(sheet)
             self.desk.say(" ".join([f"{grid.name} is {os.path.basename(path)}, {sheet.height}×{sheet.width}.", *notes]))
 
         self.desk.runner.start(read)
@@ -162,7 +164,7 @@ class Commands:
             self.desk.put_away()
             self.desk.open(title)
             self.desk.screen.enter()
-            self.desk.say(f"This is the workspace {title}.")
+            self.desk.say(f"This is the workspace {title}. To start in it: lastui --workspace {shlex.quote(title)}")
 
         def new(title: str) -> Item | None:
             return Item(title, "start a new workspace", title) if places.is_workspace_name(title) else None

@@ -113,6 +113,8 @@ class Desk:
             self.say(self.settings.problems.pop(0), "error")
 
     def show(self, screen: View) -> None:
+        if self.screen.grid and screen is not self.screen:
+            self.screen.grid.settle()
         self.screen, self.overlay, self.asking = screen, None, None
         screen.enter()
 
@@ -149,6 +151,8 @@ class Desk:
         """An action of another screen takes us there first."""
         if action.context not in (EVERYWHERE, self.screen.context, *self.screen.also):
             self.show(self.screens[action.context])
+        if self.screen.grid:
+            self.screen.grid.typing = None
         owners = (self.screen, self.screen.grid, self.commands)
         next(filter(None, (getattr(owner, f"action_{action.id}", None) for owner in owners)))()
 

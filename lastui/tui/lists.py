@@ -94,7 +94,7 @@ def _preview(named: Sheet | str) -> str:
 
 
 class FilePicker(Picker):
-    def __init__(self, desk: Desk, folder: str, take: Callable[[str], None]) -> None:
+    def __init__(self, desk: Desk, folder: str, take: Callable[[str, Picker], None]) -> None:
         self.folder, self.take = os.path.abspath(folder), take
         try:
             found = sorted((not entry.is_dir(), entry.name) for entry in os.scandir(folder) if entry.name[0] != ".")
@@ -110,4 +110,4 @@ class FilePicker(Picker):
         if os.path.isdir(path):
             self.desk.commands.pick(FilePicker(self.desk, path, self.take))
         else:
-            self.take(path)
+            self.take(path, self)

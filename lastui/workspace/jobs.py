@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from lastui.classroom import practice
@@ -12,7 +13,7 @@ from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.evaluator.session import Session, nothing_to_calculate
 from lastui.exact.polynomial import ONE
 from lastui.exact.steps import Answer
-from lastui.exact.values import Cases, Record, Value
+from lastui.exact.values import Listing, Record, Value, described
 from lastui.files import reading, writing
 from lastui.files.entries import matrix_of
 from lastui.files.table import Options
@@ -83,13 +84,26 @@ def text_of(result: Result, form: str, look: Look) -> str:
     return output.rendered(_answer(result, look.steps and form in ("latex", "markdown")), form, look.digits)
 
 
-def as_named(result: Result, needs_matrix: bool) -> Named:
-    value: Value = _decoded(result.value)
-    if needs_matrix and isinstance(value, Record):
-        value = value.fields.get("x", value.fields.get("question", value))
-    if needs_matrix and isinstance(value, Cases):
-        raise LastuiError("domain", "an answer by cases is not one matrix", "Keep it under a name instead.")
-    return codec.as_named(as_matrix(value) if needs_matrix else value)
+def as_named(result: Result) -> Named:
+    return codec.as_named(_decoded(result.value))
+
+
+def matrices_in(result: Result) -> dict[str, Named]:
+    """The parts of a result that can stand in a grid, by name. A basis is the matrix of its vectors."""
+    value = _decoded(result.value)
+    parts: dict[str, Value] = dict(value.fields) if isinstance(value, Record) else {"": value}
+    if isinstance(value, Listing) and (spaces := [item for item in value.items if isinstance(item, Record)]):
+        vectors = [vector for space in spaces for vector in space.items("vectors")]
+        parts = {"eigenvalues": Listing(space["value"] for space in spaces), "eigenvectors": Listing(vectors)}
+    found = {}
+    for name, part in parts.items():
+        with suppress(LastuiError):
+            found[name] = codec.as_named(as_matrix(part))
+    if not found:
+        raise LastuiError(
+            "domain", f"this result is {described(value)}, which no grid can hold", "Keep it under a name."
+        )
+    return found
 
 
 def save(results: Sequence[Result], path: str, look: Look, may_overwrite: bool) -> None:

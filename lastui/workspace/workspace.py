@@ -55,6 +55,8 @@ class Workspace:
     def undo(self, redo: bool = False) -> list[str]:
         """The names that it changed."""
         source, target = (self.undone, self.done) if redo else (self.done, self.undone)
+        while source and all(self.names.get(name) == named for name, named in source[-1].items()):
+            source.pop()  # typed and rubbed out again
         if not source:
             return []
         target.append(self._apply(source.pop()))

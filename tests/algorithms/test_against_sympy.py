@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sympy.polys.matrices import DomainMatrix
 
+from lastui.algorithms import kernels
 from lastui.algorithms.modular import primes
 from lastui.api.symbolic import to_sympy
 from tests.support import COMPLEX, INTEGERS, RADICALS, RATIONALS, failure, matrices, same, symbolic, value
@@ -90,7 +91,8 @@ def test_vectors(u, v):
 
 
 @pytest.mark.parametrize("factor", ["1", "diag(rowsums(hilbert(45)))", "(I + i * random(45, 45, seed=2))"])
-def test_the_modular_kernels(factor):
+def test_the_modular_kernels(factor, monkeypatch):
+    monkeypatch.setattr(kernels, "_MODULAR_FROM", 2)
     setup = f"A = {factor} * random(45, 45, min=-99, max=99, seed=1); "
     assert value(setup + "A * inv(A) == I")
     assert value(setup + "inv(A)[2,3] == solve(A, identity(45)[:,3]).x[2]")
@@ -99,4 +101,4 @@ def test_the_modular_kernels(factor):
 
 
 def test_a_determinant_that_a_chosen_prime_divides():
-    assert value(f"A = identity(40); A[1,1] = {next(primes())}; A[1,2] = 3; A * inv(A) == I")
+    assert value(f"A = identity(100); A[1,1] = {next(primes())}; A[1,2] = 3; A * inv(A) == I")

@@ -116,3 +116,8 @@ def test_a_terminal_gets_the_pretty_format():
     with Terminal("[1 2; 3 4]") as terminal:
         terminal.sees("⎡ 1  2 ⎤")
         assert terminal.status() == 0
+
+
+def test_work_that_is_shared_between_processes():
+    source = "A = random(100, 100, seed=1); B = A + i*A'; (A * inv(A) == I, det(B) * conj(det(B)) == det(B * B^H))"
+    assert run(source).stdout == "true\ntrue\n"

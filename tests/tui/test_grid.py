@@ -73,3 +73,19 @@ async def test_a_large_matrix_scrolls(running):
         await user.sees("200×200")
         await user.presses("end", *["pagedown"] * 20)
         await user.sees("[200200]")
+
+
+async def test_undo_brings_back_what_was_rubbed_out(running):
+    async with running() as user:
+        await user.types("12 34\n56 78" + "\b" * 6)
+        await user.presses("ctrl+z")
+        assert user.rows() == [["12", "34"], ["56", "78"]]
+
+
+async def test_escape_takes_back_only_the_row_being_typed(running):
+    async with running() as user:
+        await user.types("1 2\n3 4")
+        await user.presses("ctrl+f", "5", "enter", "escape", "escape")
+        assert user.rows() == [["1", "2"], ["3", "4"]] and user.rows("Step2") == [["5"]]
+        await user.presses("up", "left", "9", "space", "9", "escape")
+        assert user.rows() == [["1", "2"], ["3", "4"]]

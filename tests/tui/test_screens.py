@@ -25,7 +25,11 @@ TWO = "1 2\n3 5\n\t0 1\n1 0\n\n"
         ("1 2\n3 7\n\nnorm\ndd", ["7.93725393319377"]),
         ("1 2\n3 5\n\ninv\na\ninv\n", ["⎣ 3  5 ⎦"]),
         ("1 2\n3 5\n\ninv\nk\n>C * A\n", ["C*A", "⎣ 0  1 ⎦"]),
-        ("1 2\n3 5\n\ninv\n7\n\ndet\n>ans^2\n", ["49"]),
+        ("1 2\n3 9\n\ndet\n>ans^2 + 40\n", ["49"]),
+        ("1 2\n3 5\n\ninv\n7", ["Press > to type"]),
+        ("1 2\n3 5\n\nlu\nau\n", ["⎣ 0  -1 ⎦", "brings the old matrix back"]),
+        ("1 2\n3 5\n\ndet\n>A = [7]\n\nhdet\n", ["This is for an earlier A"]),
+        ("1 2\n3 5\n\nscale\n1/0\n2\n", ["⎣ 6  10 ⎦"]),
         ("1 2\n2 4\n\ninv\n", ["singular", "pinv"]),
         ("1 2\n2 4\n\ninv\ns", ["det = 1·4 − 2·2 = 0"]),
         ("1 2 3\n\ndet", ["needs a square matrix; A is 1×3"]),
@@ -33,7 +37,7 @@ TWO = "1 2\n3 5\n\t0 1\n1 0\n\n"
         (">C = [1 2; 3 4]\ndet(C)\n", ["det(C)", "−2"]),
         (">1 + dett(2)\n", ["^^^^", "Did you mean det?"]),
         (">eigenva\t", ["eigenvalues(A)"]),
-        (">inv(random(40, 40, seed=1))\nw", ["Row 1, column 1"]),
+        (">inv(random(40, 40, seed=1))\n\nw", ["Row 1, column 1"]),
         ("1 2\n3 5\n\t-5 3\n2 -1\n\ncheck\ninv\n\n", ["transpose of the inverse"]),
     ],
 )
@@ -65,21 +69,21 @@ async def test_every_action_draws_a_whole_frame(running, size, ascii_only):
 
 async def test_history_and_earlier_results(running):
     async with running() as user:
-        await user.types(">6*7\n>2^10\n")
+        await user.types(">6*7\n2^10\n")
         await user.presses("ctrl+l", "up", "up")
         await user.sees("> 6*7")
-        await user.presses("escape", "e", "down", "enter")
+        await user.presses("escape", "h", "down", "enter")
         await user.sees("42")
 
 
 async def test_copy_never_claims_to_have_arrived(running):
     async with running() as user:
-        await user.types(">[1/2 i]\ncsympy\n")
+        await user.types(">[1/2 i]\n\ncsympy\n")
         assert user.pilot.app.clipboard == "Matrix([[Rational(1, 2), I]])"
         await user.sees("Sent to", "saves a file")
 
 
-@pytest.mark.parametrize("keys", [">[1 2]\nfa.csv\n", '>save([1 2], "a.csv")\n'])
+@pytest.mark.parametrize("keys", [">[1 2]\n\nfa.csv\n", '>save([1 2], "a.csv")\n'])
 async def test_the_app_asks_before_overwriting(running, keys):
     Path("a.csv").write_text("old")
     async with running() as user:

@@ -49,5 +49,5 @@ def test_a_theme_of_ones_own_is_kept_beside_the_rest_of_the_config(home):
 async def test_an_overridden_key_works_and_is_shown(home, running):
     configured(home, '[keys]\nsteps = "x"')
     async with running() as user:
-        await user.types(">rref([1 2; 3 4])\nx")
+        await user.types(">rref([1 2; 3 4])\n\nx")
         await user.sees("R2 ←", "x answer")

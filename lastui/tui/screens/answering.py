@@ -19,6 +19,7 @@ class AnsweringScreen(View):
     def __init__(self, desk: Desk, name: str) -> None:
         super().__init__(desk)
         self.answer = Grid(desk, name, self.submit)
+        self.answer.takes_statements = False
         self.remark: tuple[str, str] = ("", "text")  # under both panes, with its role
 
     @property

@@ -18,7 +18,7 @@ _TOPICS = {
     "det": ("det({q})", "Type the number."),
     "inverse": ("inv({q})", "Type the inverse."),
     "rref": ("rref({q})", "Type the reduced matrix."),
-    "system": ("solve({q})", "Type one solution as a row, or the word none."),
+    "system": ("solve({q})", "Type the numbers of one solution as a row, or the word none."),
     "nullspace": ("nullspace({q})", "Type the basis vectors as columns."),
     "eigen": ("eigen({q})", "Type the eigenvalues in the first row, and under each its eigenvector."),
 }
@@ -47,6 +47,7 @@ class ExerciseScreen(AnsweringScreen):
         self.topic, self.size, self.seed = topic, size, int.from_bytes(os.urandom(2))
         self.lines, self.remark, self.is_solved = [], ("", "text"), False
         self.answer.fill(Sheet())
+        self.answer.settle()
         self.desk.show(self)
 
     def enter(self) -> None:

@@ -46,12 +46,13 @@ class MatricesScreen(View):
         for grid, name in zip(self.grids, "AB"):
             grid.show(name)
         self.active = 0
+        self.desk.command.clear()
         self.desk.show(self)
         if had_content:
             self.desk.say(f"Cleared A and B. {self.hint('undo', '')[0]} brings them back.", "note")
 
     def start_typing(self, key: str, character: str) -> None:
-        """A number typed on another screen begins a new matrix on the left."""
+        """A number typed as the first key of a run begins a new matrix on the left."""
         self.active = 0
         self.desk.show(self)
         self.grid.is_selected, self.grids[1].is_selected = True, bool(self.grids[1].sheet.rows)
@@ -62,7 +63,7 @@ class MatricesScreen(View):
         ending = ("enter", "next row") if self.grid.typing or not self.grid.sheet.rows else ("enter", "operations")
         panes = ("tab", "/".join(grid.name for grid in self.grids))
         if self.grid.typing or not self.grid.sheet.rows:
-            return [("space", "next entry"), ending, ("enter twice", "operations"), panes]
+            return [ending, ("enter twice", "operations"), ("space", "next entry"), panes]
         edits = [
             self.hint("new", "new"),
             self.hint("undo", "undo"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import TYPE_CHECKING
 
 from lastui.tui.actions import BY_ID
@@ -10,7 +11,8 @@ from lastui.tui.widgets.drawing import beside
 from lastui.tui.widgets.picker import Item, Picker
 from lastui.tui.widgets.prompt import Prompt
 from lastui.tui.widgets.view import Hint
-from lastui.workspace.records import Line
+from lastui.workspace.compute import JobError
+from lastui.workspace.records import Failure, Line
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -45,7 +47,12 @@ class OperationsScreen(Picker):
 
     def enter(self) -> None:
         self.editor.set("")
-        self.position, self.method = 0, "auto"
+        self.method = "auto"
+        self.position = (
+            next((place for place, item in enumerate(self.matches()) if not item.obstacle), 0)
+            if self.desk.matrices.grids[1].sheet.rows
+            else 0
+        )
 
     def matches(self) -> list[Item]:
         """The menu is made anew when a pane has changed, or a bad entry has come to light."""
@@ -98,15 +105,19 @@ class OperationsScreen(Picker):
             self._pick_question(
                 "Compare the methods of",
                 lambda c: bool(c.operation.methods),
-                lambda c: self._calculate(c.expression(method="compare")),
+                lambda c: self.desk.result.calculate(c.expression(method="compare")),
             )
         else:
-            self._complete(choice, [], lambda answers: self._calculate(choice.expression(answers, self.method)))
+            self._complete(choice, [], partial(self._run, choice, self.method))
 
-    def _calculate(self, source: str) -> None:
-        self.desk.result.calculate(source)
+    def _run(self, choice: Choice, method: str, answers: list[str]) -> None:
+        def ask_again(source: str, failure: Failure) -> None:
+            self.desk.say(str(JobError(failure)), "error")
+            self._complete(choice, answers[:-1], partial(self._run, choice, method), answers[-1])
 
-    def _complete(self, choice: Choice, answers: list[str], then: Callable[[list[str]], None]) -> None:
+        self.desk.result.calculate(choice.expression(answers, method), ask_again if answers else None)
+
+    def _complete(self, choice: Choice, answers: list[str], then: Callable[[list[str]], None], text: str = "") -> None:
         """Ask in place for each scalar that is still missing."""
         if len(answers) == len(choice.questions):
             then(answers)
@@ -123,7 +134,7 @@ class OperationsScreen(Picker):
             operand.name, f"{operand.kind} {operand.name}" if len(operand.name) == 1 else operand.name
         )
         self.desk.asking = Prompt(
-            self.desk, f"{choice.expression()}   {label}{' (optional)' * operand.is_optional}:", take
+            self.desk, f"{choice.expression()}   {label}{' (optional)' * operand.is_optional}:", take, text
         )
 
     def _pick_question(self, title: str, suits: Callable[[Choice], bool], take: Callable[[Choice], None]) -> None:
@@ -145,11 +156,16 @@ class OperationsScreen(Picker):
 
             def mark(answer: str) -> None:
                 is_bare_rows = re.fullmatch(r"[-\d\s./;]*\d[\s;]+-?\d[-\d\s./;]*", answer)
-                self._calculate(f"check({question}, {f'[{answer}]' if is_bare_rows else answer})")
+                self.desk.result.calculate(
+                    f"check({question}, {f'[{answer}]' if is_bare_rows else answer})", partial(refused, answer)
+                )
 
-            self.desk.asking = Prompt(
-                self.desk, f"Your answer to {question} ({form}):", mark, second.name if is_spare else ""
-            )
+            def refused(answer: str, source: str, failure: Failure) -> None:
+                self.desk.say(str(JobError(failure)), "error")
+                self.desk.asking = Prompt(self.desk, label, mark, answer)
+
+            label = f"Your answer to {question} ({form}):"
+            self.desk.asking = Prompt(self.desk, label, mark, second.name if is_spare else "")
 
         def chosen(choice: Choice) -> None:
             self._complete(choice, [], lambda answers: ask(choice, choice.expression(answers)))

@@ -38,7 +38,7 @@ class PracticeScreen(View):
         async def job() -> None:
             if not (sheet := self.desk.workspace.sheet(name)).rows:
                 made = await self.desk.result.quietly('exercise("rref").question')
-                sheet = await self.desk.compute.run("as_named", made, True)
+                sheet = await self.desk.compute.run("as_named", made)
                 self.desk.workspace.change({name: sheet})
             operations = self.operations if sheet == self.start else []
             self.now = await self.desk.compute.run("practise", sheet, operations, self.desk.look())

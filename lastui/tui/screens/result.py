@@ -12,7 +12,7 @@ from lastui.tui.widgets.prompt import Confirmation
 from lastui.tui.widgets.table import Table
 from lastui.tui.widgets.view import Hint, View
 from lastui.workspace.compute import JobError
-from lastui.workspace.records import Calculation, Failure, Line, Look, Named, Page, Result
+from lastui.workspace.records import Calculation, Failure, Line, Look, Named, Page, Result, Sheet
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
@@ -25,6 +25,7 @@ _LONGEST_COPY = 70_000  # terminals drop a longer OSC 52 sequence
 class ResultScreen(View):
     context = "Result"
     hint_lines = 2
+    takes_letters = True
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
@@ -32,6 +33,8 @@ class ResultScreen(View):
         self.result: Result | None = None
         self.failed: tuple[str, Failure] | None = None
         self.came_from: View | None = None  # where Esc leads, if not to the matrices
+        self.is_unseen = False  # it arrived while the user was busy elsewhere
+        self.is_restored = False  # from the last run, with no key pressed since
         self.page = Page([])
         self.look = Look()
         self.scroller, self.table = Scroller(), Table()
@@ -81,10 +84,11 @@ class ResultScreen(View):
             elif done.result and done.page:
                 desk.workspace.add_result(done.result)
                 self._take(done.result, done.page, look)
-                if has_moved_on:
-                    desk.say(f"The result is ready: {self.hint('result', '')[0]} shows it.")
-                else:
-                    self._present(stays_on_line=bool(done.assigned))
+                self.is_unseen = has_moved_on
+                if not has_moved_on:
+                    asking = desk.asking
+                    desk.show(self)
+                    desk.asking = asking if asking is desk.command else None  # the next statement may follow
 
         desk.runner.start(job)
 
@@ -100,14 +104,7 @@ class ResultScreen(View):
 
     def _take(self, result: Result, page: Page, look: Look) -> None:
         self.result, self.key_shown, self.page, self.look, self.failed = result, result.key, page, look, None
-        self.scroller, self.table = Scroller(), Table()
-
-    def _present(self, stays_on_line: bool) -> None:
-        """After an assignment, or once the next statement has been begun, the command line keeps the focus."""
-        desk = self.desk
-        keeps_focus = desk.asking is desk.command and (stays_on_line or bool(desk.command.editor.text))
-        desk.show(self)
-        desk.asking = desk.command if keeps_focus else None
+        self.scroller, self.table, self.is_restored = Scroller(), Table(), False
 
     def recall(self, key: str) -> None:
         self.key_shown, self.failed, self.look, self.page = key, None, Look(), Page([])
@@ -115,6 +112,7 @@ class ResultScreen(View):
         self.desk.show(self)
 
     def enter(self) -> None:
+        self.is_unseen = False
         if self.key_shown and not (self.page.lines or self.page.cells):
             self._redraw()
 
@@ -195,24 +193,40 @@ class ResultScreen(View):
         if self._shown():
             lists.ask_name(self.desk, "Keep as:", self._keep, free)
 
-    def _keep(self, name: str, pane: int | None = None) -> None:
+    def _keep(self, name: str) -> None:
         async def job() -> None:
             undo = f" {self.hint('undo', '')[0]} brings the old one back." * (name in self.desk.workspace.names)
-            self._assign({name: await self.desk.compute.run("as_named", self.result, pane is not None)})
-            if pane is not None:
-                self.desk.matrices.active = pane
-                self.desk.matrices.grid.show(name)
-                self.desk.show(self.desk.matrices)
+            self._assign({name: await self.desk.compute.run("as_named", self.result)})
             self.desk.say(f"The result is now {name}.{undo}")
+
+        self.desk.runner.start(job)
+
+    def _use_in(self, pane: int) -> None:
+        """A result with several matrices asks which."""
+        matrices = self.desk.matrices
+
+        def use(sheet: Sheet) -> None:
+            matrices.active = pane
+            self.desk.show(matrices)
+            matrices.grid.show("AB"[pane])
+            matrices.grid.fill(sheet)
+
+        async def job() -> None:
+            parts: dict[str, Sheet] = await self.desk.compute.run("matrices_in", self.result)
+            if len(parts) == 1:
+                use(*parts.values())
+            else:
+                items = [Item(name, f"{sheet.height}×{sheet.width}", sheet) for name, sheet in parts.items()]
+                self.desk.commands.pick(Picker(self.desk, f"Use as {'AB'[pane]}", items, use))
 
         if self._shown():
             self.desk.runner.start(job)
 
     def action_use_as_a(self) -> None:
-        self._keep("A", 0)
+        self._use_in(0)
 
     def action_use_as_b(self) -> None:
-        self._keep("B", 1)
+        self._use_in(1)
 
     def action_earlier(self) -> None:
         self.desk.commands.action_history()
@@ -220,7 +234,7 @@ class ResultScreen(View):
     def hints(self) -> list[Hint]:
         leaving = [("enter", "operations"), ("esc", "matrices"), self.hint("new", "new")]
         if self.failed or not self.key_shown:
-            return [*[self.hint("steps", "steps")] * bool(self.failed), *leaving, self.hint("earlier", "earlier")]
+            return [*[self.hint("steps", "steps")] * bool(self.failed), *leaving, self.hint("earlier", "history")]
         keys = [self.hint("steps", "answer" if self.look.steps else "steps"), self.hint("decimals", "decimals")]
         keys += [self.hint("whole", "whole")] * self.page.is_cut
         labels = {
@@ -229,17 +243,17 @@ class ResultScreen(View):
             "keep": "keep",
             "use_as_a": "use as A",
             "use_as_b": "as B",
-            "earlier": "earlier",
+            "earlier": "history",
         }
         return [*keys, *(self.hint(*pair) for pair in labels.items()), *leaving]
 
     def key(self, key: str, character: str | None) -> None:
         if key in ("enter", "escape"):
             self.desk.show(self.came_from or (self.desk.operations if key == "enter" else self.desk.matrices))
-        elif character and character in "0123456789-.":
+        elif character and character in "0123456789-." and self.is_restored:
             self.desk.matrices.start_typing(key, character)
         elif character and character != " ":
-            self.desk.command.begin(character)
+            self.desk.say(f"Press > to type an expression, or {self.hint('new', '')[0]} to type a new matrix.", "note")
         elif self.page.cells:
             self.table.move(key, self.page.cells.height, self.page.cells.width)
         else:
@@ -248,7 +262,6 @@ class ResultScreen(View):
     def paste(self, text: str) -> None:
         self.desk.matrices.active = 0
         self.desk.show(self.desk.matrices)
-        self.desk.matrices.grid.is_selected = True
         self.desk.matrices.paste(text)
 
     def click(self, x: int, y: int) -> None:
@@ -273,6 +286,8 @@ class ResultScreen(View):
             if self.look.width != self.desk.look().width and not self.desk.runner.tasks and not self.page.cells:
                 self._redraw()
             lines = self._question(self.result.question, inner)
+            if changed := [name for name, old in self.result.inputs.items() if self._has_changed(name, old)]:
+                lines[-1] = [(f" This is for an earlier {' and '.join(changed)}.", "error")]
             title += f", {self.look.digits} digits" * bool(self.look.digits) + ", with steps" * self.look.steps
             room = height - 2 - len(lines)
             if cells := self.page.cells:
@@ -284,6 +299,10 @@ class ResultScreen(View):
                 title = self.scroller.titled(title)
         return self.pen.box(title, lines, width, height, has_focus=True)
 
+    def _has_changed(self, name: str, old: Named) -> bool:
+        is_its_own_doing = self.result is not None and self.result.question.startswith((f"{name} = ", f"{name}["))
+        return name != "ans" and not is_its_own_doing and self.desk.workspace.names.get(name) != old
+
     def _question(self, text: str, width: int) -> list[Line]:
         return [*self.pen.paragraph(self.pen.cut(text, 2 * width - 20), width - 1, "question", 1)[:2], []]
 
@@ -291,5 +310,6 @@ class ResultScreen(View):
         return {"key": self.key_shown, "steps": self.look.steps, "digits": self.look.digits}
 
     def restore(self, state: dict[str, Any]) -> None:
+        self.is_restored = True
         digits = state["digits"] if state["digits"] in _DIGITS else None
         self.key_shown, self.look = state["key"], Look(steps=bool(state["steps"]), digits=digits)

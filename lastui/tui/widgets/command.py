@@ -28,6 +28,10 @@ class CommandLine(View):
         self.desk.asking, self.desk.overlay = self, None
         self.paste(text)
 
+    def clear(self) -> None:
+        self.editor.set("")
+        self.failure, self.back = None, 0
+
     def paste(self, text: str) -> None:
         self.editor.insert(re.sub(r"\r\n?", "\n", text).strip("\n"))
 
@@ -36,7 +40,7 @@ class CommandLine(View):
             ("enter", "calculate"),
             ("tab", "complete"),
             ("↑↓", "history"),
-            ("esc", "leave"),
+            ("esc", "keys for the result" if self.desk.screen is self.desk.result else "leave"),
             self.hint("help", "help"),
         ]
 
@@ -46,8 +50,7 @@ class CommandLine(View):
             self.desk.asking = None
         elif key == "enter":
             self.desk.workspace.add_command(text)
-            self.editor.set("")
-            self.back = 0
+            self.clear()
             self.desk.result.calculate(text, self._failed)
         elif key in ("up", "down"):
             self._recall(1 if key == "up" else -1)
@@ -101,12 +104,17 @@ class CommandLine(View):
 
     def _complete(self) -> None:
         word, choices = self._completions()
-        self.editor.insert(os.path.commonprefix(choices)[len(word) :])
+        if choices:
+            self.editor.insert(os.path.commonprefix(choices)[len(word) :] or choices[0][len(word) :])
 
     def draw(self, width: int, height: int) -> list[Line]:
         if self.desk.asking is not self:
-            text = self.pen.cut(self.editor.text, width - 3)
-            return [[(" > ", "heading"), (text or f"{_INVITATION}   ({self.hint('command', '')[0]} or >)", "note")]]
+            keys = f"press > or {self.hint('command', '')[0]}"
+            invitation = (
+                f"{keys} to type an expression" if self.desk.screen.takes_letters else f"{_INVITATION}   ({keys})"
+            )
+            invitation = invitation if len(invitation) < width - 3 else f"{keys} to type anything: inv(A), 2A - B^T"
+            return [[(" > ", "heading"), (self.pen.cut(self.editor.text or invitation, width - 3), "note")]]
         span = self.failure.span if self.failure else None
         field, column = self.editor.draw(self.pen, width - 3, span)
         line: Line = [(" > ", "heading"), *field]

@@ -24,7 +24,8 @@ class Typing(NamedTuple):
     before: Sheet
     column: int
     text: str
-    is_begun: bool = False  # whether it has its step in the undo history
+    replaces_all: bool = False
+    undo_step: str = ""  # "writing" or "erasing": undo takes back a stretch of either as one
 
 
 class Grid(View):
@@ -35,21 +36,29 @@ class Grid(View):
         self.table = Table()
         self.typing: Typing | None = None
         self.is_selected = False  # the whole matrix, so that typing starts a new one
+        self.has_replaced = False  # an earlier matrix, which is said until the grid is left
+        self.takes_statements = True
 
     @property
     def sheet(self) -> Sheet:
         return self.desk.workspace.sheet(self.name)
 
     def show(self, name: str) -> None:
-        self.name, self.table, self.typing, self.is_selected = name, Table(), None, False
+        self.name, self.table, self.typing = name, Table(), None
+        self.is_selected = self.has_replaced = False
+
+    def _start_over(self) -> None:
+        had_entries = bool(self.sheet.rows)
+        self.show(self.name)
+        self.has_replaced = had_entries
 
     def fill(self, sheet: Sheet) -> None:
+        self._start_over()
         self.desk.workspace.change({self.name: sheet})
-        self.show(self.name)
 
     def settle(self) -> None:
         """End the run of keys, and bring the cursor back to the matrix, which may have been changed from outside."""
-        self.typing = None
+        self.typing, self.has_replaced = None, False
         self.table.move("", self.sheet.height + 1, self.sheet.width + 1)
 
     def key(self, key: str, character: str | None) -> None:
@@ -80,21 +89,24 @@ class Grid(View):
 
     def _type(self, text: str) -> None:
         if self.is_selected:
-            self.show(self.name)
-            self.typing = Typing(Sheet(), 0, "")
-        run = (self.typing or Typing(self.sheet, self.table.column, ""))._replace(text=text)
+            self._start_over()
+            self.typing = Typing(self.sheet, 0, "", replaces_all=True)
+        run = self.typing or Typing(self.sheet, self.table.column, "")
+        step = "writing" if text.startswith(run.text) and (self.typing or len(text) == 1) else "erasing"
+        base = Sheet() if run.replaces_all else run.before
         left, bar, right = text.partition("|") if not sheets.is_open(text.partition("|")[0]) else (text, "", "")
         entries = sheets.entries_typed(left.rstrip(" ,") if bar else left)
-        place = run.before.bar
+        place = base.bar
         if bar:
             entries = entries if left.strip() else []
             place = run.column + len(entries)
             entries += sheets.entries_typed(right)
         filled = entries[:-1] if len(entries) > 1 - bool(bar) and not entries[-1] else entries
-        sheet = sheets.with_entries(run.before._replace(bar=place), self.table.row, run.column, filled)
-        is_change = sheet != self.sheet
-        self.desk.workspace.change({self.name: sheet}, continues=run.is_begun)
-        self.typing, self.table.column = run._replace(is_begun=run.is_begun or is_change), run.column + len(entries) - 1
+        sheet = sheets.with_entries(base._replace(bar=place), self.table.row, run.column, filled)
+        if sheet != self.sheet:
+            self.desk.workspace.change({self.name: sheet}, continues=step == run.undo_step)
+            run = run._replace(undo_step=step)
+        self.typing, self.table.column = run._replace(text=text), run.column + len(entries) - 1
 
     def _rub_out(self) -> None:
         """Outside a run it takes up the entry under the cursor, or else the one before it."""
@@ -113,13 +125,15 @@ class Grid(View):
 
     def _take_back(self) -> None:
         assert self.typing
-        if self.typing.is_begun:
-            self.desk.workspace.undo()
+        self.desk.workspace.change({self.name: self.typing.before}, continues=bool(self.typing.undo_step))
+        self.has_replaced &= not self.typing.replaces_all
         self.table.column = self.typing.column
         self.settle()
 
     def _is_statement(self, text: str) -> bool:
-        return sheets.looks_like_statement(text[:1000], self.desk.workspace.names.__contains__)
+        return (self.takes_statements or text.lstrip()[:1] == "[") and sheets.looks_like_statement(
+            text[:1000], self.desk.workspace.names.__contains__
+        )
 
     def _end_row(self, typed: str, may_finish: bool) -> None:
         if self._is_statement(typed):
@@ -148,6 +162,7 @@ class Grid(View):
         is_statement = self._is_statement(text) and len(text.strip().splitlines()) == 1
 
         def hand_over() -> None:
+            self.desk.command.editor.set("")
             self.desk.command.begin(text)
             if runs:
                 self.desk.command.key("enter", None)
@@ -202,9 +217,12 @@ class Grid(View):
         under = self.pen.paragraph(f"! {fault}", inner, "error", 1)[:4] if fault and not is_excused else []
         if not under and self.is_selected and has_focus:
             under = self.pen.paragraph("Typing starts a new matrix. Arrows edit this one.", inner, "note", 1)
+        elif not under and self.has_replaced:
+            under = self.pen.paragraph(f"{self.hint('undo', '')[0]} brings the old matrix back.", inner, "note", 1)
 
-        def role_of(row: int, text: str) -> str:
-            if self.desk.faults.reason(text) and (text or row != open_row and row < sheet.height) and not is_excused:
+        def role_of(place: tuple[int, int], text: str) -> str:
+            is_gap = place[0] != open_row and place[0] < sheet.height and place[1] < sheet.width
+            if self.desk.faults.reason(text) and (text or is_gap) and not is_excused:
                 return "error"
             return "selected" if self.is_selected and has_focus else "value"
 

@@ -37,7 +37,7 @@ class Table:
         sheet: Sheet,
         size: tuple[int, int],
         has_cursor: bool,
-        role_of: Callable[[int, str], str] = lambda row, text: "value",
+        role_of: Callable[[Place, str], str] = lambda place, text: "value",
     ) -> list[Line]:
         width, height = size
         rows = max(sheet.height, (self.row + 1) * has_cursor)
@@ -79,7 +79,7 @@ class Table:
                     _text(sheet, i, j),
                     room,
                     has_cursor and (i, j) == (self.row, self.column),
-                    role_of(i, _text(sheet, i, j)),
+                    role_of((i, j), _text(sheet, i, j)),
                 )
                 end += room + 2 + (j == sheet.bar)
                 self.places.setdefault(len(lines), []).append((end, (i, j)))

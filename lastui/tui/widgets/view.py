@@ -18,6 +18,7 @@ class View:
 
     context = ""
     hint_lines = 1
+    takes_letters = False  # as keys, so that an expression cannot just be typed
     also: tuple[str, ...] = ()  # further contexts whose keys work here
 
     def __init__(self, desk: Desk) -> None:

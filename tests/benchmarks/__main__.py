@@ -1,0 +1,30 @@
+"""`python -m tests.benchmarks [part …]`, from the root of the checkout."""
+
+import compileall
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import lastui
+from tests.benchmarks import engine, keyboard, rivals
+
+PARTS = {
+    "rivals": rivals.required_jobs,
+    "more": rivals.further_jobs,
+    "start": keyboard.starting,
+    "keys": keyboard.painting,
+    "load": rivals.loading,
+    "eigen": engine.eigenvalues,
+    "thresholds": engine.thresholds,
+}
+
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"There is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}.")
+compileall.compile_dir(Path(lastui.__file__).parent, quiet=1)  # as an installation does
+with tempfile.TemporaryDirectory() as folder:
+    os.environ |= {"LASTUI_HOME": folder, "LC_ALL": "C.UTF-8"}
+    os.chdir(folder)
+    for name in sys.argv[1:] or PARTS:
+        print(f"\n{name}", flush=True)
+        PARTS[name]()
