@@ -9,6 +9,7 @@ from flint import fmpq
 
 from lastui.algorithms import determinants, kernels, products
 from lastui.algorithms.elimination import reduced_form
+from lastui.algorithms.forms import is_lower, is_upper
 from lastui.algorithms.spaces import Vector, null_space, null_vectors
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -98,12 +99,18 @@ def at_matrix(polynomial: Sequence[Scalar], matrix: Matrix) -> Matrix:
 
 
 def factors_of(matrix: Matrix, work: Working) -> list[Factor]:
-    factors = factorise(characteristic_polynomial(matrix, work))
+    polynomial = characteristic_polynomial(matrix, work)
+    factors = _diagonal_factors(matrix.diagonal) if is_upper(matrix) or is_lower(matrix) else factorise(polynomial)
     if work.shows_steps:
         shown = Factored([(dense.value_at(f.coefficients, LAMBDA), f.multiplicity) for f in factors])
         is_whole = len(factors) == 1 and factors[0].multiplicity == 1
         work.record("does not factor" if is_whole else "factors", polynomial=shown)
     return factors
+
+
+def _diagonal_factors(diagonal: list[Scalar]) -> list[Factor]:
+    distinct = [entry for place, entry in enumerate(diagonal) if entry not in diagonal[:place]]
+    return [Factor([-entry, ONE], diagonal.count(entry), is_irreducible=True) for entry in distinct]
 
 
 def spectrum(matrix: Matrix, factors: list[Factor], work: Working) -> list[Zero]:

@@ -86,7 +86,7 @@ def _integer_pivot(board: Board, candidates: list[int], column: int, may_scale: 
     entries = {row: entry for row in candidates if isinstance(entry := board.rows[row][column], fmpq)}
     common = content(entries.values())
     if dividing := [row for row in candidates if abs(entries[row]) == common]:
-        return next((row for row in dividing if entries[row] == 1), dividing[0])
+        return dividing[0]
     for row in candidates if may_scale else []:
         divisor = content(board.rows[row])
         if divisor != 1 and is_integer(common * divisor / entries[row]):

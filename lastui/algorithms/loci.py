@@ -8,7 +8,7 @@ from typing import NamedTuple
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.atoms import Parameter
-from lastui.exact.factors import factorise, formal_factors, norm_of
+from lastui.exact.factors import factorise, formal_factors
 from lastui.exact.polynomial import Polynomial, settled, together
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.radicals import substituted
@@ -55,7 +55,7 @@ def factors_with_parameters(value: Scalar) -> list[Polynomial]:
     """Polynomials, one of which is zero wherever the value is."""
     top = fraction(value)[0]
     if isinstance(top, Polynomial) and _has_radical_of_parameters(top):
-        top = norm_of(top) or top
+        top = settled(top.ring, top.ring.norm(top.terms, keeps_numbers=True)) or top
     factors = [factor for factor, _ in formal_factors(top)[1]]
     return [factor for factor in factors if factor.ring.parameters]
 

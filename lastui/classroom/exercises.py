@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from itertools import count
+from itertools import combinations, count
 
 from flint import fmpq
 
@@ -108,8 +108,13 @@ def _is_worth_doing(matrix: Matrix, bound: int) -> bool:
     zeros = matrix.entries.count(fmpq(0))
     if _largest(matrix) > bound or _largest(matrix) < 3 or zeros > max(matrix.height * (matrix.height - 2) // 2, 0):
         return False
-    repeats_a_row = any(row in matrix.rows[:number] for number, row in enumerate(matrix.rows))
-    return not (repeats_a_row or is_upper(matrix) or is_lower(matrix))
+    rows = [row[: matrix.bar] for row in matrix.rows]
+    # Of only two rows, a dependent one must be a multiple of the other, but it need not be a copy.
+    is_plain_to_see = any(
+        first == second or (len(rows) > 2 and elimination.rank(Matrix([first, second]), Working()) < 2)
+        for first, second in combinations(rows, 2)
+    )
+    return not (is_plain_to_see or is_upper(matrix) or is_lower(matrix))
 
 
 def exercise(topic: str, size: int, seed: str, kind: str | None = None) -> Record:
@@ -143,5 +148,6 @@ def worksheet(topic: str, total: int, size: int, seed: int, is_worked: bool) -> 
 def work_through(sheet: Record, work: Working) -> None:
     for number, item in enumerate(sheet.items("exercises"), 1):
         assert isinstance(item, Record)
-        work.record("worked exercise", item["question"], number=number)
+        is_restated = item["topic"] in ("det", "inverse", "system")  # by the first step itself
+        work.record("worked exercise", None if is_restated else item["question"], number=number)
         solved(str(item["topic"]), item["question"], work)

@@ -89,6 +89,10 @@ def require_basis(given: Sequence[Vector], expected: Sequence[Vector], space: st
 def require_same_numbers(expected: Sequence[Value], answers: Sequence[Value], noun: str) -> None:
     given: list[Scalar] = []
     for answer in answers:
+        if isinstance(answer, Listing) and (
+            spaces := [s for s in answer.items if isinstance(s, Record) and s.kind == "eigenspace"]
+        ):
+            answer = Listing(s["value"] for s in spaces for _ in range(int(str(s["multiplicity"]))))
         matrix = as_matrix(answer)
         is_diagonal = matrix.is_square and matrix == Matrix.diagonal_of(matrix.diagonal)
         require(matrix.is_vector or is_diagonal, f"list the {noun}s in one row")

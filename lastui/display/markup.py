@@ -8,7 +8,7 @@ from lastui.display.blocks import Bars, Block, Formula, Grid, Heading, Piece, Pr
 
 _BMATRIX_COLUMNS = 10  # amsmath's default limit
 _CELLS_ACROSS = 12  # about what fits on one line of a page
-_PREAMBLE = r"""\documentclass[11pt]{article}
+_PREAMBLE = r"""\documentclass[11pt,fleqn]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}

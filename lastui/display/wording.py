@@ -7,7 +7,7 @@ WORDING = {
     "case": "Case {conditions}",
     "in general": "In general",
     "no value": "No value here: {reason}.",
-    "assume pivot": "The pivot ${pivot}$ is taken to be non-zero. Where that changes the answer, there is a case for it.",
+    "assume pivot": "The pivot ${pivot}$ is taken to be non-zero. Where that matters, a case follows.",
     "determinant first": "The determinant is ${total}$. The inverse exists wherever that is not 0.",
     # Written-out arithmetic
     "sum": "${name} = {terms} = {total}$",
@@ -15,6 +15,8 @@ WORDING = {
     "root of sum": "${name} = {√terms} = {total}$",
     "named": "${name}$:",
     "entrywise": "Work entry by entry.",
+    "transpose": "Write each row as a column.",
+    "conjugate transpose": "Write each row as a column, and conjugate every entry.",
     # Rows
     "start": "Start from the matrix.",
     "row operation": "${operation}$",
@@ -22,7 +24,7 @@ WORDING = {
     "already there": "The matrix is in this form already.",
     "count pivots": "Pivot columns: {numbers}. So the rank is {count}.",
     "nullity": "Of {wanted} columns, {count} have a pivot, so the nullity is ${total}$.",
-    "check rows": "Check: the pivot columns of the original, times the non-zero reduced rows, give the original back. ✓",
+    "check rows": "Check: the original's pivot columns times the non-zero reduced rows give it back. ✓",
     # Products
     "rows times columns": "Each entry is a row of the first factor times a column of the second.",
     "blocks": "Split ${name}$ into four blocks.",
@@ -30,7 +32,7 @@ WORDING = {
     "divide sums": "Add them in pairs: $C₁₁ = A₁₁B₁₁ + A₁₂B₂₁$, and likewise for the other three blocks.",
     "strassen products": "Form Strassen's 7 products, each in the same way.",
     "strassen sums": "$C₁₁ = M₁ + M₄ − M₅ + M₇$, $C₁₂ = M₃ + M₅$, $C₂₁ = M₂ + M₄$, $C₂₂ = M₁ − M₂ + M₃ + M₆$",
-    "winograd products": "With $S₁ = A₂₁ + A₂₂$, $S₂ = S₁ − A₁₁$, $T₁ = B₁₂ − B₁₁$ and $T₂ = B₂₂ − T₁$, form 7 products.",
+    "winograd products": "Form 7 products, with $S₁ = A₂₁ + A₂₂$, $S₂ = S₁ − A₁₁$, $T₁ = B₁₂ − B₁₁$, $T₂ = B₂₂ − T₁$.",
     "winograd sums": "With $U = P₁ + P₆$ and $V = U + P₇$: $C₁₁ = P₁ + P₂$, $C₁₂ = U + P₅ + P₃$, $C₂₁ = V − P₄$, "
     "$C₂₂ = V + P₅$",
     "odd edges": "Bring in the odd last row or column by the standard rule.",
@@ -80,7 +82,7 @@ WORDING = {
     "forward substitution": "Solve $Ly = Pb$ from the top down.",
     "back substitution": "Solve $Ux = y$ from the bottom up.",
     "check cholesky": "Check: $L·Lᴴ = A$ ✓",
-    "leading pivots": "The matrix equals its conjugate transpose, so it is positive definite if every pivot is positive.",
+    "leading pivots": "The matrix is Hermitian, so it is positive definite if every pivot is positive.",
     "qr factors": "The columns of $Q$ are these directions at length 1, and $R = QᴴA$.",
     "check qr": "Check: $QR = A$ ✓",
     # Systems
@@ -90,10 +92,11 @@ WORDING = {
     "no free unknowns": "Every unknown has a pivot, so there is one solution.",
     "substitute upwards": "Substitute back, from the last row up.",
     "substitute with zeros": "For one solution, set the free unknowns to 0 and substitute back.",
-    "substitute for direction": "For the direction of ${name}$, set it to 1, the other free unknowns and the right side "
-    "to 0, and substitute back.",
+    "substitute for direction": "For the direction of ${name}$, set it to 1, the other free unknowns and the "
+    "right side to 0, and substitute back.",
     "cramer": "By Cramer's rule each unknown is a determinant over that of the matrix, $det = {terms} = {total}$",
-    "cramer column": "With the right side in column {number}, $det = {terms} = {part}$, so ${name} = {part/pivot} = {total}$",
+    "cramer column": "With the right side in column {number}, $det = {terms} = {part}$, so "
+    "${name} = {part/pivot} = {total}$",
     "times inverse": "Now $x = A⁻¹b$.",
     "normal equations": "Solve the normal equations $AᴴAx = Aᴴb$.",
     "check solution": "Check: $Ax$ is the right side. ✓",
@@ -124,7 +127,8 @@ WORDING = {
     "does not factor": "It does not factor over the field of the entries.",
     "roots": "Its roots are the eigenvalues.",
     "check trace": "Check: they add up to the trace, ${total}$. ✓",
-    "first dependency": "${whole}$ is the first power to be a combination of $I$ and the lower ones, which gives ${polynomial}$",
+    "first dependency": "${whole}$ is the first power to be a combination of $I$ and the lower ones, which gives "
+    "${polynomial}$",
     "check minimal": "Check: the polynomial sends $A$ to 0. ✓",
     "start eigenspace": "For $λ = {total}$, reduce $A − λI$.",
     "same pattern": "${total}$ is a root of the same factor, so the same polynomials serve.",
@@ -134,7 +138,7 @@ WORDING = {
     "enough eigenvectors": "Each eigenvalue has as many independent eigenvectors as its multiplicity.",
     "too few eigenvectors": "$λ = {total}$ has multiplicity {wanted}, but its eigenspace has dimension {count}.",
     "nullities": "For $λ = {total}$, the powers of $A − λI$ have nullities {numbers}.",
-    "chain of vectors": "A chain of length {count}: $A − λI$ sends each column to the one before it, and the first to 0.",
+    "chain of vectors": "A chain of length {count}: $A − λI$ sends each column to the one before, and the first to 0.",
     "similar": "These vectors are the columns of $P$, in the order of the eigenvalues in ${name}$.",
     "check similar": "Check: $AP = P{name}$ ✓",
     "gram": "Find the eigenvalues of ${name}$. Until they are found, $A$ stands for this matrix.",

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from lastui import limits
+from lastui.algorithms.cases import selected
+from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted, nearest
 from lastui.evaluator.operators import Term, check_shapes
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import substituted
 from lastui.exact.scalars import within_limit
+from lastui.exact.steps import Answer
 from lastui.exact.values import Value, parameters_in
 from lastui.operations import CATALOGUE, Operation, find
 from lastui.operations.catalogue import MATRIX_KINDS, Equation, Operand, Question
 from lastui.operations.operands import CONVERSIONS, as_matrix, as_number, one_of
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, name_of, sides_of, walk
+from lastui.syntax.tree import Apply, Literal, Node, Word, name_of, sides_of, walk
 
 if TYPE_CHECKING:
     from lastui.evaluator.expressions import Evaluator
@@ -33,8 +37,11 @@ def called(evaluator: Evaluator, node: Apply) -> Value:
     matrices = [operand for operand in question.operands if isinstance(operand, Matrix)]
     with call.work.on(*(m for m in matrices if not m.is_vector or max(m.shape) > 4 * limits.STEPS_SIZE)):
         value = question.answer(call)
-    if isinstance(value, Scalar) and question.operation.group == "Eigen" and "λ" in evaluator.bindings:
-        value = substituted(value, {"λ": evaluator.bindings["λ"]})  # the one letter that no input brings
+    # Two kinds of operation bring letters of their own, which have not met the values of this case yet.
+    if question.operation.name == "load":
+        value = selected(value, evaluator.bindings, call.work)
+    elif isinstance(value, Scalar) and question.operation.group == "Eigen" and "λ" in evaluator.bindings:
+        value = substituted(value, {"λ": evaluator.bindings["λ"]})
     return within_limit(value) if isinstance(value, Scalar) else value
 
 
@@ -119,6 +126,8 @@ def _argument(evaluator: Evaluator, operand: Operand, node: Node, operation: Ope
             return one_of(spelt(node), ("auto", *operation.methods), "method")
         if operand.kind == "question":
             return _question(evaluator, node)
+        if operand.kind == "worked":
+            return _worked(evaluator, node)
         if operand.kind == "names":
             return _letters(node)
         if word and not evaluator.is_defined(word) and (operand.kind == "word" or word.lower() in _ANSWER_WORDS):
@@ -128,6 +137,20 @@ def _argument(evaluator: Evaluator, operand: Operand, node: Node, operation: Ope
         return CONVERSIONS[operand.kind](evaluator.value(node))
     except LastuiError as error:
         raise error.at(node.span) from None
+
+
+def _worked(evaluator: Evaluator, node: Node) -> Answer:
+    """The whole answer, with all its cases and steps, for an operation that must act on it only once."""
+    work = Working(evaluator.call.work.shows_steps)
+    apart = evaluator.but({}, frozenset())
+    apart.call = evaluator.call._replace(work=work)
+    value = apart.in_every_case(lambda each: each.value(node))
+    return Answer(value, work.steps, work.notes, digits=rounding_of(node, work))
+
+
+def rounding_of(node: Node, work: Working) -> int | None:
+    """The digits to show, if the last thing done was `approx`."""
+    return work.rounded_to if isinstance(node, Apply) and find(node.name) is CATALOGUE["approx"] else None
 
 
 def _letters(node: Node) -> list[str]:
@@ -169,12 +192,12 @@ def _question(evaluator: Evaluator, node: Node) -> Question:
         if inner.operation and not inner.field:
             return inner._replace(field=field.text)
     with evaluator.call.work.silently():
+        name = "mul"
+        operands: Sequence[Node] = sides_of(node, "*", "") or ()
         if isinstance(node, Apply) and node.name == "^" and spelt(node.arguments[1]) == "-1":
-            if isinstance(evaluator.operand(node.arguments[0]), Matrix):
-                node = node._replace(name="inv", arguments=node.arguments[:1])
-        elif isinstance(node, Chain) and (sides := sides_of(node, "*", "")):
-            if all(isinstance(evaluator.operand(side), Matrix) for side in sides):
-                node = Apply("mul", sides, node.span, node.span)
+            name, operands = "inv", node.arguments[:1]
+        if operands and all(isinstance(evaluator.operand(operand), Matrix) for operand in operands):
+            node = Apply(name, operands, node.span, node.span)
         if isinstance(node, Apply) and find(node.name):
             return _bound(evaluator, node)[0]
         return Question(None, [evaluator.value(node)], {})

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from flint import fmpq
 
-from lastui.algorithms.cases import selected
+from lastui.algorithms.cases import by_cases, selected
+from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, nearest
 from lastui.evaluator import blocks, calls, operators
 from lastui.evaluator.operators import Identity, Operand, Term, arithmetical, definite
@@ -17,7 +18,7 @@ from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import IMAGINARY, conjugate, parameter
 from lastui.exact.values import Listing, Names, Value, described
 from lastui.operations import CATALOGUE, find
-from lastui.operations.basics import conjugate_transpose
+from lastui.operations.basics import conjugate_transpose, transpose
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_matrix, as_number, as_place, field_of
 from lastui.syntax.names import is_parameter
@@ -44,6 +45,16 @@ class Evaluator:
 
     def but(self, bindings: Mapping[str, Scalar], hidden: frozenset[str]) -> Evaluator:
         return Evaluator(self.source, self.names, self.call, bindings, self.hidden | hidden)
+
+    def in_every_case(self, calculate: Callable[[Evaluator], Value]) -> Value:
+        """One value, as `Cases` if need be. Every case sees the same random matrices."""
+        host, seed = self.call.host, self.call.host.seed
+
+        def in_case(bindings: Mapping[str, Scalar], work: Working) -> Value:
+            host.seed = seed
+            return calculate(Evaluator(self.source, self.names, Call(work, host), bindings, self.hidden))
+
+        return by_cases(in_case, self.call.work)
 
     def is_defined(self, name: str) -> bool:
         return name in self.names and name not in self.hidden
@@ -157,7 +168,8 @@ class Evaluator:
     def _transposed(self, value: Operand, conjugates: bool) -> Operand:
         if isinstance(value, Identity):
             return Identity(conjugate(value.factor)) if conjugates else value
-        result = conjugate_transpose(self.call, as_matrix(value)) if conjugates else as_matrix(value).transpose()
+        with self.call.work.on(matrix := as_matrix(value)):
+            result = (conjugate_transpose if conjugates else transpose)(self.call, matrix)
         return result if isinstance(value, Matrix) else result[0, 0]
 
     def _indexable(self, node: Node) -> Matrix | Listing:

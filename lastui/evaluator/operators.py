@@ -116,7 +116,7 @@ def added(call: Call, left: Term, right: Term, operator: str) -> Operand:
 
 
 def product(call: Call, factors: Sequence[Term]) -> Operand:
-    """Scalars commute with everything, so they are gathered first, and the matrices multiplied in the cheapest order."""
+    """Scalars commute, so they are gathered first, and the matrices are multiplied in the cheapest order."""
     scalar: Scalar = ONE
     matrices: list[Term] = []
     for factor in factors:

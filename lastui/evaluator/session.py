@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, MutableMapping
-from typing import NamedTuple
+from collections.abc import Iterator, MutableMapping
+from typing import Any, NamedTuple
 
 from lastui import limits
-from lastui.algorithms.cases import by_cases
 from lastui.algorithms.working import Working
 from lastui.display.notation import UNICODE
 from lastui.display.numbers import Printer
 from lastui.display.output import excluded_by
 from lastui.display.phrases import Phrases
 from lastui.errors import LastuiError
+from lastui.evaluator.calls import rounding_of
 from lastui.evaluator.expressions import Evaluator
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
@@ -44,6 +44,7 @@ class Session:
         """The same `seed` repeats what unseeded calls of `random` gave."""
         self.names = {} if names is None else names
         self.may_overwrite = may_overwrite
+        self.tables: dict[object, Any] = {}
         self.may_save = True  # not when statements are run again for their steps
         self.seed = int.from_bytes(os.urandom(8)) if seed is None else seed
 
@@ -80,28 +81,28 @@ class Session:
         return self.seed >> 16
 
     def _execute(self, statement: Statement, source: str, with_steps: bool) -> Outcome:
-        target, seed = statement.target, self.seed
+        target = statement.target
         name = name_of(target.arguments[0] if isinstance(target, Apply) else target)
         if name and target and not is_assignable(name):
             raise LastuiError("name", f"{name} has a fixed meaning", "Choose another name.", target.span)
 
-        def calculate(bindings: Mapping[str, Scalar], work: Working) -> Value:
-            self.seed = seed  # every case must see the same random matrix
-            evaluator = Evaluator(source, self.names, Call(work, self), bindings)
+        def calculate(evaluator: Evaluator) -> Value:
             value = evaluator.value(statement.value)
             return evaluator.with_part(target, value) if isinstance(target, Apply) else value
 
         work = Working(with_steps)
         try:
-            value = by_cases(calculate, work)
+            value = Evaluator(source, self.names, Call(work, self), {}).in_every_case(calculate)
             if isinstance(value, Matrix) and value.height * value.width <= _CHECKED_ENTRIES:
                 limits.check_bits(value.bits)
         except LastuiError as error:
             error.steps = work.steps if error.kind in ("singular", "domain") else []
             raise error.at(statement.span) from None
+        finally:
+            self.tables = {}
         self.names[name or "ans"] = value
         notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work)]
-        digits = work.rounded_to if _is_rounding(statement.value) else None
+        digits = rounding_of(statement.value, work)
         return Outcome(Answer(value, work.steps, notes, _question(statement, source), digits), name, statement.span[1])
 
 
@@ -111,11 +112,6 @@ def nothing_to_calculate() -> LastuiError:
 
 def _is_function(name: str) -> bool:
     return find(name) is not None
-
-
-def _is_rounding(node: Node) -> bool:
-    operation = find(node.name) if isinstance(node, Apply) else None
-    return operation is not None and operation.name == "approx"
 
 
 def _question(statement: Statement, source: str) -> str:

@@ -124,7 +124,7 @@ class Root(Atom):
         self.scale, self.house = conjugates.scale, conjugates.house
 
     def ball(self) -> acb:
-        return self.conjugates.balls()[self.place]
+        return self.conjugates.ball(self.place)
 
 
 IMAGINARY_UNIT = ImaginaryUnit()

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from functools import cache, cmp_to_key
-from typing import cast
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, cmp_to_key, partial
+from typing import TypeVar, cast
 
 from flint import acb, arb, ctx, fmpz, fmpz_poly
 
 from lastui import limits
 
+_FIRST_BITS = 128
+_MOST_GUARD_BITS = 1 << 20
+Item = TypeVar("Item")
 Enclosure = Callable[[], acb]
 
 
-def refinements(enclose: Enclosure, bits: int = 128) -> Iterator[acb]:
+def refinements(enclose: Enclosure, bits: int = _FIRST_BITS) -> Iterator[acb]:
     """Ever tighter balls around one number, until the caller has seen enough."""
     bits = 1 << (bits - 1).bit_length()  # few distinct precisions, so that atoms can cache their balls
     while bits <= limits.PRECISION_BITS:
@@ -23,6 +26,14 @@ def refinements(enclose: Enclosure, bits: int = 128) -> Iterator[acb]:
             yield ball
         bits *= 2
     raise limits.field_too_large()
+
+
+def not_excluded(items: Sequence[Item], residue: Callable[[Item], acb], count: int) -> list[Item]:
+    """The items whose residue is zero, given that there are `count` of them. Balls need only rule the others out."""
+    left = [(item, refinements(partial(residue, item))) for item in items]
+    while len(left) > count:
+        left = [(item, balls) for item, balls in left if next(balls).contains(0)]
+    return [item for item, _ in left]
 
 
 def integer_value(enclose: Enclosure, degree: int, house: int) -> fmpz | None:
@@ -48,33 +59,54 @@ class RootSet:
     def __init__(self, polynomial: fmpz_poly) -> None:
         self.polynomial = polynomial
         self.scale = abs(polynomial.leading_coefficient())
-        self._isolating = self._solved(128)
+        self._isolating = self._solved()
         self.house: int = max(root.abs_upper().ceil().fmpz().bit_length() for root in self._isolating)
-        self._balls = {128: self._isolating}
-        self._mirrors = [self._mirror_of(place) for place in range(len(self._isolating))]
-        order = sorted(range(len(self._isolating)), key=cmp_to_key(self._compare))
+        self._balls: dict[tuple[int, int], acb] = {}
+        self._mirrors = [self._mirror_of(place) for place in range(len(self))]
+        order = sorted(range(len(self)), key=cmp_to_key(self._compare))
         self._mirrors = [order.index(self._mirrors[place]) for place in order]
-        self._balls = {bits: [balls[place] for place in order] for bits, balls in self._balls.items()}
-        self._isolating = self._balls[128]
+        self._isolating, self._balls = [self._isolating[place] for place in order], {}
 
-    def balls(self) -> list[acb]:
-        """Every root at the working precision."""
-        if ctx.prec not in self._balls:
-            self._balls[ctx.prec] = self._refined(ctx.prec)
-        return self._balls[ctx.prec]
+    def __len__(self) -> int:
+        return len(self._isolating)
+
+    def ball(self, place: int) -> acb:
+        """One root at the working precision."""
+        if (key := (place, ctx.prec)) not in self._balls:
+            self._balls[key] = self._isolating[place] if ctx.prec <= _FIRST_BITS else self._refined(place, ctx.prec)
+        return self._balls[key]
 
     def mirror(self, place: int) -> int:
         """The place of a root's complex conjugate."""
         return self._mirrors[place]
 
-    def _solved(self, bits: int) -> list[acb]:
-        with ctx.workprec(bits):
+    def _solved(self) -> list[acb]:
+        with ctx.workprec(_FIRST_BITS):
             return [root for root, _ in cast("list[tuple[acb, int]]", self.polynomial.complex_roots())]
 
-    def _refined(self, bits: int) -> list[acb]:
-        roots = self._solved(bits)
-        matches = [[root for root in roots if root.overlaps(known)] for known in self._isolating]
-        return [match[0] for match in matches] if all(len(m) == 1 for m in matches) else self._refined(2 * bits)
+    def _refined(self, place: int, bits: int) -> acb:
+        """By Newton's method, with more guard bits while close roots cancel too many."""
+        with ctx.workprec(bits // 2):
+            start = self.ball(place)
+        guard = 64
+        while start.rel_accuracy_bits() < bits:
+            if guard > _MOST_GUARD_BITS:
+                raise limits.field_too_large()
+            with ctx.workprec(bits + guard):
+                ball = self._newton(start.mid(), guard.bit_length() - 5, is_real=self._mirrors[place] == place)
+            # It holds some root, and every root lies in its isolating ball.
+            if ball.rel_accuracy_bits() >= bits and [k.overlaps(ball) for k in self._isolating].count(True) == 1:
+                start = ball if self._isolating[place].overlaps(ball) else start
+            guard *= 2
+        return start
+
+    def _newton(self, point: acb, steps: int, is_real: bool) -> acb:
+        """Some root lies within degree·|p/p′| of any point."""
+        polynomial, slope = self.polynomial, self.polynomial.derivative()
+        for _ in range(steps):
+            point = (point - polynomial(point) / slope(point)).mid()
+        error = arb(0, (len(self) * polynomial(point) / slope(point)).abs_upper())
+        return point + acb(error, 0 if is_real else error)
 
     def _mirror_of(self, place: int) -> int:
         # FLINT proves which roots are real, and lists the others as adjacent conjugate pairs after them.
@@ -83,7 +115,7 @@ class RootSet:
 
     def _compare(self, first: int, second: int) -> int:
         def difference() -> acb:
-            return self.balls()[first] - self.balls()[second]
+            return self.ball(first) - self.ball(second)
 
         gaps = refinements(difference)
         tied = next(gaps).real.contains(0) and self._share_real_part(first, second)
@@ -95,9 +127,9 @@ class RootSet:
             return True
 
         def doubled(place: int) -> acb:
-            return acb(2 * self.scale * self.balls()[place].real)
+            return acb(2 * self.scale * self.ball(place).real)
 
-        pairs = len(self._isolating) * (len(self._isolating) + 1) // 2
+        pairs = len(self) * (len(self) + 1) // 2
         house = self.house + self.scale.bit_length() + 2
         # A rational real part, as in a skew-symmetric matrix, is far cheaper to prove than a tie in general.
         if (value := integer_value(lambda: doubled(first), pairs, house)) is not None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from flint import fmpq
@@ -54,16 +54,16 @@ def as_polynomial(coefficients: Sequence[Scalar]) -> Polynomial:
 
 
 def factorise(coefficients: Sequence[Scalar]) -> list[Factor]:
-    """The irreducible factors of a polynomial of degree one or more."""
-    found: list[Factor] = []
-    for formal, exponent in _in_variable(as_polynomial(coefficients)):
-        for piece in _over_own_field(formal):
-            piece = piece._replace(multiplicity=piece.multiplicity * exponent)
-            twin = next((n for n, old in enumerate(found) if old.coefficients == piece.coefficients), None)
-            if twin is None:
-                found.append(piece)
-            else:
-                found[twin] = piece._replace(multiplicity=piece.multiplicity + found[twin].multiplicity)
+    """The irreducible factors of a polynomial of degree one or more. No two have a root in common."""
+    polynomial = dense.monic(coefficients)
+    atoms = sorted({atom for c in polynomial for atom in atoms_of(c) if atom.relation}, key=lambda atom: atom.key)
+    if not atoms:
+        found = [Factor(*pair, is_irreducible=True) for pair in _in_variable(as_polynomial(polynomial))]
+    elif len(polynomial) == 2 or [n for _, n in _in_variable(norm_of(as_polynomial(polynomial)))] == [1]:
+        found = [Factor(polynomial, 1, is_irreducible=True)]
+    else:
+        generator = sum_of_products((fmpq(weight), Polynomial.of(atom)) for weight, atom in enumerate(atoms, 1))
+        found = [factor for part in _squarefree_parts(polynomial) for factor in _trager(*part, generator)]
     return sorted(found, key=lambda factor: factor.degree)
 
 
@@ -72,30 +72,25 @@ def _in_variable(value: Whole) -> list[tuple[list[Scalar], int]]:
     return [(dense.monic(factor), exponent) for factor, exponent in factors if len(factor) > 1]
 
 
-def _over_own_field(polynomial: list[Scalar]) -> list[Factor]:
-    atoms = sorted({atom for c in polynomial for atom in atoms_of(c) if atom.relation}, key=lambda atom: atom.key)
-    if not atoms or len(polynomial) == 2:
-        return [Factor(polynomial, 1, is_irreducible=True)]
-    generator = sum_of_products((fmpq(weight), Polynomial.of(atom)) for weight, atom in enumerate(atoms, 1))
-    pieces, proven = _trager(polynomial, generator)
-    return [Factor(piece, _multiplicity(piece, polynomial), proven) for piece in pieces]
+def _squarefree_parts(polynomial: list[Scalar]) -> Iterator[tuple[list[Scalar], int]]:
+    """For each multiplicity, the product of the factors that have it."""
+    repeated = dense.gcd(polynomial, dense.derivative(polynomial))
+    distinct, multiplicity = dense.divide(polynomial, repeated)[0], 1
+    while len(distinct) > 1:
+        again = dense.gcd(distinct, repeated)
+        if len(again) < len(distinct):
+            yield dense.divide(distinct, again)[0], multiplicity
+        distinct, repeated, multiplicity = again, dense.divide(repeated, again)[0], multiplicity + 1
 
 
-def _trager(polynomial: list[Scalar], generator: Whole) -> tuple[list[list[Scalar]], bool]:
+def _trager(squarefree: list[Scalar], multiplicity: int, generator: Whole) -> list[Factor]:
     """Shift until the norm is squarefree; then each of its rational factors holds one irreducible factor."""
-    norm_factors = _in_variable(norm_of(as_polynomial(polynomial)))
-    if [exponent for _, exponent in norm_factors] == [1]:
-        return [polynomial], True
-    squarefree = dense.divide(polynomial, dense.gcd(polynomial, dense.derivative(polynomial)))[0]
+    if len(squarefree) == 2:
+        return [Factor(squarefree, multiplicity, is_irreducible=True)]
     for shift in range(_SHIFTS):
         moved = dense.shifted(squarefree, shift * generator)
         norm_factors = _in_variable(norm_of(as_polynomial(moved), generator))
         if proven := all(exponent == 1 for _, exponent in norm_factors):
             break
     pieces = (dense.gcd(factor, moved) for factor, _ in norm_factors)
-    return [dense.shifted(piece, -shift * generator) for piece in pieces if len(piece) > 1], proven
-
-
-def _multiplicity(factor: list[Scalar], polynomial: list[Scalar]) -> int:
-    quotient, remainder = dense.divide(polynomial, factor)
-    return 0 if remainder else 1 + _multiplicity(factor, quotient)
+    return [Factor(dense.shifted(p, -shift * generator), multiplicity, proven) for p in pieces if len(p) > 1]

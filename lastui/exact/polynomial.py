@@ -15,7 +15,7 @@ from flint import acb, fmpq, fmpq_mpoly, fmpq_poly
 from lastui import limits
 from lastui.errors import division_by_zero
 from lastui.exact.atoms import Atom, Parameter
-from lastui.exact.enclosures import refinements
+from lastui.exact.enclosures import not_excluded
 from lastui.exact.ring import RATIONALS, Ring, joined, ring_of
 
 if TYPE_CHECKING:
@@ -132,11 +132,7 @@ class Polynomial:
         ring, (variable, number) = together(Polynomial.of(VARIABLE), self)
         norm = univariate(*ring.narrowed(ring.norm(variable - number)))
         factors = [factor.numer() for factor, _ in norm.factor()[1]]
-        bits = 128
-        while len(factors) > 1:
-            factors = [f for f in factors if next(refinements(lambda f=f: f(self.ball()), bits)).contains(0)]  # type: ignore[misc]
-            bits *= 2
-        return fmpq_poly(factors[0])
+        return fmpq_poly(not_excluded(factors, lambda factor: factor(self.ball()), 1)[0])
 
 
 Whole = fmpq | Polynomial

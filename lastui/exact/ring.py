@@ -85,12 +85,13 @@ class Ring:
             groups.setdefault(tuple(int(powers[place]) for place in places), {})[tuple(rest)] = coefficient
         return {monomial: self.context.from_dict(group) for monomial, group in groups.items()}
 
-    def norm(self, terms: fmpq_mpoly) -> fmpq_mpoly:
-        """The product of all conjugates: a multiple of `terms` in which no bound atom is left."""
+    def norm(self, terms: fmpq_mpoly, keeps_numbers: bool = False) -> fmpq_mpoly:
+        """The product of all conjugates: a multiple of `terms` with no bound atom left, or only algebraic ones."""
         if self.degree > limits.FIELD_DEGREE:
             raise limits.field_too_large()
         for place, _ in self._bounds:
-            terms = self.reduce(self._relation(place).resultant(terms, place))
+            if not (keeps_numbers and self.atoms[place].is_algebraic):
+                terms = self.reduce(self._relation(place).resultant(terms, place))
         return terms
 
     def ball(self, terms: fmpq_mpoly) -> acb:

@@ -11,13 +11,14 @@ from lastui import limits
 from lastui.errors import LastuiError
 from lastui.exact import dense
 from lastui.exact.atoms import Radical, Root
-from lastui.exact.enclosures import root_set
+from lastui.exact.enclosures import not_excluded, root_set
 from lastui.exact.factors import Factor, as_polynomial, factorise, formal_factors, norm_of
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, univariate
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.radicals import sqrt, substituted
 from lastui.exact.scalars import (
     atoms_of,
+    ball,
     in_order,
     is_algebraic,
     is_real,
@@ -28,6 +29,9 @@ from lastui.exact.scalars import (
 )
 
 _SIMPLIFIED_DEGREE = 48
+_MOST_REMEMBERED = 100
+_MOST_MERGED_DEGREE = 12  # of the one root that stands in for a mixture of several
+_solved: dict[str, list[Scalar]] = {}  # a printed eigenvector names the same root(p, k) in every term
 
 
 class Zero(NamedTuple):
@@ -100,14 +104,18 @@ def _numbered_roots(factor: Factor) -> list[Scalar]:
             continue
         conjugates = root_set(tuple(rational.numer().coeffs()))
         relation = cast("tuple[Whole, ...]", tuple(piece))
-        for index, place in enumerate(places_of_roots(piece, conjugates.balls), 1):
+        for index, place in enumerate(places_of_roots(piece, conjugates), 1):
             found.append(Polynomial.of(Root(relation, index, conjugates, place, factor.is_irreducible)))
     return found
 
 
 def all_roots(coefficients: Sequence[Scalar]) -> list[Scalar]:
     """Every root of a polynomial with algebraic coefficients, in order, repeats kept."""
-    return [zero.value for zero in zeros_of(factorise(coefficients)) for _ in range(zero.multiplicity)]
+    if (key := repr(coefficients)) not in _solved:
+        if len(_solved) >= _MOST_REMEMBERED:
+            _solved.clear()
+        _solved[key] = [zero.value for zero in zeros_of(factorise(coefficients)) for _ in range(zero.multiplicity)]
+    return _solved[key]
 
 
 def rational_power(base: Scalar, exponent: fmpq) -> Scalar:
@@ -138,9 +146,9 @@ def simplest(value: Scalar) -> Scalar:
         return value
     minimal: fmpq_poly = value.minimal_polynomial()
     candidates = [*_as_one_radical(value), value]
-    if minimal.degree() <= 4 or roots > 1:
+    if minimal.degree() <= (_MOST_MERGED_DEGREE if roots > 1 else 4):
         conjugates = roots_of(Factor(dense.monic(minimal.coeffs()), 1, is_irreducible=True))
-        candidates += [next(root for root in conjugates if root == value)]
+        candidates += not_excluded(conjugates, lambda root: ball(root) - ball(value), 1)
     return min(candidates, key=_clutter)
 
 

@@ -12,7 +12,7 @@ from flint import acb, fmpq, fmpz
 from lastui import limits
 from lastui.errors import division_by_zero
 from lastui.exact.atoms import IMAGINARY_UNIT, Atom, Parameter, Radical, Root
-from lastui.exact.enclosures import refinements
+from lastui.exact.enclosures import RootSet, not_excluded, refinements
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, sum_of_products
 from lastui.exact.quotient import Quotient, Scalar, fraction
 
@@ -165,25 +165,22 @@ def _conjugate_atom(atom: Atom) -> Scalar:
     if isinstance(atom, Root):
         relation = cast("tuple[Whole, ...]", tuple(map(conjugate, atom.relation)))
         place = atom.conjugates.mirror(atom.place)
-        index = places_of_roots(relation, atom.conjugates.balls).index(place) + 1
+        index = places_of_roots(relation, atom.conjugates).index(place) + 1
         return Polynomial.of(Root(relation, index, atom.conjugates, place, atom.is_irreducible))
     return -IMAGINARY
 
 
-def places_of_roots(polynomial: Sequence[Scalar], candidates: Callable[[], list[acb]]) -> list[int]:
+def places_of_roots(polynomial: Sequence[Scalar], candidates: RootSet) -> list[int]:
     """Which of the candidates are the roots of a squarefree polynomial, given that all its roots are among them."""
 
     def residue(place: int) -> acb:
-        point, value = candidates()[place], acb(0)
+        point, value = candidates.ball(place), acb(0)
         for coefficient in reversed(polynomial):
             value = value * point + ball(coefficient)
         return value
 
-    places = list(range(len(candidates())))
-    residues = {place: refinements(lambda place=place: residue(place)) for place in places}  # type: ignore[misc]
-    while len(places) >= len(polynomial):
-        places = [place for place in places if next(residues[place]).contains(0)]
-    return places
+    places = list(range(len(candidates)))
+    return not_excluded(places, residue, len(polynomial) - 1)
 
 
 def real_part(value: Scalar) -> Scalar:

@@ -66,7 +66,7 @@ def read_text(text: str, options: Options) -> Table:
         return market.read(text)
     if "⎡" in text or "]\n" in text:
         text = typed.from_printout(text)
-    if "\\begin{" in text and not typed.is_typed(text) or "\\begin{document}" in text:
+    if ("\\begin{" in text and not typed.is_typed(text)) or "\\begin{document}" in text:
         return typed.read_from_document(text)
     if typed.is_typed(text):
         return typed.read_json(text, options) or typed.read(text)

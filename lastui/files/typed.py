@@ -107,7 +107,7 @@ def _rows_in(found: Any, notes: list[str]) -> list[list[Any]]:
         if len(keys) != 1 and not (keys and keys[0] == "value"):
             raise damaged("its JSON object does not hold exactly one matrix", 'Use a list of rows, or a key "data".')
         if keys[0] != "value":
-            notes.append(f"The matrix was taken from the key {ascii(keys[0][:30])}.")
+            notes.append(f"The matrix was taken from the key {keys[0][:30]!a}.")
         found = found[keys[0]]
     if not isinstance(found, list):
         return [[found]]

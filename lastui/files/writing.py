@@ -53,7 +53,7 @@ def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
     if form == "mtx":
         return market.written(data.as_table(output.simplified(answer).value, "Matrix Market"))
     if form == "tsv":
-        return data.as_csv(output.simplified(answer).value, Printer(), "\t")
+        return data.as_csv(output.simplified(answer).value, Printer(digits=answer.digits), "\t")
     if form == "plain" and answer.steps:
         form = "pretty"
     return output.rendered(answer, form, digits)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from flint import fmpq
 
@@ -23,6 +23,13 @@ from lastui.operations.operands import as_number, as_place
 
 GROUP = "Basics"
 DEFAULT_DIGITS = 10
+
+
+def _sum(call: Call, name: str, entries: Sequence[Scalar]) -> Scalar:
+    value = scalars.total(entries)
+    if call.work.shows_steps:
+        call.work.record("sum", name=name, terms=Terms([(1, [entry]) for entry in entries]), total=value)
+    return value
 
 
 def takes_parameters_as_real(call: Call, *values: Value) -> None:
@@ -63,15 +70,13 @@ def rank(call: Call, a: Matrix) -> Scalar:
 
 @operation(GROUP, "trace", "A:square", "Trace: the sum of the diagonal", "trace([1 2; 3 4])", aliases="tr")
 def trace(call: Call, a: Matrix) -> Scalar:
-    diagonal = a.diagonal
-    value = scalars.total(diagonal)
-    call.work.record("sum", name="tr", terms=Terms([(1, [entry]) for entry in diagonal]), total=value)
-    return value
+    return _sum(call, "tr", a.diagonal)
 
 
 @operation(GROUP, "transpose", "A:matrix", "Transpose: rows become columns", "[1 2; 3 4]^T", written="{A}^T")
 def transpose(call: Call, a: Matrix) -> Matrix:
-    return a.transpose()
+    call.work.record("transpose", result := a.transpose())
+    return result
 
 
 @operation(
@@ -79,7 +84,8 @@ def transpose(call: Call, a: Matrix) -> Matrix:
 )
 def conjugate_transpose(call: Call, a: Matrix) -> Matrix:
     takes_parameters_as_real(call, a)
-    return a.conjugate_transpose()
+    call.work.record("conjugate transpose", result := a.conjugate_transpose())
+    return result
 
 
 @operation(
@@ -123,12 +129,12 @@ def adj(call: Call, a: Matrix) -> Matrix:
 
 @operation(GROUP, "rowsums", "A:matrix", "Sum of each row", "rowsums([1 2; 3 4])", aliases="rowsum")
 def row_sums(call: Call, a: Matrix) -> Matrix:
-    return Matrix.column_of(map(scalars.total, a.rows))
+    return Matrix.column_of(_sum(call, subscripted("r", n), row) for n, row in enumerate(a.rows, 1))
 
 
 @operation(GROUP, "colsums", "A:matrix", "Sum of each column", "colsums([1 2; 3 4])", aliases="colsum")
 def column_sums(call: Call, a: Matrix) -> Matrix:
-    return Matrix([map(scalars.total, a.columns)])
+    return Matrix([[_sum(call, subscripted("c", n), column) for n, column in enumerate(a.columns, 1)]])
 
 
 @operation(GROUP, "size", "A:matrix", "Numbers of rows and columns", "size([1 2 3; 4 5 6])", aliases="shape")

@@ -80,6 +80,8 @@ class Host(Protocol):
 
     may_overwrite: bool
     may_save: bool
+    seed: int
+    tables: dict[object, Any]  # the files read in this statement, which may run once for each case
 
     def scalar(self, text: str) -> Scalar: ...
 

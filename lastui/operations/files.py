@@ -20,7 +20,7 @@ GROUP = "Files"
     'Read a matrix from a file; "-" is standard input',
     'save([1 2; 3 4], "a.csv"); load("a.csv")',
     aliases="readmatrix loadtxt csvread mmread",
-    options="header:truth sheet:value decimal:text",
+    options="header:truth sheet:value decimal:word",
 )
 def load(
     call: Call, path: str, header: bool | None = None, sheet: Value | None = None, decimal: str | None = None
@@ -28,10 +28,13 @@ def load(
     from lastui.files import entries, reading
     from lastui.files.table import Options
 
+    decimal = {"comma": ",", "point": "."}.get(decimal or "", decimal)
     if decimal not in (None, ".", ","):
         raise LastuiError("domain", "the decimal mark is a point or a comma", 'Write decimal="," or decimal=".".')
     which = sheet if sheet is None or isinstance(sheet, str) else as_count(sheet)
-    table = reading.read_file(path, Options(header, which, decimal))
+    if (key := (path, Options(header, which, decimal))) not in call.host.tables:
+        call.host.tables[key] = reading.read_file(*key)
+    table = call.host.tables[key]
     try:
         matrix = entries.matrix_of(table, call.host.scalar)
     except LastuiError as error:
@@ -46,19 +49,20 @@ def load(
 @operation(
     GROUP,
     "save",
-    "A:entries file:text",
-    "Write to .txt, .csv, .json, .mtx, .tex or .md, with .gz if wanted",
+    "A:worked file:text",
+    "Write to .txt, .csv, .tsv, .json, .mtx, .tex or .md, with .gz if wanted",
     'save([1 2; 3 4], "a.mtx")',
     aliases="writematrix savetxt csvwrite mmwrite",
 )
-def save(call: Call, value: Value, path: str) -> str:
+def save(call: Call, answer: Answer, path: str) -> str:
     from lastui.files import writing
 
-    work = Working(shows_steps=True)
-    if isinstance(value, Record) and value.kind == "worksheet" and (value["worked"] or call.work.shows_steps):
+    value = answer.value
+    if isinstance(value, Record) and value.kind == "worksheet" and value["worked"] and not answer.steps:
         from lastui.classroom.exercises import work_through
 
-        work_through(value, work)
+        work_through(value, work := Working(shows_steps=True))
+        answer = answer._replace(steps=work.steps)
     if call.host.may_save:
-        writing.save([Answer(value, work.steps or call.work.steps)], path, call.host.may_overwrite)
+        writing.save([answer], path, call.host.may_overwrite)
     return f"Saved {quoted(path, 200)}."

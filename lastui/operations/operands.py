@@ -111,7 +111,9 @@ CONVERSIONS: dict[str, Callable[[object], Any]] = {
     "text": _exactly(str, 'a text in quotes, such as "a.csv"'),
     "word": _exactly(str, "a word"),  # needs no quotes
     # The evaluator prepares these itself, or takes any value.
-    **dict.fromkeys(["value", "entries", "answer", "question", "names", "row", "column"], lambda value: value),
+    **dict.fromkeys(
+        ["value", "entries", "answer", "worked", "question", "names", "row", "column"], lambda value: value
+    ),
 }
 
 

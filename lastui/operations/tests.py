@@ -10,6 +10,7 @@ from lastui.algorithms.forms import below_diagonal
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import ZERO
 from lastui.exact.scalars import is_algebraic, sign
 from lastui.exact.values import Listing, Record, Value
 from lastui.operations.basics import takes_parameters_as_real
@@ -77,7 +78,7 @@ def is_unitary(call: Call, a: Matrix) -> bool:
 
 @operation(GROUP, "isinvertible", "A:matrix", "Square, with a determinant other than 0?", "isinvertible([1 2; 2 4])")
 def is_invertible(call: Call, a: Matrix) -> bool:
-    return a.is_square and not call.work.vanishes(determinants.determinant(a, call.work))
+    return not call.work.vanishes(determinants.determinant(a, call.work) if a.is_square else ZERO)
 
 
 @operation(

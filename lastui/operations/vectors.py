@@ -137,9 +137,9 @@ def angle(call: Call, u: Matrix, v: Matrix) -> Value:
     value = cosine(call, u, v)
     found = angles.acos(value)
     if not isinstance(found, Arccosine):
-        call.work.note(f"That is {Printer(digits=6)(180 * found / angles.HALF_TURN)}°.")
+        call.work.note(f"In degrees, that is {Printer(digits=6)(180 * found / angles.HALF_TURN)}°.")
     elif not parameters_of(value):
-        call.work.note(f"That is about {Printer(digits=6)(180 * rounded(found, 30) / angles.HALF_TURN)}°.")
+        call.work.note(f"In degrees, that is about {Printer(digits=6)(180 * rounded(found, 30) / angles.HALF_TURN)}°.")
     return found
 
 

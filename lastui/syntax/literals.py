@@ -25,7 +25,11 @@ _DECIMAL_COMMAS = r"(?:[-+−]?\d+(?:,\d+)?\s+)+[-+−]?\d+(?:,\d+)?"
 def braces_hold_list(parser: Parser) -> bool:
     """Braces are a list in `{{1, 2}, {3, 4}}`, but only a grouping in `A^{-1}`."""
     before = parser.tokens[parser.position - 1].kind if parser.position else ""
-    return before not in ("^", "frac", "√", "}", "]") or any(t.kind == "," for t in _inside(parser))
+    inside = _inside(parser)
+    is_nested = parser.foreign or (len(inside) == 2 and inside[0].kind == "{")
+    return any(token.kind in (",", ";") for token in inside) or (
+        is_nested and before not in ("^", "frac", "√", "}", "]")
+    )
 
 
 def _inside(parser: Parser) -> list[Token]:

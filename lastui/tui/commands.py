@@ -124,7 +124,7 @@ class Commands:
         results: Callable[[], Awaitable[Sequence[Result]]],
         suggestion: str,
         look: Look,
-        endings: str = ".txt .csv .json .mtx .tex .md",
+        endings: str = ".txt .csv .tsv .json .mtx .tex .md",
     ) -> None:
         desk = self.desk
 

@@ -27,6 +27,7 @@ from lastui.workspace.records import Line, Look
 from lastui.workspace.workspace import Workspace
 
 _SAVE_SECONDS = 0.3
+_WATCH_SECONDS = 1
 
 
 class Shell(Protocol):
@@ -49,6 +50,7 @@ class Desk:
         self.last_key = ""
         self.loop: asyncio.AbstractEventLoop | None = None
         self.saving: asyncio.TimerHandle | None = None
+        self.watching: asyncio.TimerHandle | None = None
         self.open(workspace)
         self.report_settings()
 
@@ -71,13 +73,20 @@ class Desk:
         """What can wait until the first screen is up."""
         self.loop = asyncio.get_running_loop()
         self.compute.start()
+        self._watch_other_windows()
         self.screen.enter()
         for grid, path in zip(self.matrices.grids, files):
             grid.show("AB"[grid is self.matrices.grids[1]])
             self.commands.load(path, grid)
         self.changed()
 
+    def _watch_other_windows(self) -> None:
+        self.workspace.reclaim()
+        self.watching = asyncio.get_running_loop().call_later(_WATCH_SECONDS, self._watch_other_windows)
+
     def close(self) -> None:
+        if self.watching:
+            self.watching.cancel()
         self.runner.cancel()
         self.compute.stop()
         self.faults.close()
@@ -142,7 +151,7 @@ class Desk:
         contexts = (focus.context, *focus.also, EVERYWHERE)
         if action := next(filter(None, (keymap.find(context, key, character) for context in contexts)), None):
             self.act(action)
-        elif character == ">" and focus is self.screen and focus is not self.practice:
+        elif character == ">" and focus is self.screen and not focus.takes_arrows:
             self.command.begin()
         else:
             focus.key(key, character)

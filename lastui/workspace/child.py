@@ -3,13 +3,12 @@
 import os
 import pickle
 import signal
-import sys
 
 from lastui import processes
 from lastui.errors import as_reportable
 
 
-def serve(lifeline: int | None) -> None:
+def serve(lifeline: int | None = None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if lifeline is not None:
         processes.die_with_parent(lifeline)
@@ -24,7 +23,3 @@ def serve(lifeline: int | None) -> None:
             reply = jobs.failure_of(as_reportable(error))
         pickle.dump(reply, replies)
         replies.flush()
-
-
-if __name__ == "__main__":
-    serve(int(sys.argv[1]) if sys.argv[1:] else None)

@@ -13,6 +13,15 @@ from typing import Any
 from lastui.errors import out_of_memory
 from lastui.workspace.records import Failure
 
+# The child finds this very package, and nothing in the folder that the app was started in.
+_ROOT = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+_CHILD = """
+import sys
+sys.path.append(sys.argv[1])
+from lastui.workspace.child import serve
+serve(*map(int, sys.argv[2:]))
+"""
+
 
 class JobError(Exception):
     def __init__(self, failure: Failure) -> None:
@@ -33,7 +42,7 @@ class Compute:
             theirs, self.lifeline = os.pipe()
             passed = [theirs] if os.name == "posix" else []
             self.process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "lastui.workspace.child", *map(str, passed)],
+                [sys.executable, "-P", "-c", _CHILD, _ROOT, *map(str, passed)],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,

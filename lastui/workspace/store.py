@@ -43,6 +43,7 @@ class Store:
         self.warn = warn
         self.revisions: dict[str, str] = {}  # of each stored name, as this window last saw it
         self.diverted: dict[str, str] = {}  # names that another window took, and what ours are stored as
+        self.written: dict[str, Named] = {}
         self.database = _in_memory()
         self.contents = self._open()
 
@@ -129,6 +130,7 @@ class Store:
         revisions = dict(database.execute("SELECT name, revision FROM names"))
         place = self.diverted.get(name, name)
         is_theirs = place in revisions and revisions[place] != self.revisions.get(place)
+        self.written.pop(name, None)
         if named is None:
             if not is_theirs:
                 database.execute("DELETE FROM names WHERE name = ?", [place])
@@ -136,9 +138,16 @@ class Store:
         if is_theirs or (name not in self.diverted and name in self.diverted.values()):
             place = self.diverted[name] = next(new for n in count(2) if (new := f"{name}_v{n}") not in revisions)
             self.warn(f"Another window changed {name} too. Both are kept: this one is stored as {place}.")
-        self.revisions[place] = new_key()
+        self.revisions[place], self.written[name] = new_key(), named
         row = [place, json.dumps(named_to_json(named)), self.revisions[place]]
         database.execute("INSERT OR REPLACE INTO names VALUES (?, ?, ?)", row)
+
+    def reclaim(self) -> None:
+        """Store again whatever this window wrote and another, which had seen it, has since replaced or cleared."""
+        revisions = dict(self._select("SELECT name, revision FROM names")) if self.written else {}
+        places = {name: self.diverted.get(name, name) for name in self.written}
+        if lost := [name for name, place in places.items() if revisions.get(place) != self.revisions[place]]:
+            self.put({name: self.written[name] for name in lost})
 
     def add_command(self, text: str) -> None:
         self._transaction(lambda database: database.execute("INSERT INTO commands VALUES (?, ?)", [new_key(), text]))

@@ -91,6 +91,10 @@ class Workspace:
         """Learn the names that other windows have stored, except those in use here."""
         self.names.update(await self.ask(lambda store: store.names_from_others(kept | self.unsaved)))
 
+    def reclaim(self) -> None:
+        self.thread.submit(self.store.reclaim)
+
     def close(self) -> None:
+        self.reclaim()
         self.thread.shutdown()
         self.store.close()

@@ -1,6 +1,6 @@
 import mpmath
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests.support import COMPLEX, INTEGERS, RADICALS, answer, failure, matrices, shown, symbolic, value
@@ -23,13 +23,16 @@ def block(eigenvalue, size):
 def hidden(form, seed):
     """The form in a random basis: L·U with ones on the diagonal is always invertible."""
     size = value(f"size({form})[1]")
-    return f"S = lu(random({size}, {size}, seed={seed})).L * lu(random({size}, {size}, seed={seed + 1})).L^T; A = S * {form} * inv(S); "
+    lower, upper = (f"lu(random({size}, {size}, seed={n})).L" for n in (seed, seed + 1))
+    return f"S = {lower} * {upper}^T; A = S * {form} * inv(S); "
 
 
 ORDERED = ["-2", "-sqrt(2)", "-i", "0", "i", "1/2", "3"]
 
 
 @given(st.lists(st.tuples(st.sampled_from(ORDERED), st.integers(1, 3)), min_size=1, max_size=3), st.integers(0, 99))
+@example([("-i", 1), ("i", 2)], 0)
+@example([("-sqrt(2)", 2), ("-i", 1), ("-i", 1)], 0)
 def test_a_hidden_jordan_structure_is_recovered(blocks, seed):
     blocks.sort(key=lambda pair: (ORDERED.index(pair[0]), -pair[1]))
     form = f"diag({', '.join(block(*pair) for pair in blocks)})" if len(blocks) > 1 else block(*blocks[0])
@@ -37,7 +40,7 @@ def test_a_hidden_jordan_structure_is_recovered(blocks, seed):
     assert value(f"{setup} jordan(A).J == {form}")
     assert value(f"{setup} F = jordan(A); F.P * F.J * inv(F.P) == A")
     assert value(f"{setup} isdiagonalizable(A)") == all(size == 1 for _, size in blocks)
-    longest = {eigenvalue: size for eigenvalue, size in reversed(blocks)}
+    longest = dict(reversed(blocks))
     assert value(f"{setup} minpoly(A) == " + " * ".join(f"(λ - ({e}))^{size}" for e, size in longest.items()))
 
 

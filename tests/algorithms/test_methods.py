@@ -66,7 +66,7 @@ def test_systems(text, right, method):
 @pytest.mark.parametrize("shape", [(1, 1, 1), (2, 2, 2), (3, 3, 3), (2, 3, 5), (5, 1, 4), (7, 6, 9), (8, 8, 8)])
 @pytest.mark.parametrize("cutoff", ["", ", cutoff=1", ", cutoff=2"])
 def test_products(shape, method, cutoff):
-    left, right = "random({0}, {1}, seed=1)/2".format(*shape), "(random({1}, {2}, seed=2) + i)".format(*shape)
+    left, right = f"random({shape[0]}, {shape[1]}, seed=1)/2", f"(random({shape[1]}, {shape[2]}, seed=2) + i)"
     ours = answer(f"mul({left}, {right}, method={method}{cutoff})", steps=True).value
     assert same(to_sympy(ours), symbolic(left) * symbolic(right))
 

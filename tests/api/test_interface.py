@@ -23,7 +23,7 @@ def test_evaluate_gives_python_values():
     assert evaluate("det(A)", A=A) == Fraction(-23, 4)
     assert evaluate("rank(A)", A=[[1, 2], [2, 4]]) == 1
     assert evaluate("isinvertible(A)", A=A) is True
-    assert evaluate("lu(A)", A=A).U == Matrix([[1, 2], [0, "-23/4"]])
+    assert Matrix([[1, 2], [0, "-23/4"]]) == evaluate("lu(A)", A=A).U
     assert evaluate("F.L", F=evaluate("lu(A)", A=A)) == Matrix([[1, 0], [3, 1]])
     assert evaluate("eigenvalues([0 -1; 1 0])") == [-1j, 1j]
     assert evaluate("rank([1 k; 1 1])").cases == [{"zero": [Scalar("k - 1")], "value": 1}, {"zero": [], "value": 2}]

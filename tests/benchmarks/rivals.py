@@ -39,7 +39,8 @@ def entry(text):
         number = complex(text.replace("*i", "j"))
         return int(number.real) + int(number.imag) * I
     return Rational(text)
-A = DomainMatrix.from_Matrix(Matrix([list(map(entry, line.split(","))) for line in open("a.csv").read().split()])).to_dense()
+rows = [list(map(entry, line.split(","))) for line in open("a.csv").read().split()]
+A = DomainMatrix.from_Matrix(Matrix(rows)).to_dense()
 print({})
 """
 

@@ -31,6 +31,7 @@ def test_files_as_arguments_and_on_standard_input():
     done = run("a.csv", "det(A)")
     assert done.stdout == "-2\n" and "header" in done.stderr
     assert run('det(load("-"))', stdin="1 2\n3 4\n").stdout == "-2\n"
+    assert run('rank(load("-"))', stdin="k 2\n3 4\n").stdout == "k = 3/2: 1\notherwise: 2\n"
 
 
 def test_json_is_one_object_for_the_last_statement():
@@ -72,7 +73,8 @@ def test_a_stream_that_cannot_take_unicode():
 
 
 def test_a_one_shot_call_is_light_and_touches_no_workspace(home):
-    script = "import sys; from lastui.cli import arguments, oneshot; oneshot.run(arguments.parse(['inv([1 i; 3 4])']), bool); print(*sys.modules)"
+    call = "oneshot.run(arguments.parse(['inv([1 i; 3 4])']), bool)"
+    script = f"import sys; from lastui.cli import arguments, oneshot; {call}; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
     assert "flint" in modules and not {"sympy", "textual", "rich", "sqlite3"} & set(modules)
     assert not home.exists()

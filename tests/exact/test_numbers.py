@@ -93,3 +93,9 @@ def test_every_digit_is_certified():
     with mpmath.workdps(230):
         expected = mpmath.nstr(mpmath.findroot(lambda x: x**5 - x - 1, 1.2), 200)
     assert shown("approx(root(x^5 - x - 1, 5), 200)") == expected
+
+
+def test_roots_that_agree_to_two_hundred_digits_are_told_apart():
+    first, second = (f"root(x^9 - 2*(10^40*x - 1)^2, {k})" for k in (5, 6))
+    assert value(f"approx({first}, 150) == approx({second}, 150)")
+    assert value(f"approx({second}, 300) - approx({first}, 300)") > 0

@@ -50,6 +50,11 @@ def test_a_document_with_one_matrix_reads_back(name):
     assert value(f'A = [1 2 3; 4 5 6]/77; save(A, "{name}"); load("{name}") == A')
 
 
+def test_an_answer_by_cases_is_saved_whole():
+    value('save(rank([k 1; 1 k]), "m.txt")')
+    assert Path("m.txt").read_text() == "k = 1 or k = -1: 1\notherwise: 2\n"
+
+
 def test_a_csv_carries_no_command():
     assert failure('save("=cmd|x", "m.csv")').kind == "domain"
     assert shown("[-a1 -2]", "csv") == "(-a1),-2"

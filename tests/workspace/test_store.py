@@ -66,6 +66,14 @@ def test_two_windows_lose_nothing(opened, warnings):
     assert len(warnings) == 1 and set(first.names_from_others(set())) == {"A_v2", "B"}
 
 
+def test_a_later_window_cannot_wipe_out_an_open_one(opened):
+    first = opened()
+    first.put({"A": ONE, "B": TWO})
+    opened().put({"A": TWO, "B": None})
+    first.reclaim()
+    assert opened().contents.names == {"A": TWO, "A_v2": ONE, "B": TWO}
+
+
 @pytest.mark.parametrize(
     "damage",
     [lambda data: b"not a database" * 99, lambda data: data[:5000], lambda data: data.replace(b'"rows"', b'"r\0ws"')],

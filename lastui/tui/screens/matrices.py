@@ -13,7 +13,10 @@ from lastui.workspace.records import Line, Sheet
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
 
-_FIRST = "Type a row, with spaces between the entries: 1 2 3/4. Enter starts the next row, and Enter again chooses what to calculate. Or paste a matrix."
+_FIRST = (
+    "Type a row, with spaces between the entries: 1 2 3/4. Enter starts the next row, and Enter again chooses what to "
+    "calculate. Or paste a matrix."
+)
 _SECOND = "Optional. Press Tab to type or paste a second matrix, for A+B, AB, solve, …"
 _NARROWEST_PANE = 18
 

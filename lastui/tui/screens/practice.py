@@ -22,6 +22,7 @@ _STAGES = {
 
 class PracticeScreen(View):
     context = "Practice"
+    takes_arrows = True
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)

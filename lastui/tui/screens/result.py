@@ -18,7 +18,14 @@ if TYPE_CHECKING:
     from lastui.tui.desk import Desk
 
 _DIGITS = (None, 6, 15, 50)
-_COPIES = {"Plain text": "plain", "LaTeX": "latex", "Markdown": "markdown", "SymPy": "sympy", "MATLAB": "matlab", "As drawn": "pretty"}  # fmt: skip
+_COPIES = {
+    "Plain text": "plain",
+    "LaTeX": "latex",
+    "Markdown": "markdown",
+    "SymPy": "sympy",
+    "MATLAB": "matlab",
+    "As drawn": "pretty",
+}
 _LONGEST_COPY = 70_000  # terminals drop a longer OSC 52 sequence
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import os
 import re
+from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from lastui.tui.widgets.editor import Editor
@@ -105,11 +105,12 @@ class CommandLine(View):
     def _complete(self) -> None:
         word, choices = self._completions()
         if choices:
-            self.editor.insert(os.path.commonprefix(choices)[len(word) :] or choices[0][len(word) :])
+            shared = "".join(column[0] for column in takewhile(lambda column: len(set(column)) == 1, zip(*choices)))
+            self.editor.insert(shared[len(word) :] or choices[0][len(word) :])
 
     def draw(self, width: int, height: int) -> list[Line]:
         if self.desk.asking is not self:
-            keys = f"press > or {self.hint('command', '')[0]}"
+            keys = f"press {'> or ' * (not self.desk.screen.takes_arrows)}{self.hint('command', '')[0]}"
             invitation = (
                 f"{keys} to type an expression" if self.desk.screen.takes_letters else f"{_INVITATION}   ({keys})"
             )

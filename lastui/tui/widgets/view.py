@@ -18,6 +18,7 @@ class View:
 
     context = ""
     hint_lines = 1
+    takes_arrows = False  # typed as ->, so that > cannot open the command line
     takes_letters = False  # as keys, so that an expression cannot just be typed
     also: tuple[str, ...] = ()  # further contexts whose keys work here
 

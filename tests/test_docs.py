@@ -1,0 +1,36 @@
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from docs.generate import regenerated
+from tests.terminal import COMMAND
+
+ROOT = Path(__file__).parent.parent
+PAGES = {path.name: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+CALLS = [call for text in PAGES.values() for call in re.findall(r"^\$ lastui (.*)\n((?:(?!\$ |```).*\n)*)", text, re.M)]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_generated_tables_are_current(name):
+    assert regenerated(PAGES[name]) == PAGES[name], "run python docs/generate.py"
+
+
+@pytest.mark.parametrize(("arguments", "printed"), CALLS, ids=[arguments for arguments, _ in CALLS])
+def test_the_examples_print_what_they_show(arguments, printed):
+    words = shlex.split(arguments)
+    done = subprocess.run([COMMAND, "--format=pretty", *words], capture_output=True, text=True)
+    assert done.stdout + done.stderr == printed
+
+
+def test_the_python_example():
+    (example,) = re.findall(r"```python\n(import lastui.*?)```", PAGES["language.md"], re.DOTALL)
+    assert example.count("assert") > 3
+    exec(example, {})
+
+
+def test_ci_runs_the_readme_test_command():
+    (command,) = re.findall(r"^python3 .*pytest$", PAGES["README.md"], re.M)
+    assert command in (ROOT / ".ci" / "run").read_text()
