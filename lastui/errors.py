@@ -57,6 +57,11 @@ def division_by_zero() -> LastuiError:
     return LastuiError("domain", "division by zero", "Change the divisor so that it is not zero.")
 
 
+def uneven_row(kind: Kind, number: int, length: int, width: int, first: int = 1) -> LastuiError:
+    message = f"row {number} has {counted(length, 'entry', 'entries')}, but row {first} has {width}"
+    return LastuiError(kind, message, "Give every row the same number of entries; nothing is padded with zeros.")
+
+
 def out_of_memory() -> LastuiError:
     return LastuiError("limit", "the calculation ran out of memory", "Use a smaller matrix or smaller numbers.")
 

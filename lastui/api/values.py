@@ -13,7 +13,7 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.display import output
-from lastui.errors import LastuiError, counted
+from lastui.errors import LastuiError, uneven_row
 from lastui.evaluator import Session
 from lastui.exact import matrix, quotient
 from lastui.exact.decimals import from_decimal, rounded
@@ -260,8 +260,7 @@ def _matrix(source: Any) -> matrix.Matrix:
     limits.check_entries(len(rows), len(rows[0]))
     for i, row in enumerate(rows):
         if len(row) != len(rows[0]):
-            message = f"row {i + 1} has {counted(len(row), 'entry', 'entries')}, but row 1 has {len(rows[0])}"
-            raise LastuiError("shape", message, "Give every row the same number of entries.")
+            raise uneven_row("shape", i + 1, len(row), len(rows[0]))
         for j, entry in enumerate(row):
             try:
                 row[j] = _entry(entry)

@@ -6,7 +6,7 @@ from lastui.exact.decimals import rounded
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import parameters_of
-from lastui.exact.values import Listing, Value, described
+from lastui.exact.values import Listing, Value, described, one_matrix
 
 
 class WrongAnswerError(Exception):
@@ -20,10 +20,7 @@ def require(holds: object, reason: str) -> None:
 
 def as_matrix(answer: Value, shape: tuple[int, int] | None = None, name: str = "the answer") -> Matrix:
     """A vector may be given as a row or as a column, and vectors in a list stand for their columns."""
-    if isinstance(answer, Listing) and answer.items and all(isinstance(item, Scalar) for item in answer.items):
-        answer = Matrix([[item for item in answer.items if isinstance(item, Scalar)]])
-    if isinstance(answer, Scalar):
-        answer = Matrix([[answer]])
+    answer = one_matrix(answer) or answer
     if not isinstance(answer, Matrix):
         raise WrongAnswerError(f"{name} should be a matrix, and yours is {described(answer)}")
     if shape and answer.is_vector and answer.shape == shape[::-1]:

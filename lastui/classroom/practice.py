@@ -11,11 +11,10 @@ from lastui.algorithms.forms import echelon_fault, leading_columns, reduced_faul
 from lastui.algorithms.working import Working
 from lastui.classroom.slips import worded
 from lastui.errors import LastuiError, counted
-from lastui.exact.atoms import Parameter
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ZERO, Polynomial
-from lastui.exact.quotient import Scalar, fraction
-from lastui.exact.scalars import parameters_of
+from lastui.exact.polynomial import ZERO
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Combine, RowOperation, Swap
 
 _ROW = re.compile(r"(?<![A-Za-z])[RrLl]_?(\d{1,6})(?!\d)")
@@ -37,7 +36,7 @@ def read_operation(text: str, height: int, evaluate: Callable[[str], Scalar]) ->
             raise LastuiError("domain", "swapping a row with itself changes nothing", "Name two different rows.")
         return Swap(mentioned[0] - 1, mentioned[1] - 1)
     target, expression = _sides(text)
-    weights = _weights(evaluate(expression), dict.fromkeys(map(int, _ROW.findall(expression))))
+    weights = _weights(evaluate(expression), list(dict.fromkeys(map(int, _ROW.findall(expression)))))
     # Without an arrow, the row that changes is the first that is taken as it is: R2 in both R2 - 3R1 and -3R1 + R2.
     unscaled = [row for row, weight in weights.items() if weight == 1]
     return _legal(target or [*unscaled, *mentioned][0], weights)
@@ -54,17 +53,12 @@ def _sides(text: str) -> tuple[int | None, str]:
     raise LastuiError("syntax", "one side of the arrow must be a single row", _EXAMPLES)
 
 
-def _weights(value: Scalar, rows: dict[int, None]) -> dict[int, Scalar]:
-    rest, bottom = fraction(value)
-    weights: dict[int, Scalar] = {}
-    for row in rows:
-        rest, *slopes = rest.coefficients(Parameter(f"r{row}")) if isinstance(rest, Polynomial) else [rest]
-        weights[row] = slopes[0] / bottom if slopes else ZERO
-        if len(slopes) > 1 or any(map(_ROW.fullmatch, parameters_of(weights[row]))):
-            raise LastuiError("domain", "rows cannot be multiplied or divided by rows", _EXAMPLES)
-    if rest:
+def _weights(value: Scalar, rows: list[int]) -> dict[int, Scalar]:
+    if (parts := linear_parts(value, [f"r{row}" for row in rows])) is None:
+        raise LastuiError("domain", "rows cannot be multiplied or divided by rows", _EXAMPLES)
+    if parts[-1]:
         raise LastuiError("domain", "a number cannot be added to a row", "Add a multiple of another row.")
-    return weights
+    return dict(zip(rows, parts))
 
 
 def _legal(target: int, weights: dict[int, Scalar]) -> Combine:

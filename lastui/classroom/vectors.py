@@ -4,20 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from functools import partial, reduce
-from operator import add
 
 from lastui.algorithms import elimination
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working
 from lastui.classroom.comparing import WrongAnswerError, as_matrix, differing_places, require
 from lastui.display.output import shown
-from lastui.errors import LastuiError, counted
+from lastui.errors import counted
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
-from lastui.exact.radicals import substituted
-from lastui.exact.scalars import parameter
+from lastui.exact.scalars import linear_parts
 from lastui.exact.values import Listing, Record, Value
 
 _NOTHING = re.compile(r"none|no (solutions?|inverse)|inconsistent|singular|empty|impossible|not .*|does not exist")
@@ -38,14 +34,11 @@ def says_nothing(answer: Value) -> bool:
 def split_by_letters(answer: Matrix, known: frozenset[str]) -> tuple[Matrix, list[Value]]:
     """A general vector such as (3 − s − t, s, t) as its fixed part and the direction of each new letter."""
     letters = sorted(answer.parameters - known)
-    zeros: dict[str, Scalar] = dict.fromkeys(letters, ZERO)
-    try:
-        fixed = answer.map(lambda entry: substituted(entry, zeros))
-        directions = [answer.map(partial(substituted, bindings={**zeros, name: ONE})) - fixed for name in letters]
-    except LastuiError:
-        raise WrongAnswerError("the answer should be linear in its letters") from None
-    whole = reduce(add, (direction.scaled(parameter(name)) for name, direction in zip(letters, directions)), fixed)
-    require(whole == answer, "the answer should be linear in its letters")
+    if not letters:
+        return answer, []
+    parts = [found for entry in answer.entries if (found := linear_parts(entry, letters))]
+    require(answer.is_vector and len(parts) == len(answer.entries), "give one vector that is linear in its letters")
+    *directions, fixed = map(Matrix.column_of, zip(*parts))
     return fixed, [*directions]
 
 

@@ -18,7 +18,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import product
 from lastui.exact.steps import Answer, Step
-from lastui.exact.values import Case, Cases, Listing, Record, Value, described
+from lastui.exact.values import Case, Cases, Listing, Record, Value, described, one_matrix
 
 Json = Any
 
@@ -101,15 +101,8 @@ def answer_json(answer: Answer, digits: int | None, with_steps: bool) -> Json:
 
 def as_table(value: Value, purpose: str) -> Matrix:
     """The value as the one matrix that a table can hold."""
-    if isinstance(value, Scalar):
-        return Matrix([[value]])
-    if isinstance(value, Matrix):
-        return value
-    if isinstance(value, Listing) and value.items:
-        if numbers := [item for item in value.items if isinstance(item, Scalar)]:
-            return Matrix([numbers])
-        if vectors := [item.entries for item in value.items if isinstance(item, Matrix) and item.is_vector]:
-            return Matrix.of_columns(vectors)
+    if matrix := one_matrix(value):
+        return matrix
     if isinstance(value, Record) and value.kind == "solution" and value["kind"] == "unique":
         return value.matrix("x")
     hint = "Pick one part of it" + (f", such as .{next(iter(value.fields))}" if isinstance(value, Record) else "")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from lastui import limits
-from lastui.errors import LastuiError, counted
+from lastui.errors import LastuiError, uneven_row
 from lastui.evaluator.operators import Identity, Operand, unsized
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
@@ -58,12 +58,9 @@ def _check_widths(literal: Literal, widths: list[int]) -> None:
     for number, width in enumerate(widths):
         if width != widths[0]:
             row = literal.rows[number]
-            raise LastuiError(
-                "shape",
-                f"row {number + 1} has {counted(width, 'entry', 'entries')}, but row 1 has {widths[0]}",
-                "Give every row the same number of entries. Note that [1 -2] is two entries and [1 - 2] is one.",
-                (row[0].span[0], row[-1].span[1]),
-            )
+            error = uneven_row("shape", number + 1, width, widths[0])
+            error.hint += " Note that [1 -2] is two entries and [1 - 2] is one."
+            raise error.at((row[0].span[0], row[-1].span[1]))
 
 
 def extents(value: Matrix | Listing, indices: int) -> list[tuple[int, str]]:

@@ -70,7 +70,7 @@ def _cos_pi(turns: fmpq) -> Scalar:
     if 2 * turns > 1:
         return -_cos_pi(1 - turns)
     order = turns.q
-    if order > _FINEST or (_FINEST % order and order & (order - 1) and order > 18):
+    if order > _FINEST or (_FINEST % order and order & (order - 1) and order > 36):
         raise LastuiError(
             "domain",
             "this angle's sine and cosine have no short exact form",

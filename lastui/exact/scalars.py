@@ -84,6 +84,19 @@ def content(values: Iterable[Scalar]) -> fmpq:
     return abs(common) or ONE
 
 
+def linear_parts(value: Scalar, letters: Sequence[str]) -> list[Scalar] | None:
+    """The coefficient of each letter, and last the constant term; None if the value is not linear in them."""
+    rest, bottom = fraction(value)
+    parts: list[Scalar] = []
+    for letter in letters:
+        rest, *slopes = rest.coefficients(Parameter(letter)) if isinstance(rest, Polynomial) else [rest]
+        if len(slopes) > 1:
+            return None
+        parts.append(slopes[0] / bottom if slopes else ZERO)
+    parts.append(rest / bottom)
+    return parts if all(parameters_of(part).isdisjoint(letters) for part in parts) else None
+
+
 def bits_of(value: Scalar) -> int:
     """The length of the longest numerator or denominator in it."""
     if isinstance(value, fmpq):

@@ -77,6 +77,18 @@ def basis(vectors: Iterable[Iterable[Scalar]]) -> Listing:
     return Listing(map(Matrix.column_of, vectors), "basis")
 
 
+def one_matrix(value: object) -> Matrix | None:
+    """A number is a 1×1 matrix, a list of numbers a row, and a list of vectors the matrix of those columns."""
+    if isinstance(value, Matrix | Scalar):
+        return value if isinstance(value, Matrix) else Matrix([[value]])
+    items = value.items if isinstance(value, Listing) else ()
+    numbers = [item for item in items if isinstance(item, Scalar)]
+    vectors = [item.entries for item in items if isinstance(item, Matrix) and item.is_vector]
+    if items and len(numbers) == len(items):
+        return Matrix([numbers])
+    return Matrix.of_columns(vectors) if len(vectors) == len(items) and len(set(map(len, vectors))) == 1 else None
+
+
 def mapped(value: Value, function: Callable[[Scalar], Scalar]) -> Value:
     """The value with `function` applied to each scalar in it. The conditions of cases stay as they are."""
     match value:

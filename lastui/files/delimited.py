@@ -10,10 +10,9 @@ from lastui.errors import quoted
 from lastui.files import cells
 from lastui.files.layout import Row
 from lastui.files.table import Options, damaged
+from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries
 
 _RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
-_DECIMAL_COMMAS = re.compile(r"(?:[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?\s+)++[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?")
-_OPERATORS = tuple("+-−*/^·×")
 _SAMPLE = 50
 
 
@@ -96,7 +95,7 @@ def _separator(lines: list[str], options: Options) -> str:
     if is_common("|") and not any(re.search(r"[^\s|][ ,]+[^\s|]", line) for line in numeric):
         return "|"
     uses_decimal_commas = options.decimal == "," and not any('",' in line or ',"' in line for line in lines)
-    if is_common(",") and not uses_decimal_commas and not all(_DECIMAL_COMMAS.fullmatch(line) for line in numeric):
+    if is_common(",") and not uses_decimal_commas and not all(DECIMAL_COMMAS.fullmatch(line) for line in numeric):
         return ","
     return " "
 
@@ -114,24 +113,6 @@ def _split(line: str, separator: str) -> list[str]:
         return spaced_entries(line) or [""]
     found = line.split(separator)
     return [cell.strip() for cell in found] if re.search(r"\s", line.replace(separator, "")) else found
-
-
-def spaced_entries(line: str) -> list[str]:
-    """As between brackets: `1 -2` is two entries, and `1 - 2` or `(1 + 2i)` is one."""
-    words = line.split()
-    if not re.search(r"[-+−*/^·×]\s|\s[*/^·×]|\(", line):
-        return words
-    entries: list[str] = []
-    for word in words:
-        if entries and (is_unfinished(entries[-1]) or word in _OPERATORS or word.startswith(tuple("*/^·×"))):
-            entries[-1] += " " + word
-        else:
-            entries.append(word)
-    return entries
-
-
-def is_unfinished(entry: str) -> bool:
-    return entry.endswith(_OPERATORS) or entry.count("(") > entry.count(")")
 
 
 def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:

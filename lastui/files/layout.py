@@ -6,7 +6,7 @@ import re
 from itertools import chain
 
 from lastui import limits
-from lastui.errors import LastuiError, counted, quoted
+from lastui.errors import LastuiError, counted, quoted, uneven_row
 from lastui.files import cells
 from lastui.files.table import Options, Table, damaged, empty
 
@@ -146,11 +146,9 @@ def _check_lengths(table: Table, header: list[str] | None) -> None:
         )
     for number, row in zip(table.row_numbers, table.rows):
         if len(row) != width:
-            raise damaged(
-                f"row {number} has {counted(len(row), 'entry', 'entries')}, but row {table.row_numbers[0]} has {width}:"
-                f" they part at column {min(len(row), width) + table.first_column}",
-                "Give every row the same number of entries; nothing is padded with zeros.",
-            )
+            error = uneven_row("file", number, len(row), width, table.row_numbers[0])
+            error.message += f": they part at column {min(len(row), width) + table.first_column}"
+            raise error
 
 
 def checked(table: Table, options: Options) -> Table:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from lastui.errors import LastuiError, counted
+from lastui.errors import LastuiError, counted, uneven_row
 from lastui.files import layout
 from lastui.files.table import Options, Table, damaged, empty
 from lastui.syntax.parser import Parser
@@ -79,10 +79,7 @@ def _rectangular(table: Table) -> Table:
         raise empty()
     for number, row in enumerate(table.rows, 1):
         if len(row) != len(table.rows[0]):
-            raise damaged(
-                f"row {number} has {counted(len(row), 'entry', 'entries')}, but row 1 has {len(table.rows[0])}",
-                "Give every row the same number of entries; nothing is padded with zeros.",
-            )
+            raise uneven_row("file", number, len(row), len(table.rows[0]))
     return table
 
 

@@ -13,7 +13,7 @@ from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import is_integer
-from lastui.exact.values import Listing, Record, Value, described
+from lastui.exact.values import Record, Value, described, one_matrix
 from lastui.operations.catalogue import Shaped
 
 
@@ -29,19 +29,9 @@ def _refused(wanted: str, value: object) -> LastuiError:
 
 
 def as_matrix(value: object) -> Matrix:
-    """A number is a 1×1 matrix, a list of numbers a row, and a list of vectors the matrix of those columns."""
-    if isinstance(value, Matrix):
-        return value
-    if isinstance(value, Scalar):
-        return Matrix([[value]])
-    if isinstance(value, Listing) and value.items:
-        numbers = [item for item in value.items if isinstance(item, Scalar)]
-        vectors = [item.entries for item in value.items if isinstance(item, Matrix) and item.is_vector]
-        if len(numbers) == len(value.items):
-            return Matrix([numbers])
-        if len(vectors) == len(value.items) and len(set(map(len, vectors))) == 1:
-            return Matrix.of_columns(vectors)
-    raise _refused("a matrix", value)
+    if (matrix := one_matrix(value)) is None:
+        raise _refused("a matrix", value)
+    return matrix
 
 
 def as_number(value: object) -> Scalar:

@@ -10,11 +10,9 @@ from lastui.algorithms import factorisations, orthogonal, spaces, systems
 from lastui.algorithms.systems import System
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
-from lastui.exact.atoms import Parameter
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ZERO, Polynomial
-from lastui.exact.quotient import Scalar, fraction
-from lastui.exact.scalars import content, dot, parameters_of
+from lastui.exact.quotient import Scalar
+from lastui.exact.scalars import content, dot, linear_parts
 from lastui.exact.values import Listing, Record, basis
 from lastui.operations import basics
 from lastui.operations.catalogue import Call, Equation, Shaped, operation
@@ -57,20 +55,13 @@ def _from_equations(zeros: Sequence[Scalar], unknowns: Sequence[str]) -> System:
         raise LastuiError("domain", "these equations have no unknowns", "Use small letters that have no value yet.")
     rows = []
     for number, zero in enumerate(zeros, 1):
-        rest, bottom = fraction(zero)
-        row: list[Scalar] = []
-        for name in unknowns:
-            rest, *slopes = rest.coefficients(Parameter(name)) if isinstance(rest, Polynomial) else [rest]
-            row.append(slopes[0] / bottom if slopes else ZERO)
-            if len(slopes) > 1:
-                row.append(zero)
-        rows.append([*row, -rest / bottom])
-        if any(parameters_of(entry) & set(unknowns) for entry in rows[-1]):
+        if (parts := linear_parts(zero, unknowns)) is None:
             raise LastuiError(
                 "domain",
                 f"equation {number} is not linear in {', '.join(unknowns)}",
                 "If some letters are parameters, name the others: unknowns=(x, y).",
             )
+        rows.append([*parts[:-1], -parts[-1]])
     return System.of_augmented(Matrix(rows))._replace(unknowns=unknowns)
 
 

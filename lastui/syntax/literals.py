@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from lastui.errors import LastuiError, Span
 from lastui.syntax.cursor import CLOSERS, OPERAND_STARTS
+from lastui.syntax.rows import DECIMAL_COMMAS
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Apply, Literal, Node, Word, name_of, sides_of
 
@@ -19,7 +20,6 @@ _SYMPY = ("Matrix", "ImmutableMatrix", "MutableDenseMatrix")
 _CONSTRUCTORS = ("array", "asarray", "matrix", "tensor", *_SYMPY)
 _MODULES = ("np", "numpy", "sp", "sympy", "torch")
 _ENVIRONMENTS = re.compile(r"([pbBvV]?(small)?matrix|array)\*?")
-_DECIMAL_COMMAS = r"(?:[-+−]?\d+(?:,\d+)?\s+)+[-+−]?\d+(?:,\d+)?"
 
 
 def braces_hold_list(parser: Parser) -> bool:
@@ -88,7 +88,7 @@ def _continues_row(parser: Parser, entries: list[Node]) -> bool:
 
 def _refuse_decimal_commas(parser: Parser, tokens: list[Token]) -> None:
     text = parser.source[tokens[0].start : tokens[-1].end]
-    if any(token.spaced for token in tokens[1:]) and re.fullmatch(_DECIMAL_COMMAS, text):
+    if DECIMAL_COMMAS.fullmatch(text):
         raise LastuiError(
             "syntax",
             "this row seems to use the decimal comma",

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from lastui.display.terminal import width_of
+from lastui.display.terminal import Line, width_of
 from lastui.tui.actions import BY_ID, Action
 from lastui.tui.widgets.view import Hint
 from lastui.workspace.places import DEFAULT_WORKSPACE
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

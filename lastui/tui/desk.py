@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, Protocol
 
+from lastui.display.terminal import Line
 from lastui.tui import chrome
 from lastui.tui.actions import EVERYWHERE, Action
 from lastui.tui.commands import Commands
@@ -23,7 +24,7 @@ from lastui.tui.widgets.command import CommandLine
 from lastui.tui.widgets.drawing import Pen
 from lastui.tui.widgets.view import View
 from lastui.workspace.compute import Compute
-from lastui.workspace.records import Line, Look
+from lastui.workspace.records import Look
 from lastui.workspace.workspace import Workspace
 
 _SAVE_SECONDS = 0.3
@@ -162,7 +163,7 @@ class Desk:
             self.show(self.screens[action.context])
         if self.screen.grid:
             self.screen.grid.typing = None
-        owners = (self.screen, self.screen.grid, self.commands)
+        owners = (self.screen, self.screen.helper, self.commands)
         next(filter(None, (getattr(owner, f"action_{action.id}", None) for owner in owners)))()
 
     def paste(self, text: str) -> None:

@@ -5,15 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 
+from lastui.syntax.rows import DECIMAL_COMMAS, awaits_operand, rejoined, spaced_entries
 from lastui.workspace.records import Sheet
 
-_OPERATORS = tuple("+-−*/^·×÷√")
-_DECIMAL_COMMAS = re.compile(r"(?:[-+−]?\d+(?:,\d+)?\s+)++[-+−]?\d+(?:,\d+)?\s*")
 _ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs")
-
-
-def is_open(text: str) -> bool:
-    return sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
 
 
 def looks_like_statement(text: str, is_defined: Callable[[str], bool]) -> bool:
@@ -29,29 +24,12 @@ def looks_like_statement(text: str, is_defined: Callable[[str], bool]) -> bool:
     return "=" in text or is_bracketed or bool(names) or any(call not in _ENTRY_FUNCTIONS for call in calls)
 
 
-def _outside_brackets(text: str, separator: str) -> list[str]:
-    pieces: list[str] = []
-    for piece in text.split(separator):
-        if pieces and is_open(pieces[-1]):
-            pieces[-1] += separator + piece
-        else:
-            pieces.append(piece)
-    return pieces
-
-
 def entries_typed(text: str) -> list[str]:
     """The entries of a row, or of its part on one side of a bar. The last is empty if a new one has been begun."""
-    if len(pieces := _outside_brackets(text, ",")) > 1 and not _DECIMAL_COMMAS.fullmatch(text):
+    if len(pieces := rejoined(text.split(","), ",")) > 1 and not DECIMAL_COMMAS.fullmatch(text):
         return [piece.strip() for piece in pieces]
-    entries: list[str] = []
-    words = _outside_brackets(text.lstrip(), " ")
-    for place, word in enumerate(words, 1):
-        is_binary = word.startswith(tuple("*/^·×÷")) or (word in tuple("+-−") and place < len(words))
-        if entries and (entries[-1].endswith(_OPERATORS) or is_binary):
-            entries[-1] = f"{entries[-1]} {word}".strip()
-        elif word or place == len(words):
-            entries.append(word)
-    return entries
+    entries = spaced_entries(text)
+    return entries + [""] * (not entries or (text[-1].isspace() and not awaits_operand(entries[-1])))
 
 
 def with_entries(sheet: Sheet, row: int, column: int, entries: Sequence[str]) -> Sheet:

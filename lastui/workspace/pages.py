@@ -9,10 +9,10 @@ from lastui.display import output
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.display.composer import Composer
 from lastui.display.notation import ASCII, UNICODE
-from lastui.display.terminal import laid_out, width_of
+from lastui.display.terminal import Line, laid_out, width_of
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Answer
-from lastui.workspace.records import Line, Look, Page, Sheet
+from lastui.workspace.records import Look, Page, Sheet
 
 _LONGEST_CELL = 24
 _TALLEST_DRAWN = 24  # rows of a matrix that is drawn whole rather than scrolled as a table

@@ -8,7 +8,7 @@ import time
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-Line = list[tuple[str, str]]  # spans of text with their roles
+from lastui.display.terminal import Line
 
 
 class Sheet(NamedTuple):

@@ -52,7 +52,7 @@ def test_what_cannot_be_held_exactly_is_refused(source):
     assert failure(source).kind == "domain"
 
 
-@pytest.mark.parametrize("denominator", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 16, 20, 24, 30, 60])
+@pytest.mark.parametrize("denominator", [*range(1, 19), 20, 24, 30, 60])
 def test_angles_agree_with_mpmath(denominator):
     for numerator in (-1, 1, 7, 11):
         for name in ("cos", "sin"):

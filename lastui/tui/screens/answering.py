@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.drawing import beside
 from lastui.tui.widgets.grid import Grid
 from lastui.tui.widgets.view import View
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 from typing import TYPE_CHECKING, Any
 
+from lastui.display.terminal import Line
 from lastui.tui.screens.answering import AnsweringScreen
 from lastui.tui.widgets.view import Hint
-from lastui.workspace.records import Calculation, Line, Sheet, Verdict
+from lastui.workspace.records import Calculation, Sheet, Verdict
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

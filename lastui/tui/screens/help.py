@@ -6,10 +6,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
-from lastui.display.terminal import wrapped
+from lastui.display.terminal import Line, wrapped
 from lastui.tui.actions import ACTIONS
 from lastui.tui.widgets.pager import Pager
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.drawing import beside
 from lastui.tui.widgets.grid import Grid
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Line, Sheet
+from lastui.workspace.records import Named, Sheet
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
@@ -42,6 +44,12 @@ class MatricesScreen(View):
         for grid in self.grids:
             if not grid.typing and grid.table.row >= grid.sheet.height:
                 grid.table.row = grid.table.column = 0
+
+    def assign(self, names: Mapping[str, Named]) -> None:
+        self.desk.workspace.change(names)
+        for grid in self.grids:
+            if grid.name in names:
+                grid.show(grid.name)
 
     def start_afresh(self) -> None:
         had_content = any(name in self.desk.workspace.names for name in "AB")

@@ -6,13 +6,14 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING
 
+from lastui.display.terminal import Line
 from lastui.tui.actions import BY_ID
 from lastui.tui.widgets.drawing import beside
 from lastui.tui.widgets.picker import Item, Picker
 from lastui.tui.widgets.prompt import Prompt
 from lastui.tui.widgets.view import Hint
 from lastui.workspace.compute import JobError
-from lastui.workspace.records import Failure, Line
+from lastui.workspace.records import Failure
 
 if TYPE_CHECKING:
     from collections.abc import Callable

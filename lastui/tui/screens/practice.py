@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.editor import Editor
 from lastui.tui.widgets.pager import Scroller
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Line, Practice, Result, Sheet, named_from_json, named_to_json
+from lastui.workspace.records import Practice, Result, Sheet, named_from_json, named_to_json
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

@@ -2,31 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from lastui.tui import lists
+from lastui.display.terminal import Line
+from lastui.tui.screens.keeping import Keeping
 from lastui.tui.widgets.pager import Pager, Scroller
-from lastui.tui.widgets.picker import Item, Picker
 from lastui.tui.widgets.prompt import Confirmation
 from lastui.tui.widgets.table import Table
 from lastui.tui.widgets.view import Hint, View
 from lastui.workspace.compute import JobError
-from lastui.workspace.records import Calculation, Failure, Line, Look, Named, Page, Result, Sheet
+from lastui.workspace.records import Calculation, Failure, Look, Named, Page, Result
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
 
 _DIGITS = (None, 6, 15, 50)
-_COPIES = {
-    "Plain text": "plain",
-    "LaTeX": "latex",
-    "Markdown": "markdown",
-    "SymPy": "sympy",
-    "MATLAB": "matlab",
-    "As drawn": "pretty",
-}
-_LONGEST_COPY = 70_000  # terminals drop a longer OSC 52 sequence
 
 
 class ResultScreen(View):
@@ -45,6 +36,10 @@ class ResultScreen(View):
         self.page = Page([])
         self.look = Look()
         self.scroller, self.table = Scroller(), Table()
+
+    @property
+    def helper(self) -> Keeping:
+        return Keeping(self)
 
     async def _names_for(self, source: str) -> dict[str, Named]:
         names = self.desk.workspace.mentioned_in(source)
@@ -85,7 +80,7 @@ class ResultScreen(View):
                 desk.asking = Confirmation(desk, question, lambda: self.calculate(source, failed, steps, True))
                 return
             has_moved_on = desk.screen is not self and asked_from != (desk.screen, desk.overlay, desk.screen.state())
-            self._assign(done.assigned)
+            self.desk.matrices.assign(done.assigned)
             if done.failure:
                 (failed or self._fail)(source, done.failure)
             elif done.result and done.page:
@@ -98,12 +93,6 @@ class ResultScreen(View):
                     desk.asking = asking if asking is desk.command else None  # the next statement may follow
 
         desk.runner.start(job)
-
-    def _assign(self, names: Mapping[str, Named]) -> None:
-        self.desk.workspace.change(names)
-        for grid in self.desk.matrices.grids:
-            if grid.name in names:
-                grid.show(grid.name)
 
     def _fail(self, source: str, failure: Failure) -> None:
         self.failed = source, failure
@@ -133,7 +122,7 @@ class ResultScreen(View):
 
         self.desk.runner.start(job)
 
-    def _shown(self) -> Result | None:
+    def shown(self) -> Result | None:
         if self.result is None or self.failed:
             self.desk.say("There is no result yet.", "note")
             return None
@@ -146,16 +135,16 @@ class ResultScreen(View):
 
         if failed := self.failed:
             self.desk.runner.start(lambda: explain(failed[0]))
-        elif self._shown():
+        elif self.shown():
             self.scroller = Scroller()
             self._redraw(steps=not self.look.steps)
 
     def action_decimals(self) -> None:
-        if self._shown():
+        if self.shown():
             self._redraw(digits=_DIGITS[(_DIGITS.index(self.look.digits) + 1) % len(_DIGITS)])
 
     def action_whole(self) -> None:
-        result, place = self._shown(), (self.table.row, self.table.column)
+        result, place = self.shown(), (self.table.row, self.table.column)
 
         async def job() -> None:
             page = await self.desk.compute.run("entry_page", result, place, self.look)
@@ -165,75 +154,6 @@ class ResultScreen(View):
             self.desk.runner.start(job)
         elif result:
             self._redraw(whole=not self.look.whole)
-
-    def action_copy(self) -> None:
-        result, fallback = self._shown(), f"{self.hint('file', '')[0]} saves a file instead."
-
-        def copy(form: str) -> None:
-            async def job() -> None:
-                text = await self.desk.compute.run("text_of", result, form, self.look)
-                if len(text) > _LONGEST_COPY:
-                    self.desk.say(f"That is too long for a terminal's clipboard. {fallback}", "error")
-                    return
-                self.desk.shell.copy_to_clipboard(text)
-                self.desk.say(
-                    f"Sent to the terminal's clipboard, which some ignore, as tmux does by default. {fallback}"
-                )
-
-            self.desk.runner.start(job)
-
-        if result:
-            self.desk.commands.pick(Picker(self.desk, "Copy as", [Item(n, value=f) for n, f in _COPIES.items()], copy))
-
-    def action_file(self) -> None:
-        async def results() -> Sequence[Result]:
-            return [result] if result else []
-
-        if result := self._shown():
-            is_document = self.look.steps or not result.value.startswith('{"matrix"')
-            self.desk.commands.save(results, "result.tex" if is_document else "result.csv", self.look)
-
-    action_save = action_file
-
-    def action_keep(self) -> None:
-        free = next((name for name in "CDEFGJKLMNPQRSUVWXYZ" if name not in self.desk.workspace.names), "")
-        if self._shown():
-            lists.ask_name(self.desk, "Keep as:", self._keep, free)
-
-    def _keep(self, name: str) -> None:
-        async def job() -> None:
-            undo = f" {self.hint('undo', '')[0]} brings the old one back." * (name in self.desk.workspace.names)
-            self._assign({name: await self.desk.compute.run("as_named", self.result)})
-            self.desk.say(f"The result is now {name}.{undo}")
-
-        self.desk.runner.start(job)
-
-    def _use_in(self, pane: int) -> None:
-        """A result with several matrices asks which."""
-        matrices = self.desk.matrices
-
-        def use(sheet: Sheet) -> None:
-            matrices.active = pane
-            self.desk.show(matrices)
-            matrices.grid.show("AB"[pane])
-            matrices.grid.fill(sheet)
-
-        async def job() -> None:
-            parts: dict[str, Sheet] = await self.desk.compute.run("matrices_in", self.result)
-            if len(parts) == 1:
-                use(*parts.values())
-            else:
-                items = [Item(name, f"{sheet.height}×{sheet.width}", sheet) for name, sheet in parts.items()]
-                self.desk.commands.pick(Picker(self.desk, f"Use as {'AB'[pane]}", items, use))
-
-        if self._shown():
-            self.desk.runner.start(job)
-
-    def action_use_as_a(self) -> None:
-        self._use_in(0)
-
-    def action_use_as_b(self) -> None:
-        self._use_in(1)
 
     def action_earlier(self) -> None:
         self.desk.commands.action_history()

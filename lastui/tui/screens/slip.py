@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING, Any
 
+from lastui.display.terminal import Line
 from lastui.tui.screens.answering import AnsweringScreen
 from lastui.tui.widgets.grid import Grid
 from lastui.tui.widgets.view import Hint
-from lastui.workspace.records import Line, Verdict
+from lastui.workspace.records import Verdict
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

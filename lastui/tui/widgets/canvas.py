@@ -10,7 +10,7 @@ from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
-from lastui.workspace.records import Line
+from lastui.display.terminal import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

@@ -6,9 +6,10 @@ import re
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.editor import Editor
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Failure, Line
+from lastui.workspace.records import Failure
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

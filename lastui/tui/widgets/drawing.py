@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from rich.cells import cell_len, set_cell_size
 
 from lastui.display.characters import printable, to_ascii
-from lastui.display.terminal import wrapped
-from lastui.workspace.records import Line
+from lastui.display.terminal import Line, wrapped
 
 
 class Pen:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.drawing import Pen
-from lastui.workspace.records import Line
 
 
 class Editor:

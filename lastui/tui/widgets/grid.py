@@ -6,11 +6,13 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from lastui.display.terminal import Line
+from lastui.syntax.rows import is_open
 from lastui.tui import sheets
 from lastui.tui.widgets.table import Table
 from lastui.tui.widgets.view import View
 from lastui.workspace.compute import JobError
-from lastui.workspace.records import Line, Sheet
+from lastui.workspace.records import Sheet
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
@@ -63,7 +65,7 @@ class Grid(View):
 
     def key(self, key: str, character: str | None) -> None:
         typed = self.typing.text if self.typing else ""
-        if key == "enter" or (character == ";" and not sheets.is_open(typed)):
+        if key == "enter" or (character == ";" and not is_open(typed)):
             self._end_row(typed, may_finish=key == "enter")
         elif character == " " and not self.typing:
             return  # before the first entry a space means nothing, as between brackets
@@ -94,7 +96,7 @@ class Grid(View):
         run = self.typing or Typing(self.sheet, self.table.column, "")
         step = "writing" if text.startswith(run.text) and (self.typing or len(text) == 1) else "erasing"
         base = Sheet() if run.replaces_all else run.before
-        left, bar, right = text.partition("|") if not sheets.is_open(text.partition("|")[0]) else (text, "", "")
+        left, bar, right = text.partition("|") if not is_open(text.partition("|")[0]) else (text, "", "")
         entries = sheets.entries_typed(left.rstrip(" ,") if bar else left)
         place = base.bar
         if bar:
@@ -137,7 +139,7 @@ class Grid(View):
 
     def _end_row(self, typed: str, may_finish: bool) -> None:
         if self._is_statement(typed):
-            if sheets.is_open(typed) and typed.lstrip()[0] in "[{":
+            if is_open(typed) and typed.lstrip()[0] in "[{":
                 self._type(typed + "\n")
                 return
             self._take_back()

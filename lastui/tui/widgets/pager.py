@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from lastui.display.terminal import width_of
+from lastui.display.terminal import Line, width_of
 from lastui.tui.widgets.drawing import Pen
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

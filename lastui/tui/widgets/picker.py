@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.drawing import scrolled
 from lastui.tui.widgets.editor import Editor
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

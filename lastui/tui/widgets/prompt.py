@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from lastui.display.terminal import Line
 from lastui.tui.widgets.editor import Editor
 from lastui.tui.widgets.view import Hint, View
-from lastui.workspace.records import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk

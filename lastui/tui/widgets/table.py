@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from rich.cells import cell_len
 
-from lastui.display.terminal import brackets
+from lastui.display.terminal import Line, brackets
 from lastui.tui.widgets.drawing import Pen, scrolled
-from lastui.workspace.records import Line, Sheet
+from lastui.workspace.records import Sheet
 
 Place = tuple[int, int]
 _WIDEST_CELL = 28

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from lastui.workspace.records import Line
+from lastui.display.terminal import Line
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
@@ -30,6 +30,11 @@ class View:
     def grid(self) -> Grid | None:
         """The grid that is being typed in, if there is one."""
         return None
+
+    @property
+    def helper(self) -> object:
+        """Who carries out the actions that the view itself has no method for."""
+        return self.grid
 
     def draw(self, width: int, height: int) -> list[Line]:
         raise NotImplementedError
