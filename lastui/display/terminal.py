@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from lastui.display.blocks import Bars, Block, Formula, Grid, Heading, Piece, Prose
 from lastui.display.characters import to_ascii
@@ -16,6 +17,11 @@ _BREAKS = re.compile(r"(?<=\S) (?![+−=←↔≈-] )(?<![+−=←↔≈-] )| (?
 
 def width_of(line: Line) -> int:
     return sum(len(text) for text, _ in line)
+
+
+def merged(line: Line) -> Line:
+    """The same line in the fewest spans, which is quicker to send and to paint."""
+    return [("".join(text for text, _ in spans), role) for role, spans in groupby(line, key=lambda span: span[1])]
 
 
 def brackets(row: int, height: int) -> tuple[str, str]:

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from lastui.display import output
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.display.composer import Composer
 from lastui.display.notation import ASCII, UNICODE
-from lastui.display.terminal import Line, laid_out, width_of
+from lastui.display.terminal import Line, laid_out, merged, width_of
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Answer
 from lastui.workspace.records import Look, Page, Sheet
@@ -68,8 +67,7 @@ def _lines(blocks: Iterable[Block], look: Look) -> list[Line]:
     """A long number is folded; only matrices make the page scroll sideways."""
     lines: list[Line] = []
     flat = (_as_prose(block) for block in blocks)
-    for line in laid_out(flat, look.width, look.ascii_only):
-        line = [("".join(text for text, _ in spans), role) for role, spans in groupby(line, key=lambda span: span[1])]
+    for line in map(merged, laid_out(flat, look.width, look.ascii_only)):
         if len(line) == 1 and len(text := line[0][0]) > look.width:
             lines += ([(text[start : start + look.width], line[0][1])] for start in range(0, len(text), look.width))
         else:

@@ -20,6 +20,8 @@ class Pen:
         return to_ascii(printable(text)) if self.ascii_only else printable(text)
 
     def cut(self, text: str, width: int, keep_end: bool = False) -> str:
+        if len(text) <= width and text.isascii() and text.isprintable():
+            return text
         text, gap = self.safe(text[-width - 1 :] if keep_end else text[: width + 1]), self.safe("…")
         if cell_len(text) <= width:
             return text

@@ -212,7 +212,7 @@ class Grid(View):
 
     def draw(self, width: int, height: int, has_focus: bool = True, title: str = "") -> list[Line]:
         sheet, table, inner = self.sheet, self.table, width - 3
-        open_row = table.row if has_focus else None
+        open_row, columns = table.row if has_focus else None, sheet.width
         is_word = any(sheet.rows == ((word,),) for word in self.words)
         is_excused = is_word or (self.typing and self._is_statement(self.typing.text))
         fault = self.desk.faults.first(sheet, open_row, (table.row, table.column) if self.typing else None)
@@ -223,7 +223,7 @@ class Grid(View):
             under = self.pen.paragraph(f"{self.hint('undo', '')[0]} brings the old matrix back.", inner, "note", 1)
 
         def role_of(place: tuple[int, int], text: str) -> str:
-            is_gap = place[0] != open_row and place[0] < sheet.height and place[1] < sheet.width
+            is_gap = place[0] != open_row and place[0] < sheet.height and place[1] < columns
             if self.desk.faults.reason(text) and (text or is_gap) and not is_excused:
                 return "error"
             return "selected" if self.is_selected and has_focus else "value"

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from rich.cells import cell_len
 
-from lastui.display.terminal import Line, brackets
+from lastui.display.terminal import Line, brackets, merged
 from lastui.tui.widgets.drawing import Pen, scrolled
 from lastui.workspace.records import Sheet
 
@@ -83,13 +83,13 @@ class Table:
                 )
                 end += room + 2 + (j == sheet.bar)
                 self.places.setdefault(len(lines), []).append((end, (i, j)))
-            lines.append([*line, ("▸" if max(widths) < columns - 1 else right, "bracket")])
+            lines.append([*merged(line), ("▸" if max(widths) < columns - 1 else right, "bracket")])
         return lines
 
     def _cell(self, pen: Pen, text: str, room: int, is_cursor: bool, role: str) -> Line:
         """The cursor has brackets and a wrong entry an exclamation mark, so neither depends on colour."""
         shown = pen.cut(text, room, keep_end=is_cursor) or (" " if is_cursor else "_")
-        padding = (" " * (room - cell_len(shown)), "selected" if role == "selected" else "text")
+        padding = (" " * (room - cell_len(shown)), "selected" if role == "selected" else "value")
         if is_cursor:
             return [padding, (f"[{shown}]", "cursor")]
         return [padding, (f"{'!' if role == 'error' else ' '}{shown} ", role)]
