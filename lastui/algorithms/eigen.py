@@ -154,7 +154,7 @@ def eigenspaces(matrix: Matrix, work: Working) -> list[Eigenspace]:
     spaces = []
     for zero in zeros:
         vectors: list[Vector] = []
-        if zero.multiplicity == 1 and _is_numbered(zero):
+        if zero.multiplicity == 1 and _is_numbered(zero) and not matrix.parameters:
             is_first = id(zero.factor) not in patterns
             if is_first:
                 patterns[id(zero.factor)] = _eigenvector_pattern(matrix, zero.factor)

@@ -28,6 +28,7 @@ from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Apply, Node, Statement, Word, name_of, walk
 
 _LONGEST_QUESTION = 2000
+_MOST_ENTRY_NOTES = 5
 _CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
 
 
@@ -68,9 +69,12 @@ class Session:
         self.names[name] = matrix = files.load(Call(work, self), path)
         return Answer(matrix, notes=work.notes)
 
-    def scalar(self, text: str) -> Scalar:
+    def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
         """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""
-        node = Parser(text, (), _is_function).single()
+        parser = Parser(text, (), _is_function)
+        node = parser.single()
+        if notes is not None and len(notes) < _MOST_ENTRY_NOTES:
+            notes += (note for note in parser.notes if note not in notes)
         for call in (each for each in walk(node) if isinstance(each, Apply)):
             if (operation := find(call.name)) and operation.group != "Numbers" and operation.name != "abs":
                 raise LastuiError("domain", f"{operation.name} has no place in an entry", "Put a number here.")

@@ -36,7 +36,7 @@ def load(
         call.host.tables[key] = reading.read_file(*key)
     table = call.host.tables[key]
     try:
-        matrix = entries.matrix_of(table, call.host.scalar)
+        matrix = entries.matrix_of(table, lambda text: call.host.scalar(text, call.work.notes))
     except LastuiError as error:
         raise error.within(reading.title_of(path)) from None
     for note in table.notes:

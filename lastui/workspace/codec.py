@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Mapping, MutableMapping
+from functools import partial
 from typing import Any
 
 from lastui.display.data import cells
@@ -77,28 +78,30 @@ def _case(conditions: Any, outcome: Any) -> Case:
     return Case(found, LastuiError(*outcome["error"]) if is_error else _value(outcome))
 
 
-def _scalar(text: str) -> Scalar:
+def _scalar(text: str, notes: list[str] | None = None) -> Scalar:
     number = plain_number(text)
-    return Session().scalar(text) if number is None else number
+    return Session().scalar(text, notes) if number is None else number
 
 
 def as_named(value: Value) -> Named:
     return Sheet.of(cells(value, PLAIN_PRINTER), value.bar) if isinstance(value, Matrix) else encode(value)
 
 
-def entry_value(text: str) -> Scalar:
+def entry_value(text: str, notes: list[str] | None = None) -> Scalar:
     """One entry as typed in the grid."""
     if not text:
         raise LastuiError("shape", "the entry is missing", "Type it; 0 is never assumed.")
     if re.fullmatch(r"[-+−]?\d*,\d+", text):
         raise LastuiError("syntax", f"{text[:20]} has a decimal comma", "Write it with a point.")
-    return _scalar(text)
+    return _scalar(text, notes)
 
 
-def sheet_value(sheet: Sheet) -> Matrix:
+def sheet_value(sheet: Sheet, notes: list[str]) -> Matrix:
     width = sheet.width
     rows = [[*row, *[""] * (width - len(row))] for row in sheet.rows]
-    return matrix_of(Table(rows, [], sheet.bar if sheet.bar and sheet.bar < width else None), entry_value)
+    return matrix_of(
+        Table(rows, [], sheet.bar if sheet.bar and sheet.bar < width else None), partial(entry_value, notes=notes)
+    )
 
 
 class StoredNames(MutableMapping[str, Value]):
@@ -107,13 +110,16 @@ class StoredNames(MutableMapping[str, Value]):
     def __init__(self, stored: Mapping[str, Named]) -> None:
         self.stored = {name: named for name, named in stored.items() if named != Sheet()}
         self.values_by_name: dict[str, Value] = {}
+        self.notes: list[str] = []  # on how typed entries were read
         self.read: dict[str, Named] = {}  # those that were used as they are stored
 
     def __getitem__(self, name: str) -> Value:
         if name not in self.values_by_name:
             self.read[name] = named = self.stored[name]
             try:
-                self.values_by_name[name] = sheet_value(named) if isinstance(named, Sheet) else decode(named)
+                self.values_by_name[name] = (
+                    sheet_value(named, self.notes) if isinstance(named, Sheet) else decode(named)
+                )
             except LastuiError as error:
                 raise error.within(name) from None
         return self.values_by_name[name]

@@ -42,7 +42,7 @@ def calculate(source: str, names: Mapping[str, Named], look: Look, may_overwrite
             raise nothing_to_calculate()
     except LastuiError as error:
         return Calculation(assigned, failure=failure_of(error))
-    value = codec.encode(answer.value)
+    answer, value = answer._replace(notes=[*stored.notes, *answer.notes]), codec.encode(answer.value)
     result = Result(new_key(), answer.question, source, stored.read, seed, value, answer.notes, answer.digits)
     return Calculation(assigned, result, page_of(answer, look))
 
@@ -55,11 +55,8 @@ def _answer(result: Result, with_steps: bool = False) -> Answer:
     session = Session(codec.StoredNames(result.inputs), seed=result.seed)
     session.may_save = False
     worked = session.last(result.source, with_steps=True)
-    if not worked.steps:
-        return answer._replace(
-            notes=list(dict.fromkeys([*answer.notes, *worked.notes, "There are no steps for this."]))
-        )
-    return worked._replace(question=result.question)
+    notes = [*answer.notes, *worked.notes, *["There are no steps for this."] * (not worked.steps)]
+    return (worked if worked.steps else answer)._replace(question=result.question, notes=list(dict.fromkeys(notes)))
 
 
 def page(result: Result, look: Look) -> Page:

@@ -40,6 +40,7 @@ SAME = {
     "r table": ('"V1" "V2"\n"1" 1 2.5\n"2" -3 4\n', "labels"),
     "years": ("Region,2023,2024\nNorth,1,2.5\nSouth,-3,4\n", "header"),
     "matlab": ("A =\n\n   1.0000   2.5000\n  -3.0000   4.0000\n", ""),
+    "doubtful product": ("1,2.5\n-3,8/2(1)\n", "is read as"),
     "labels": ("first,1,2.5\nsecond,-3,4\n", "labels"),
     "letters as header": ("x,y\n1,2.5\n-3,4\n", "header"),
     "blank row": ("1,2.5\n\n-3,4\n", "Blank"),

@@ -32,6 +32,7 @@ TWO = "1 2\n3 5\n\t0 1\n1 0\n\n"
         ("1 2\n3 5\n\nscale\n1/0\n2\n", ["⎣ 6  10 ⎦"]),
         ("1 2\n2 4\n\ninv\n", ["singular", "pinv"]),
         ("1 2\n2 4\n\ninv\ns", ["det = 1·4 − 2·2 = 0"]),
+        ("1/2i\n\ndet\n", ["1/2i is read as i/2"]),
         ("1 2 3\n\ndet", ["needs a square matrix; A is 1×3"]),
         ("k 1\n1 k\n\nrank\n", ["k = 1 or k = −1: 1"]),
         (">C = [1 2; 3 4]\ndet(C)\n", ["det(C)", "−2"]),
