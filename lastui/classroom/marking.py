@@ -138,8 +138,9 @@ def _system(attempt: Attempt) -> str:
     assert isinstance(attempt.expected, Record)
     answers, unknowns = attempt.answers, [str(name) for name in attempt.expected.items("unknowns")]
     if not answers:
-        require(set(attempt.named) == set(unknowns), f"give a value for each of {', '.join(unknowns)}")
-        answers = [Matrix.column_of(as_matrix(attempt.named[name], (1, 1))[0, 0] for name in unknowns)]
+        require(set(attempt.named) <= set(unknowns), f"the unknowns are {', '.join(unknowns)}")
+        given = (attempt.named.get(name, parameter(name)) for name in unknowns)  # one that is left out is free
+        answers = [Matrix.column_of(as_matrix(value, (1, 1))[0, 0] for value in given)]
     elif len(answers) == len(unknowns) > 1 and all(isinstance(answer, Scalar) for answer in answers):
         answers = [Listing(answers)]
     return vectors.require_solution(attempt.matrix, attempt.operands[1], attempt.expected["kind"], answers)
@@ -164,6 +165,9 @@ def _polynomial(attempt: Attempt) -> str:
 
 def _factors(attempt: Attempt) -> None:
     assert isinstance(attempt.expected, Record)
+    require(
+        not any(map(vectors.says_nothing, attempt.answers)), "there are such factors, if complex numbers are allowed"
+    )
     given = factors.factors_in(attempt.answers, attempt.named, attempt.expected)
     factors.RULES[attempt.operation](attempt.matrix, given)
 

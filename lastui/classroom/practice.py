@@ -25,6 +25,7 @@ _EXAMPLES = "Write R2 -> R2 - 3R1, or R2 - 3R1, R1 <-> R2, R2/5."
 
 def read_operation(text: str, height: int, evaluate: Callable[[str], Scalar]) -> RowOperation:
     """Rows are read as the parameters r1, r2, …, so the whole language serves for the multipliers."""
+    text = re.sub(r"\b([a-z])(?=R_?\d)", r"\1*", text)  # kR1
     text = _ROW.sub(lambda row: f"r{int(row[1])}", text.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")))
     mentioned = [int(number) for number in _ROW.findall(text)]
     if not mentioned:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 
 from lastui.algorithms import elimination
 from lastui.algorithms.spaces import Vector, null_space
@@ -85,7 +86,7 @@ def require_same_numbers(expected: Sequence[Value], answers: Sequence[Value], no
         if isinstance(answer, Listing) and (
             spaces := [s for s in answer.items if isinstance(s, Record) and s.kind == "eigenspace"]
         ):
-            answer = Listing(s["value"] for s in spaces for _ in range(int(str(s["multiplicity"]))))
+            answer = Listing(_with_repeats(spaces))
         matrix = as_matrix(answer)
         is_diagonal = matrix.is_square and matrix == Matrix.diagonal_of(matrix.diagonal)
         require(matrix.is_vector or is_diagonal, f"list the {noun}s in one row")
@@ -98,7 +99,7 @@ def require_same_numbers(expected: Sequence[Value], answers: Sequence[Value], no
 
 def require_eigenpairs(matrix: Matrix, spaces: Sequence[Record], answers: Sequence[Value]) -> None:
     """The answer is eigenvectors as columns, with their eigenvalues before them or in a row on top."""
-    pairs = _eigenpairs(answers, matrix.height)
+    pairs = _eigenpairs(answers, matrix.height, spaces)
     for number, (value, vector) in enumerate(pairs, 1):
         require(any(vector), f"vector {number} is zero, which is no eigenvector")
         image = (matrix @ Matrix.column_of(vector)).entries
@@ -111,13 +112,15 @@ def require_eigenpairs(matrix: Matrix, spaces: Sequence[Record], answers: Sequen
     require(len(pairs) == wanted, f"there are more independent eigenvectors than {len(pairs)}")
 
 
-def _eigenpairs(answers: Sequence[Value], size: int) -> list[tuple[Scalar | None, Vector]]:
+def _eigenpairs(answers: Sequence[Value], size: int, spaces: Sequence[Record]) -> list[tuple[Scalar | None, Vector]]:
     first = answers[0]
     if isinstance(first, Listing) and (records := [item for item in first.items if isinstance(item, Record)]):
         found = [(as_matrix(r.fields.get("value", ""))[0, 0], r.fields.get("vectors", "")) for r in records]
         return [(value, vector) for value, vectors in found for vector in vectors_in([vectors], size)]
     if isinstance(first, Listing) and len(answers) == 1 and len(first.items) == 2 and first.kind == "list":
-        return _eigenpairs(first.items, size)
+        return _eigenpairs(first.items, size, spaces)
+    if len(numbers := list(takewhile(lambda answer: isinstance(answer, Scalar), answers))) > 1:
+        return _eigenpairs([as_matrix(Listing(numbers)), *answers[len(numbers) :]], size, spaces)
     top = as_matrix(first)
     if len(answers) == 1 and top.height == size + 1:
         return [(column[0], column[1:]) for column in top.columns]
@@ -125,8 +128,16 @@ def _eigenpairs(answers: Sequence[Value], size: int) -> list[tuple[Scalar | None
         require(not top.is_vector or size == 1, "give the eigenvectors too, each as a column under its eigenvalue")
         return [(None, vector) for vector in vectors_in(answers, size)]
     values, vectors = top.entries if top.is_vector else top.diagonal, vectors_in(answers[1:], size)
-    require(len(values) == len(vectors), "give one eigenvalue for each eigenvector")
-    return list(zip(values, vectors))
+    if len(values) == len(vectors):
+        return list(zip(values, vectors))
+    # A repeated eigenvalue may have one eigenvector or several, so the two lists need not pair off.
+    distinct = [space["value"] for space in spaces]
+    require_same_numbers(distinct if len(values) == len(distinct) else _with_repeats(spaces), [top], "eigenvalue")
+    return [(None, vector) for vector in vectors]
+
+
+def _with_repeats(spaces: Sequence[Record]) -> list[Value]:
+    return [space["value"] for space in spaces for _ in range(int(str(space["multiplicity"])))]
 
 
 def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequence[Value]) -> str:

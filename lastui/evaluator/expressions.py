@@ -101,6 +101,10 @@ class Evaluator:
     def _unknown(self, name: str) -> LastuiError:
         if operation := find(name):
             return LastuiError("name", f"{name} needs its operands in brackets", f"Write, say, {operation.example}.")
+        if name in ("T", "H"):
+            return LastuiError(
+                "name", f"{name} is not defined", f"For the transpose of the inverse, write inv(A)^{name}."
+            )
         if name == "ans":
             return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
         guess = nearest(name, [*self.names, *(CATALOGUE if len(name) > 2 else []), "pi"])

@@ -15,7 +15,7 @@ from lastui.exact.polynomial import ONE
 from lastui.exact.quotient import Scalar
 from lastui.exact.roots import rational_power
 from lastui.exact.scalars import is_real, parameters_of, power, sign, within_limit
-from lastui.exact.values import Listing, Record, Value, parameters_in
+from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
 from lastui.operations import CATALOGUE, Operation
 from lastui.operations.catalogue import Call, Shaped
 from lastui.operations.operands import as_matrix, as_number, as_whole
@@ -63,6 +63,8 @@ def check_shapes(operation: Operation, terms: Sequence[Term], name: str = "") ->
     if misfit := operation.misfit(shapes):
         need, culprits = misfit
         hint = "Check the entries, or transpose with ^T." if len(culprits) > 1 else "Check its rows and columns."
+        if operation.name == "mul" and culprits[0][1:] == culprits[1][1:] and 1 in culprits[0][1:]:
+            hint = "For two vectors, write dot(u, v) or cross(u, v)."
         raise LastuiError("shape", f"{name or operation.name} {need}; {' and '.join(map(str, culprits))}", hint)
 
 
@@ -79,7 +81,11 @@ def _run(call: Call, name: str, terms: Sequence[Term], *numbers: Scalar | int) -
 def arithmetical(term: Term) -> Term:
     """Lists take part in arithmetic as the matrices that they make."""
     try:
-        return term if isinstance(term.value, Scalar | Identity) else term._replace(value=as_matrix(term.value))
+        return (
+            term
+            if isinstance(term.value, Scalar | Identity)
+            else term._replace(value=one_matrix(term.value) or as_number(term.value))
+        )
     except LastuiError as error:
         raise error.at(term.span) from None
 

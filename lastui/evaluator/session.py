@@ -18,11 +18,11 @@ from lastui.evaluator.expressions import Evaluator
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.steps import Answer
-from lastui.exact.values import Cases, Value, parameters_in
+from lastui.exact.values import Cases, Names, Record, Value, parameters_in
 from lastui.operations import files, find
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_number
-from lastui.syntax.names import is_assignable
+from lastui.syntax.names import is_assignable, is_parameter
 from lastui.syntax.parser import Parser
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Apply, Node, Statement, Word, name_of, walk
@@ -105,7 +105,7 @@ class Session:
         finally:
             self.tables = {}
         self.names[name or "ans"] = value
-        notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work)]
+        notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work, self.names)]
         digits = rounding_of(statement.value, work)
         return Outcome(Answer(value, work.steps, notes, _question(statement, source), digits), name, statement.span[1])
 
@@ -125,15 +125,18 @@ def _question(statement: Statement, source: str) -> str:
     return (f"{spelt(statement.target)} = " if statement.target else "") + spelt(statement.value)
 
 
-def _parameter_notes(node: Node, value: Value, work: Working) -> Iterator[str]:
+def _parameter_notes(node: Node, value: Value, work: Working, names: Names) -> Iterator[str]:
     letters = parameters_in(value) - {"λ"}
-    if not (letters or work.divisors):
-        return
-    written = {each.text for each in walk(node) if isinstance(each, Word) and each.kind == "name"}
-    if letters and "i" in written:
+    has_letters = letters or work.divisors or isinstance(value, Record)
+    written = (
+        {each.text for each in walk(node) if isinstance(each, Word) and each.kind == "name"} if has_letters else set()
+    )
+    if "i" in written and (letters or any(is_parameter(name) and name not in names for name in written)):
         yield "i is √-1 here, and no parameter."
     if "j" in letters:
         yield "j on its own is a parameter. The imaginary unit is i, or j straight after a number."
+    for name in sorted(name for name in letters - written if name in names):
+        yield f"The {name} in this is a parameter, although {name} has a value. subs(ans, {name}={name}) puts that in."
     if excluded := excluded_by(work.divisors):
         yield f"Excluded, because the input would divide by zero there: {excluded}."
     if isinstance(value, Cases):

@@ -11,7 +11,7 @@ GREEK = dict(
 )  # fmt: skip
 CONSTANTS = frozenset(["i", "pi", "I", "true", "false"])
 _SPELLINGS = {"π": "pi", "µ": "μ", "ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "ⅈ": "i", "True": "true", "False": "false", **GREEK}
-_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{}")
 
 
 def stem_and_digits(name: str) -> tuple[str, str]:

@@ -21,7 +21,7 @@ from lastui.syntax import literals
 from lastui.syntax.cursor import OPERAND_STARTS, Cursor
 from lastui.syntax.names import CONSTANTS, is_parameter
 from lastui.syntax.spelling import reading_of_product
-from lastui.syntax.tokens import Token
+from lastui.syntax.tokens import Token, refuse_double_meanings
 from lastui.syntax.tree import Apply, Chain, Node, Statement, Word, name_of
 
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
@@ -46,7 +46,7 @@ class Parser(Cursor):
                 pass
             if self.ahead.kind == "end":
                 return
-            self.notes, start = [], self.ahead.start
+            self.notes, start, first = [], self.ahead.start, self.position
             target: Node | None = None
             if self.ahead.kind == "name" and self.peek(1).kind == "=":
                 name = self.take()
@@ -57,6 +57,7 @@ class Parser(Cursor):
                 target, value = value, self.expression()
             if self.ahead.kind not in ("line", ";", "end"):
                 raise self.unexpected("an operator")
+            refuse_double_meanings(self.tokens[first : self.position], self.source, self.defined)
             yield Statement(target, value, self.notes, self.span_from(start))
 
     def single(self) -> Node:
@@ -250,7 +251,9 @@ class Parser(Cursor):
         opens = opens and not (self.spaces_split and following.spaced)
         if opens and self.is_function(name):
             return self._call()
-        if not is_value and (pieces := self._as_defined_names(name)):
+        if not is_value and name.endswith("I") and is_parameter(name[:-1]):
+            self._split_name([name[:-1], "I"])  # A − λI
+        elif not is_value and (pieces := self._as_defined_names(name)):
             self._split_name(pieces)
         elif opens and not is_value:
             return self._call()

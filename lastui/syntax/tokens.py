@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted
@@ -47,7 +47,7 @@ _PATTERN = re.compile(
     | (?P<raised>[{_RAISED}]+)
     | (?P<text>"[^"\r\n]*"|“[^”\r\n]*”)
     | \\(?P<environment>begin|end)\s*\{{(?P<title>[A-Za-z*]+)\}}
-    | (?P<symbol>\*\*|==|\.[*/^']|\\\\|\\[A-Za-z]+|[-+*/^()\[\]{{}},;:|&=.'√∛°])
+    | (?P<symbol>\*\*|==|\.[*/^']|\\\\|\\[A-Za-z]+(?:_[0-9]|_\{{[0-9]+\}})?|[-+*/^()\[\]{{}},;:|&=.'√∛°])
     | (?P<name>[A-Za-z]_\{{[0-9]+\}}|[^\W\d{_RAISED}{"".join(_VULGAR)}][^\W{_RAISED}{"".join(_VULGAR)}]*)
     | (?P<other>.)
     """,  # noqa: E501
@@ -86,7 +86,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     if match["number"]:
         yield "number", _numeral(match)
     elif match["name"]:
-        yield "name", canonical(word.replace("{", "").replace("}", ""))
+        yield "name", canonical(word)
     elif match["line"]:
         yield "line", word
     elif match["text"]:
@@ -99,7 +99,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         yield "begin" if match["environment"] == "begin" else "close", match["title"]
     elif word in _SYMBOLS:
         yield _SYMBOLS[word], word
-    elif match["symbol"] and word[1:].isalpha():
+    elif match["symbol"] and word[1:2].isalpha():
         yield "name", "T" if word in ("\\top", "\\intercal") else canonical(word[1:])
     elif match["symbol"]:
         yield word, word
@@ -123,3 +123,17 @@ def _numeral(match: re.Match[str]) -> str:
     if word.endswith(".") and rest.startswith("("):
         raise LastuiError("syntax", "repeating decimals are not read", "Write the fraction: 1/3.", match.span())
     return f"{word[:-1] or 0} {'/'.join(_VULGAR[word[-1]])}" if mixed else word
+
+
+def refuse_double_meanings(tokens: list[Token], source: str, defined: Container[str]) -> None:
+    """`3j` and `2e1` are numbers, but beside the letters j or e1 they may be meant as products."""
+    letters = {token.text for token in tokens if token.kind == "name"}
+    for token in (token for token in tokens if token.kind == "number"):
+        typed, letter = source[token.start : token.end], re.search(r"e\d*", token.text)
+        if re.match(r"j\b", source[token.end : token.end + 2]) and ("j" in letters or "j" in defined):
+            typed, choices = typed + "j", f"{typed}*j for the letter, or {typed}i for the imaginary number"
+        elif letter and letter[0] in letters:
+            choices = f"{typed.replace('e', '*e')} for the letter, or {typed.upper()} for the power of ten"
+        else:
+            continue
+        raise LastuiError("syntax", f"{quoted(typed)} can be read in two ways here", f"Write {choices}.", token.span)

@@ -55,7 +55,7 @@ SAME = {
     "one line": ("1 2.5; -3 4", ""),
     "printout": ("1/2 · ⎡  2  5 ⎤\n      ⎣ −6  8 ⎦\n", ""),
     "ascii printout": ("[  1  5/2 ]\n[ -3    4 ]\n", ""),
-    "gzip": (gzip.compress(b"1,2.5\n-3,4\n"), ""),
+    "gzip": (gzip.compress(b"1,2.5\n-3,4\n", mtime=0), ""),
     "market array": (MARKET + "array real general\n% c\n2 2\n1\n-3\n2.5\n4D0\n", ""),
     "market repeats": (
         "\n" + MARKET + "coordinate real general\n2 2 5\n1 1 1\n1 2 2.5\n2 1 -3\n2 2 1\n2 2 3\n",
@@ -116,7 +116,7 @@ def test_readings(content, options, expected):
         ("[[1, null]]", ["row 1, column 2"]),
         ("", ["empty"]),
         (b"\x89PNG\x00\x01\x02\x03\x00\x00\x09", ["text"]),
-        (gzip.compress(b"1,2\n" * 99)[:-9], ["gzip"]),
+        (gzip.compress(b"1,2\n" * 99, mtime=0)[:-9], ["gzip"]),
         (b"PK\x03\x04broken", ["workbook"]),
         (MARKET + "coordinate real general\n2 2 2\n1 1 1\n", ["1 of the 2"]),
         (MARKET + "coordinate real general\n2 2 1\n3 1 1\n", ["line 3", "outside"]),

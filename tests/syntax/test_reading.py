@@ -52,6 +52,8 @@ SQUARE = "A = [1 2; 3 4]; B = [0 1; 1 0]; "
         (SQUARE + "[A' A']", "[1, 3, 1, 3; 2, 4, 2, 4]"),
         (SQUARE + "[A | I]", "[1, 2 | 1, 0; 3, 4 | 0, 1]"),
         (SQUARE + "A[end, 1:2]", "[3, 4]"),
+        ("det([1 2; 3 4] - λI)", "λ^2-5*λ-2"),
+        ("\\lambda_1 + \\alpha_{12}", "α12+λ1"),
         ("k[1 2]", "[k, 2*k]"),
     ],
 )
@@ -93,6 +95,10 @@ def test_every_form_of_one_matrix(source):
         ("[1 8/0]", "domain", 6, "zero"),
         ("[1 2 | 3; 4 | 5 6]", "shape", 11, "bar"),
         ("[1 I]", "shape", 4, "imaginary"),
+        ("solve(3j + k = 7, j - k = 1)", "syntax", 7, "3*j"),
+        ("solve(x+2e-1=0, x+e=1)", "syntax", 9, "2*e-1"),
+        ("solve(2e1 = 5, e1 = e2)", "syntax", 7, "2E1"),
+        ("(1, 2)·(3, 4)", "shape", 1, "dot"),
         ("1 2", "syntax", 3, "operator"),
         ("1_000", "syntax", 1, "not a number"),
         ("0.(3)", "syntax", 1, "repeating"),
@@ -118,7 +124,15 @@ def test_lines_count_from_one():
 
 @pytest.mark.parametrize(
     ("source", "words"),
-    [("1/2i", "i/2"), ("2^3i", "2^3*i"), (SQUARE + "A(1,2)", "A[1,2]"), (SQUARE + "3 - A", "3I - A"), ("k + i", "√-1")],
+    [
+        ("1/2i", "i/2"),
+        ("2^3i", "2^3*i"),
+        (SQUARE + "A(1,2)", "A[1,2]"),
+        (SQUARE + "3 - A", "3I - A"),
+        ("k + i", "√-1"),
+        ("solve(i + k = 3)", "√-1"),
+        ("A = [k]; k = 2; A", "subs"),
+    ],
 )
 def test_a_doubtful_reading_is_noted(source, words):
     assert words in " ".join(answer(source).notes)
