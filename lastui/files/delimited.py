@@ -18,6 +18,8 @@ _SAMPLE = 50
 
 def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], str]:
     """The rows, and what separates their cells."""
+    if (count := text.count("\n")) > limits.ENTRIES + _SAMPLE:
+        limits.check_entries(count, 1)
     lines = list(enumerate((line.strip(" \u00a0") for line in text.split("\n")), 1))
     declared = re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0][1], re.IGNORECASE)
     lines = _without_comments(lines[bool(declared) :], notes)
@@ -29,10 +31,14 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
         separator = _separator([line for _, line in lines], options)
     else:
         separator = _separator(filled[-_SAMPLE:], options)
+    if separator != " ":
+        limits.check_entries(1, text.count(separator) // 2)
     if separator == "|":
         lines = _markdown_rows(lines, notes)
-    elif separator != " ":
-        limits.check_entries(1, text.count(separator) // 2)
+    if filled:  # a rough count before all is split, with room for a header and labels; the exact one comes later
+        width = len(_split(filled[len(filled) // 2], separator)) if '"' not in text else 1
+        if max(width - 3, 1) * (len(filled) - _SAMPLE) > limits.ENTRIES:
+            limits.check_entries(len(filled), width)
     if separator in ", ":
         lines = [(number, line.removesuffix(";")) for number, line in lines]
     if '"' in text:
@@ -80,7 +86,7 @@ def _has_rows_on_one_line(line: str, options: Options) -> bool:
 
 def _separator(lines: list[str], options: Options) -> str:
     """Judged on lines that hold numbers, since a title or a header may contain anything."""
-    bare = [re.sub(r'"[^"]*"|\([^()]*\)', "0", line[:5000]) for line in lines]
+    bare = [re.sub(r'"[^"]*"|\([^()]*\)', "0", line) for line in lines]
     numeric = [line for line in bare if re.search(r"\d", line) and not re.search(r"[^\W\d]{3}", line)] or bare
 
     def is_common(mark: str) -> bool:

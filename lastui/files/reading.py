@@ -70,7 +70,8 @@ def read_text(text: str, options: Options) -> Table:
         return typed.read_from_document(text)
     if typed.is_typed(text):
         return typed.read_json(text, options) or typed.read(text)
-    if re.match(r"[^\n|]*\d[ ,]+[^\n|]*\|", text) and not re.search(r"^\s*\||--", text, re.MULTILINE):
+    before_bar, bar, _ = text.partition("\n")[0].partition("|")
+    if bar and re.search(r"\d[ ,]", before_bar) and not re.search(r"^\s*\||--", text, re.MULTILINE):
         return typed.read(f"[{text}]")  # bare rows with a bar
     notes: list[str] = []
     rows, separator = delimited.rows_of(text, options, notes)

@@ -14,9 +14,10 @@ from lastui.syntax.tree import Apply, Chain, Literal, Node
 
 _LEAD = r"(?:\s|[#%].*\n|//.*\n|\$|\\\[|\\\(|```\w*)*+"
 _START = re.compile(
-    _LEAD + r"(?:\w+\s*=\s*)?(?P<body>(?:[-−]?[\d/]+\s*[*·]?\s*|\\frac\{1\}\{\d+\}\s*(?:\\cdot)?\s*)?"
-    r"(?:[\[{]|\\begin|\\left|(?:\w+\.)?(?:array|\w*[Mm]atrix)\()|\([^()\n]*,[^()\n]*\)\s*\Z)"
+    _LEAD + r"(?:\w++\s*+=\s*+)?(?P<body>(?:[-−]?[\d/]++\s*+[*·]?\s*+|\\frac\{1\}\{\d++\}\s*+(?:\\cdot)?\s*+)?"
+    r"(?:[\[{]|\\begin|\\left|(?:\w++\.)?(?:array|\w{0,20}[Mm]atrix)\()|\([^(),\n]*+,[^()\n]*+\)\s*+\Z)"
 )
+_TRAILING = " \t\n;$`"
 _PRINTED_ROW = re.compile(r"(?P<before>[^\[⎡⎢⎣]*)[\[⎡⎢⎣](?P<row> .* )[\]⎤⎥⎦]\s*(?:[◂<]\s*)?")
 
 
@@ -37,7 +38,8 @@ def from_printout(text: str) -> str:
 def read(text: str) -> Table:
     start = _START.match(text)
     assert start
-    source = " " * start.start("body") + re.sub(r"(?:[\s;$]|\\\]|\\\)|```)+\Z", "", text[start.start("body") :])
+    body = text[start.start("body") :].rstrip(_TRAILING).removesuffix("\\]").removesuffix("\\)").rstrip(_TRAILING)
+    source = " " * start.start("body") + body
     try:
         parser = Parser(source, is_function=str.isalpha)
         node = parser.single()

@@ -140,10 +140,17 @@ def test_damage_is_named(content, words):
         lambda: gzip.compress(b"0" * 201_000_000, 1),
         lambda: MARKET + "coordinate real general\n99999 99999 0\n",
         lambda: "1e999999999",
+        lambda: "1" * 1_000_001,
+        lambda: "1\n" * 5_000_000,
+        lambda: ("12 " * 3000 + "\n") * 3000,
     ],
 )
 def test_limits(content):
     assert failure(loading(content())).kind == "limit"
+
+
+def test_a_wide_row_keeps_its_decimal_commas():
+    assert shown(loading("-1,25 " * 2000 + "\n") + "[end]") == "-5/4"
 
 
 def workbook(**sheets):

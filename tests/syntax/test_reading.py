@@ -152,6 +152,6 @@ PIECES = [*"0123456789+-*/^()[]{},;:|='. \nikAIT&√²", "det", "sqrt", "solve",
 @given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
 def test_any_text_gives_a_value_or_a_clear_error(text):
     try:
-        assert shown("A = [1 2; 3 4]\n" + text)
+        assert shown("A = [1 2; 3 4]\n" + text, "json").startswith('{"value"')
     except LastuiError as error:
         assert error.hint and error.line >= 1
