@@ -18,7 +18,8 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import total
-from lastui.exact.steps import Step, Swap, Terms, subscripted
+from lastui.exact.steps import Step, Swap, Terms
+from lastui.glyphs import subscripted
 
 _EXPANDED_BY_HAND = 3
 _LARGEST_FIELD = 2 * limits.FIELD_DEGREE  # without division a little more is in reach

@@ -21,8 +21,9 @@ from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.roots import Zero, is_solvable, zeros_of
 from lastui.exact.scalars import atoms_of, content, dot, parameter, power, total
-from lastui.exact.steps import Factored, Terms, raised
+from lastui.exact.steps import Factored, Terms
 from lastui.exact.values import Listing, Record, basis
+from lastui.glyphs import raised
 
 LAMBDA = parameter("λ")
 _EXPANDED_BY_HAND = 4

@@ -72,13 +72,13 @@ def _nonzero_rows(board: Board, top: int, column: int) -> list[int]:
     return [row for row in range(top, len(board.rows)) if board.rows[row][column]]
 
 
-def _awkwardness(pivot: Scalar) -> tuple[int, int, bool]:
+def _awkwardness(pivot: Scalar) -> tuple[int, int, bool, bool]:
     """Numbers before expressions, which might be zero; short ones before long ones; 1 and −1 before other rationals."""
     if isinstance(pivot, fmpq):
-        return 0, int(abs(pivot) != 1) - 1, pivot != 1
+        return 0, 0, abs(pivot) != 1, pivot != 1
     parts = [part for part in fraction(pivot) if isinstance(part, Polynomial)]
     degree = sum(int(part.terms.total_degree()) for part in parts) if parameters_of(pivot) else 0
-    return degree, sum(len(part.terms) for part in parts), True
+    return degree, sum(len(part.terms) for part in parts), True, True
 
 
 def _integer_pivot(board: Board, candidates: list[int], column: int, may_scale: bool) -> int | None:

@@ -12,8 +12,9 @@ from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import sqrt
 from lastui.exact.scalars import conjugate, dot, sign, total
-from lastui.exact.steps import Swap, Terms, subscripted
+from lastui.exact.steps import Swap, Terms
 from lastui.exact.values import Record
+from lastui.glyphs import subscripted
 
 
 class Lup(NamedTuple):

@@ -13,8 +13,9 @@ from lastui.exact.polynomial import ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import sqrt
 from lastui.exact.scalars import conjugate, dot
-from lastui.exact.steps import Terms, subscripted
+from lastui.exact.steps import Terms
 from lastui.exact.values import Record
+from lastui.glyphs import subscripted
 
 
 def inner(first: Vector, second: Vector, work: Working | None = None, name: str = "u·v") -> Scalar:

@@ -10,8 +10,9 @@ from lastui import limits
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import bits_of, total
-from lastui.exact.steps import Terms, raised, subscripted
+from lastui.exact.steps import Terms
 from lastui.exact.values import Record
+from lastui.glyphs import raised, subscripted
 
 DEFAULT_CUTOFF = 32  # measured; see docs/benchmarks.md
 _LONGEST_ORDERED_CHAIN = 60

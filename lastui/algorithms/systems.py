@@ -16,8 +16,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import total
-from lastui.exact.steps import Terms, subscripted
+from lastui.exact.steps import Terms
 from lastui.exact.values import Listing, Record, basis
+from lastui.glyphs import subscripted
 from lastui.syntax.names import stem_and_digits
 
 

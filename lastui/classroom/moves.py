@@ -45,12 +45,9 @@ def explain(before: Matrix, after: Matrix) -> Progress:
     places = {row: row for row in range(after.height) if before.rows[row] == after.rows[row]}
     kept_in_place = Progress(before.rows, dict(places), ())
     for target in range(after.height):
-        free = (row for row in range(before.height) if row not in places.values())
-        if (
-            target not in places
-            and (row := next((n for n in free if before.rows[n] == after.rows[target]), None)) is not None
-        ):
-            places[target] = row
+        copies = (n for n, row in enumerate(before.rows) if row == after.rows[target] and n not in places.values())
+        if target not in places and (source := next(copies, None)) is not None:
+            places[target] = source
     best = Progress(before.rows, places, ())
     pending = [kept_in_place, best]
     seen: set[frozenset[tuple[int, int]]] = set()

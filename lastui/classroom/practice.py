@@ -16,6 +16,7 @@ from lastui.exact.polynomial import ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Combine, RowOperation, Swap
+from lastui.glyphs import FROM_LOWERED
 
 _ROW = re.compile(r"(?<![A-Za-z])[RrLl]_?(\d{1,6})(?!\d)")
 _SWAP = re.compile(r"\s*(?:swap\s*)?(r\d+)\s*(?:<-+>|<=>|↔|⇄|⟷|<>|,|and|with)\s*(r\d+)\s*|swap\s+(r\d+)\s+(r\d+)\s*")
@@ -26,7 +27,7 @@ _EXAMPLES = "Write R2 -> R2 - 3R1, or R2 - 3R1, R1 <-> R2, R2/5."
 def read_operation(text: str, height: int, evaluate: Callable[[str], Scalar]) -> RowOperation:
     """Rows are read as the parameters r1, r2, …, so the whole language serves for the multipliers."""
     text = re.sub(r"\b([a-z])(?=R_?\d)", r"\1*", text)  # kR1
-    text = _ROW.sub(lambda row: f"r{int(row[1])}", text.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")))
+    text = _ROW.sub(lambda row: f"r{int(row[1])}", text.translate(FROM_LOWERED))
     mentioned = [int(number) for number in _ROW.findall(text)]
     if not mentioned:
         raise LastuiError("syntax", "no row is named", _EXAMPLES)

@@ -153,9 +153,8 @@ def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequen
         require(said, "give a solution, or one of the words none, unique and infinite")
         require(kind == said, "the system is not of that kind")
         return "The system is of that kind."
-    first, spanned = split_by_letters(as_matrix(first), matrix.parameters | right.parameters)
+    x, spanned = split_by_letters(as_matrix(first), matrix.parameters | right.parameters)
     directions += spanned
-    x = as_matrix(first)
     if right.width == 1 and x.height == matrix.width and x.width > 1:
         x, directions = x.select(columns=[0]), [x.select(columns=range(1, x.width)), *directions]
     x = as_matrix(x, (matrix.width, right.width), "a solution")

@@ -6,11 +6,10 @@ import os
 import re
 from typing import TextIO
 
+from lastui.glyphs import FROM_LOWERED, FROM_RAISED
 from lastui.syntax.names import GREEK
 
-RAISED = str.maketrans("0123456789-+TH", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴ")
-LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_LEVELLED = {ord(char): plain for table in (RAISED, LOWERED) for plain, char in ((chr(k), chr(v)) for k, v in table.items())}  # noqa: E501  # fmt: skip
+_LEVELLED = FROM_RAISED | FROM_LOWERED
 _RAISED_RUN, _LOWERED_RUN = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴ]+", "[₀-₉]+(?:,[₀-₉]+)?"
 _CAPITALS = ("gamma", "delta", "theta", "lambda", "xi", "sigma", "phi", "psi", "omega")
 

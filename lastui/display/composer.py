@@ -7,15 +7,15 @@ from collections.abc import Iterator, Sequence
 from flint import fmpq
 
 from lastui.display.blocks import Bars, Block, Formula, Gap, Grid, Heading, Piece, Prose
-from lastui.display.characters import LOWERED
 from lastui.display.figures import Figures
 from lastui.display.wording import HEADINGS, TASKS, WORDING
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import is_integer
-from lastui.exact.steps import Step, subscripted
+from lastui.exact.steps import Step
 from lastui.exact.values import Cases, Listing, Record, Value
+from lastui.glyphs import LOWERED, subscripted
 
 
 class Composer(Figures):

@@ -109,7 +109,7 @@ def as_table(value: Value, purpose: str) -> Matrix:
     raise LastuiError("domain", f"{purpose} holds one matrix, and this is {described(value)}", hint + ".")
 
 
-def as_csv(value: Value, printer: Printer, separator: str = ",") -> str:
+def as_csv(value: Value, printer: Printer, separator: str) -> str:
     """Only lastui's own printing of numbers goes in, so no cell can carry a spreadsheet command."""
     if isinstance(value, bool):
         return str(value).lower()

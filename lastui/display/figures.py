@@ -17,8 +17,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial
 from lastui.exact.quotient import Quotient, Scalar, fraction
 from lastui.exact.scalars import atoms_of, content, gaussian_parts, parameters_of
-from lastui.exact.steps import Fact, subscripted
+from lastui.exact.steps import Fact
 from lastui.exact.values import Listing, Record, Value
+from lastui.glyphs import subscripted
 
 _LONGEST_EXACT = 44  # characters in an entry made of roots, beyond which only its decimals are of use
 _LARGEST_DRAWN_OUT = 400

@@ -6,16 +6,8 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from lastui.display.characters import (
-    LOWERED,
-    RAISED,
-    latex_formula,
-    latex_text,
-    markdown_code,
-    markdown_text,
-    printable,
-    to_ascii,
-)
+from lastui.display.characters import latex_formula, latex_text, markdown_code, markdown_text, printable, to_ascii
+from lastui.glyphs import LOWERED, RAISED
 from lastui.syntax.names import stem_and_digits
 
 

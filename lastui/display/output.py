@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from lastui.display.blocks import Block
 
 _SOURCES = {"plain": PLAIN, "sympy": SYMPY, "matlab": MATLAB}
+_SEPARATORS = {"csv": ",", "tsv": "\t"}
 
 
 def simplified(answer: Answer) -> Answer:
@@ -53,14 +54,14 @@ def blocks_of(answer: Answer, notation: Notation, digits: int | None = None) -> 
 
 
 def rendered(answer: Answer, form: str, digits: int | None = None, width: int = 80) -> str:
-    """The formats for programs (plain, csv, sympy, matlab) hold the value alone."""
+    """The formats for programs (plain, csv, tsv, sympy, matlab) hold the value alone."""
     if form == "json":
         import json
 
         return json.dumps(as_json(answer, digits, bool(answer.steps)), ensure_ascii=False)
     answer, digits = simplified(answer), digits or answer.digits
-    if form == "csv":
-        return data.as_csv(answer.value, Printer(PLAIN, digits))
+    if form in _SEPARATORS:
+        return data.as_csv(answer.value, Printer(PLAIN, digits), _SEPARATORS[form])
     if form in _SOURCES and not is_worksheet(answer):
         return data.as_source(answer.value, Printer(_SOURCES[form], digits))
     if form in ("latex", "markdown"):

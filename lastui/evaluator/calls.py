@@ -142,9 +142,7 @@ def _argument(evaluator: Evaluator, operand: Operand, node: Node, operation: Ope
 def _worked(evaluator: Evaluator, node: Node) -> Answer:
     """The whole answer, with all its cases and steps, for an operation that must act on it only once."""
     work = Working(evaluator.call.work.shows_steps)
-    apart = evaluator.but({}, frozenset())
-    apart.call = evaluator.call._replace(work=work)
-    value = apart.in_every_case(lambda each: each.value(node))
+    value = evaluator.in_every_case(lambda each: each.value(node), work)
     return Answer(value, work.steps, work.notes, digits=rounding_of(node, work))
 
 

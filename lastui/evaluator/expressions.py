@@ -46,15 +46,15 @@ class Evaluator:
     def but(self, bindings: Mapping[str, Scalar], hidden: frozenset[str]) -> Evaluator:
         return Evaluator(self.source, self.names, self.call, bindings, self.hidden | hidden)
 
-    def in_every_case(self, calculate: Callable[[Evaluator], Value]) -> Value:
+    def in_every_case(self, calculate: Callable[[Evaluator], Value], work: Working) -> Value:
         """One value, as `Cases` if need be. Every case sees the same random matrices."""
         host, seed = self.call.host, self.call.host.seed
 
-        def in_case(bindings: Mapping[str, Scalar], work: Working) -> Value:
+        def in_case(bindings: Mapping[str, Scalar], own: Working) -> Value:
             host.seed = seed
-            return calculate(Evaluator(self.source, self.names, Call(work, host), bindings, self.hidden))
+            return calculate(Evaluator(self.source, self.names, Call(own, host), bindings, self.hidden))
 
-        return by_cases(in_case, self.call.work)
+        return by_cases(in_case, work)
 
     def is_defined(self, name: str) -> bool:
         return name in self.names and name not in self.hidden
@@ -107,8 +107,7 @@ class Evaluator:
             )
         if name == "ans":
             return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
-        guess = nearest(name, [*self.names, *(CATALOGUE if len(name) > 2 else []), "pi"])
-        guess = None if guess == "pi" and name.lower() != "pi" else guess
+        guess = "pi" if name.lower() == "pi" else nearest(name, [*self.names, *(CATALOGUE if len(name) > 2 else [])])
         if 1 < len(name) <= 3 and all(is_parameter(c) or c in self.names or c == "i" for c in name):
             guess = "*".join(name) if guess not in self.names else guess
         hint = f"Did you mean {guess}?" if guess else f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."

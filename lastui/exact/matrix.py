@@ -108,7 +108,7 @@ class Matrix:
             return max(max(map(fmpq.height_bits, part.entries())) for part in self.parts if part is not None)
         return max(map(bits_of, self.entries))
 
-    @property
+    @cached_property
     def cleared_bits(self) -> int:
         """About how long the entries are once a row's denominators are cleared, as FLINT's kernels do first."""
         middle = (self[self.height // 2, column] for column in range(self.width))

@@ -192,8 +192,7 @@ def places_of_roots(polynomial: Sequence[Scalar], candidates: RootSet) -> list[i
             value = value * point + ball(coefficient)
         return value
 
-    places = list(range(len(candidates)))
-    return not_excluded(places, residue, len(polynomial) - 1)
+    return not_excluded(range(len(candidates)), residue, len(polynomial) - 1)
 
 
 def real_part(value: Scalar) -> Scalar:

@@ -75,13 +75,3 @@ class Answer(NamedTuple):
     notes: Sequence[str] = ()
     question: str = ""  # as it was read
     digits: int | None = None  # set when the value was rounded on request
-
-
-def subscripted(symbol: str, *numbers: int) -> str:
-    """`M₁₂` for row 1 and column 2."""
-    separator = "," if max(numbers) > 9 else ""
-    return symbol + separator.join(map(str, numbers)).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-
-
-def raised(symbol: str, exponent: int) -> str:
-    return symbol if exponent == 1 else symbol + str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))

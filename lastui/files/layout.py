@@ -93,6 +93,11 @@ def _counts_up(labels: list[str]) -> bool:
     return any(labels == [str(start + n) for n in range(len(labels))] for start in (0, 1))
 
 
+def _are_years(titles: list[str]) -> bool:
+    is_rising = len(titles) > 1 and titles == sorted(set(titles))
+    return is_rising and all(re.fullmatch(r"(19|20)\d\d", title) for title in titles)
+
+
 def _has_letters(rows: list[Row], skip: int) -> bool:
     return any(
         re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", re.sub(r"\\?(frac|sqrt)", "", " ".join(row[skip:])))
@@ -110,10 +115,7 @@ def _has_header(rows: list[Row], options: Options) -> bool:
         is_named = all(map(cells.is_name, labels))
         if _INDEX_TITLES.fullmatch(first[0]) and _counts_up(first[1:]):
             return is_named or _counts_up(labels)
-        are_years = all(re.fullmatch(r"(19|20)\d\d", title) for title in first[1:]) and first[1:] == sorted(
-            set(first[1:])
-        )
-        return is_named and any(map(cells.is_label, labels)) and (not first[0] or (are_years and len(first) > 2))
+        return is_named and any(map(cells.is_label, labels)) and (not first[0] or _are_years(first[1:]))
     if not all(cells.is_name(title) or title == "i" for title in titles) or set(titles) == {"i"}:
         return False
     if any(map(cells.is_label, titles)):

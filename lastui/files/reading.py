@@ -66,10 +66,10 @@ def read_text(text: str, options: Options) -> Table:
         return market.read(text)
     if "⎡" in text or "]\n" in text:
         text = typed.from_printout(text)
-    if ("\\begin{" in text and not typed.is_typed(text)) or "\\begin{document}" in text:
-        return typed.read_from_document(text)
-    if typed.is_typed(text):
+    if typed.is_typed(text) and "\\begin{document}" not in text:
         return typed.read_json(text, options) or typed.read(text)
+    if "\\begin{" in text:
+        return typed.read_from_document(text)
     before_bar, bar, _ = text.partition("\n")[0].partition("|")
     if bar and re.search(r"\d[ ,]", before_bar) and not re.search(r"^\s*\||--", text, re.MULTILINE):
         return typed.read(f"[{text}]")  # bare rows with a bar

@@ -7,7 +7,6 @@ import os
 from collections.abc import Sequence
 
 from lastui.display import data, output
-from lastui.display.numbers import Printer
 from lastui.errors import LastuiError, WouldOverwriteError, quoted
 from lastui.exact.steps import Answer
 from lastui.files import market
@@ -52,8 +51,6 @@ def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
     answer = answers[0]
     if form == "mtx":
         return market.written(data.as_table(output.simplified(answer).value, "Matrix Market"))
-    if form == "tsv":
-        return data.as_csv(output.simplified(answer).value, Printer(digits=answer.digits), "\t")
     if form == "plain" and answer.steps:
         form = "pretty"
     return output.rendered(answer, form, digits)

@@ -13,8 +13,9 @@ from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
-from lastui.exact.steps import Terms, subscripted
+from lastui.exact.steps import Terms
 from lastui.exact.values import Record, Value
+from lastui.glyphs import subscripted
 from lastui.operations.catalogue import Call, Question, operation
 from lastui.operations.operands import chainable, same_shape
 

@@ -16,8 +16,9 @@ from lastui.exact.decimals import rounded
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import magnitude
-from lastui.exact.steps import Terms, subscripted
+from lastui.exact.steps import Terms
 from lastui.exact.values import Listing, Value, mapped, parameters_in
+from lastui.glyphs import subscripted
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.operands import as_number, as_place
 
@@ -142,24 +143,17 @@ def size(call: Call, a: Matrix) -> Listing:
     return Listing(map(fmpq, a.shape))
 
 
-def _entrywise(function: Callable[[Scalar], Scalar]) -> Callable[[Call, Value], Value]:
+def _entrywise(name: str, function: Callable[[Scalar], Scalar], help: str, example: str, aliases: str = "") -> None:
+    @operation(GROUP, name, "A:entries", help, example, aliases=aliases)
     def run(call: Call, value: Value) -> Value:
         takes_parameters_as_real(call, value)
         return mapped(value if isinstance(value, Matrix | Listing) else as_number(value), function)
 
-    return run
 
-
-operation(GROUP, "conj", "A:entries", "Complex conjugate of each entry", "conj([1+i 2])", aliases="conjugate")(
-    _entrywise(scalars.conjugate)
-)
-operation(GROUP, "re", "A:entries", "Real part of each entry", "re([1+i 2])", aliases="real")(
-    _entrywise(scalars.real_part)
-)
-operation(GROUP, "im", "A:entries", "Imaginary part of each entry", "im([1+i 2])", aliases="imag")(
-    _entrywise(scalars.imaginary_part)
-)
-operation(GROUP, "abs", "A:entries", "Absolute value of each entry", "abs([3+4i -2])")(_entrywise(magnitude))
+_entrywise("conj", scalars.conjugate, "Complex conjugate of each entry", "conj([1+i 2])", "conjugate")
+_entrywise("re", scalars.real_part, "Real part of each entry", "re([1+i 2])", "real")
+_entrywise("im", scalars.imaginary_part, "Imaginary part of each entry", "im([1+i 2])", "imag")
+_entrywise("abs", magnitude, "Absolute value of each entry", "abs([3+4i -2])")
 
 
 @operation(

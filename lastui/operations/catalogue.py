@@ -57,12 +57,15 @@ class Operation(NamedTuple):
     written: str  # how it is usually written, if not as a call: `{A} + {B}`
 
     @property
+    def keywords(self) -> list[str]:
+        """Its options as they are typed: `seed=`."""
+        names = [option.name for option in self.options if not option.repeats] + ["method"] * bool(self.methods)
+        return [f"{name}=" for name in names]
+
+    @property
     def signature(self) -> str:
         operands = [o.name + ("…" if o.repeats else "?" if o.is_optional else "") for o in self.operands]
-        options = [f"{option.name}=" for option in self.options if not option.repeats] + ["method="] * bool(
-            self.methods
-        )
-        return f"{self.name}({', '.join(operands + options)})"
+        return f"{self.name}({', '.join(operands + self.keywords)})"
 
     def misfit(self, shapes: Sequence[Shaped]) -> tuple[str, Sequence[Shaped]] | None:
         """What it needs that these matrices lack, and which of them are at fault."""

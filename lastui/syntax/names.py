@@ -2,6 +2,8 @@
 
 import re
 
+from lastui.glyphs import FROM_LOWERED
+
 GREEK = dict(
     zip(
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega"  # noqa: E501, SIM905
@@ -11,7 +13,7 @@ GREEK = dict(
 )  # fmt: skip
 CONSTANTS = frozenset(["i", "pi", "I", "true", "false"])
 _SPELLINGS = {"π": "pi", "µ": "μ", "ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "ⅈ": "i", "True": "true", "False": "false", **GREEK}
-_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{}")
+_PLAIN_DIGITS = FROM_LOWERED | str.maketrans("", "", "{}")
 
 
 def stem_and_digits(name: str) -> tuple[str, str]:

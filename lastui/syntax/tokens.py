@@ -7,6 +7,7 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted
+from lastui.glyphs import FROM_RAISED
 from lastui.syntax.names import canonical
 
 
@@ -24,7 +25,6 @@ class Token(NamedTuple):
 
 _VULGAR = dict(zip("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", ["12", "13", "23", "14", "34", "15", "25", "35", "45", "16", "56", "17", "18", "38", "58", "78", "19"]))  # noqa: E501  # fmt: skip
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀᴴ"
-_LOWERED = str.maketrans(_RAISED, "0123456789-TH")
 _SYMBOLS = {
     **dict.fromkeys("−–‐‑‒﹣", "-"),
     **dict.fromkeys(["×", "·", "⋅", "∙", "∗", "@", "\\cdot", "\\times"], "*"),
@@ -93,7 +93,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         yield "text", source[match.start() + 1 : match.end() - 1]
     elif match["raised"]:
         yield "^", "^"
-        for piece in re.findall(r"\d+|.", word.translate(_LOWERED)):
+        for piece in re.findall(r"\d+|.", word.translate(FROM_RAISED)):
             yield "number" if piece.isdigit() else "-" if piece == "-" else "name", piece
     elif match["environment"]:
         yield "begin" if match["environment"] == "begin" else "close", match["title"]

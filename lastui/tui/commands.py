@@ -14,6 +14,7 @@ from lastui.tui.settings import theme_files
 from lastui.tui.widgets.grid import Grid
 from lastui.tui.widgets.picker import Item, Picker
 from lastui.tui.widgets.prompt import Confirmation, Prompt
+from lastui.tui.widgets.view import View
 from lastui.workspace import places
 from lastui.workspace.compute import JobError
 from lastui.workspace.records import Look, Result
@@ -27,11 +28,11 @@ class Commands:
     def __init__(self, desk: Desk) -> None:
         self.desk = desk
 
-    def pick(self, view: Picker) -> None:
+    def pick(self, view: View) -> None:
         self.desk.overlay, self.desk.asking = view, None
 
     def action_help(self) -> None:
-        self.desk.overlay, self.desk.asking = help_page(self.desk), None
+        self.pick(help_page(self.desk))
 
     def action_matrices(self) -> None:
         self.desk.show(self.desk.matrices)

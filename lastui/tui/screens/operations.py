@@ -63,10 +63,8 @@ class OperationsScreen(Picker):
         panes = [menu.Pane.of(grid.name, grid.sheet, faults.first(grid.sheet)) for grid in grids]
         if panes != self.panes:
             self.panes, self.items = panes, menu.items(*panes)
-        found = super().matches()
-        is_written_out = re.search(r"[^\w\s]|^\d", self.editor.text) and found[0].distance(
-            self.editor.text.strip().lower()
-        ) not in (0, 1)
+        found, query = super().matches(), self.editor.text.strip().lower()
+        is_written_out = re.search(r"[^\w\s]|^\d", query) and found[0].distance(query) not in (0, 1)
         return found[-1:] if is_written_out else found
 
     def _as_expression(self, text: str) -> Item:
@@ -79,14 +77,12 @@ class OperationsScreen(Picker):
         return item.value if (item := self.current) and not isinstance(item.value, str) else None
 
     def hints(self) -> list[Hint]:
-        choice = self._choice()
-        method = [("tab", "method")] if choice and choice.operation.methods else []
+        method = [("tab", "method")] if _methods_of(self._choice()) else []
         return [("↑↓", "move"), ("enter", "calculate"), *method, ("esc", "back")]
 
     def key(self, key: str, character: str | None) -> None:
         if key in ("tab", "shift+tab"):
-            if (choice := self._choice()) and choice.operation.methods:
-                methods = ["auto", *choice.operation.methods, "compare"]
+            if methods := _methods_of(self._choice()):
                 self.method = methods[(methods.index(self.method) + (1 if key == "tab" else -1)) % len(methods)]
         elif key == "escape":
             self.enter() if self.editor.text else self.desk.show(self.desk.matrices)
@@ -190,24 +186,17 @@ class OperationsScreen(Picker):
         item, choice = self.current, self._choice()
         lines: list[Line] = [[("─" * width, "border")]]
         if item and choice:
-            lines.append(
-                [
-                    (
-                        f" {choice.expression(method=self.method) if choice.matrices else choice.operation.example}",
-                        "question",
-                    )
-                ]
-            )
+            written = choice.expression(method=self.method) if choice.matrices else choice.operation.example
+            lines.append([(f" {written}", "question")])
             if item.obstacle:
                 lines += self.pen.paragraph(f"! {item.obstacle}", width, "error", 1)
-            elif methods := choice.operation.methods:
-                names = ("auto", *methods, "compare")
-                lines.append(
-                    [
-                        (" tab:", "note"),
-                        *((f" [{m}]", "heading") if m == self.method else (f" {m}", "note") for m in names),
-                    ]
-                )
+            elif methods := _methods_of(choice):
+                names = ((f" [{m}]", "heading") if m == self.method else (f" {m}", "note") for m in methods)
+                lines.append([(" tab:", "note"), *names])
             if len(item.detail) > width - 20 and not item.obstacle:
                 lines += self.pen.paragraph(item.detail, width, "note", 1)
         return lines + [[]] * (3 - len(lines))
+
+
+def _methods_of(choice: Choice | None) -> list[str]:
+    return ["auto", *choice.operation.methods, "compare"] if choice and choice.operation.methods else []

@@ -12,6 +12,7 @@ from lastui.tui.widgets.view import Hint, View
 from lastui.workspace.records import Failure
 
 if TYPE_CHECKING:
+    from lastui.operations import Operation
     from lastui.tui.desk import Desk
 
 _INVITATION = "or type anything: inv(A), 2A - B^T, C = [1 2; 3 4]"
@@ -80,7 +81,7 @@ class CommandLine(View):
     def _before_cursor(self) -> str:
         return self.editor.text[max(self.editor.position - 2000, 0) : self.editor.position]
 
-    def _open_call(self) -> Any:
+    def _open_call(self) -> Operation | None:
         """The operation whose bracket the cursor is in."""
         from lastui.operations import find
 
@@ -97,10 +98,7 @@ class CommandLine(View):
         choices = [*self.desk.workspace.names, *(f"{name}(" for name in CATALOGUE)]
         if operation and before.removesuffix(word).replace(" ", "").endswith("method="):
             return word, [method for method in operation.methods if method.startswith(word)]
-        if operation:
-            choices += [f"{option.name}=" for option in operation.options if not option.repeats] + ["method="] * bool(
-                operation.methods
-            )
+        choices += operation.keywords if operation else []
         return word, [choice for choice in choices if word and choice.startswith(word)]
 
     def _complete(self) -> None:

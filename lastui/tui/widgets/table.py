@@ -55,15 +55,8 @@ class Table:
             widths = self._around_cursor(pen, sheet, visible, columns, width - margin - 3)
         lines: list[Line] = []
         if is_numbered:
-            lines.append(
-                [
-                    (
-                        " " * (margin + 2)
-                        + "".join(f"{' ' * (j == sheet.bar)}{j + 1:>{w + 1}} " for j, w in widths.items()),
-                        "note",
-                    )
-                ]
-            )
+            numbers = (f"{' ' * (j == sheet.bar)}{j + 1:>{room + 1}} " for j, room in widths.items())
+            lines.append([(" " * (margin + 2) + "".join(numbers), "note")])
         self.places = {}
         for i in visible:
             left, right = brackets(i, rows)
@@ -74,13 +67,8 @@ class Table:
             end = margin + 2
             for j, room in widths.items():
                 line += [("│", "bracket")] * (j == sheet.bar)
-                line += self._cell(
-                    pen,
-                    _text(sheet, i, j),
-                    room,
-                    has_cursor and (i, j) == (self.row, self.column),
-                    role_of((i, j), _text(sheet, i, j)),
-                )
+                text, is_cursor = _text(sheet, i, j), has_cursor and (i, j) == (self.row, self.column)
+                line += self._cell(pen, text, room, is_cursor, role_of((i, j), text))
                 end += room + 2 + (j == sheet.bar)
                 self.places.setdefault(len(lines), []).append((end, (i, j)))
             lines.append([*merged(line), ("▸" if max(widths) < columns - 1 else right, "bracket")])
