@@ -31,14 +31,9 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
         separator = _separator([line for _, line in lines], options)
     else:
         separator = _separator(filled[-_SAMPLE:], options)
-    if separator != " ":
-        limits.check_entries(1, text.count(separator) // 2)
+    _check_size(text, filled, separator)
     if separator == "|":
         lines = _markdown_rows(lines, notes)
-    if filled:  # a rough count before all is split, with room for a header and labels; the exact one comes later
-        width = len(_split(filled[len(filled) // 2], separator)) if '"' not in text else 1
-        if max(width - 3, 1) * (len(filled) - _SAMPLE) > limits.ENTRIES:
-            limits.check_entries(len(filled), width)
     if separator in ", ":
         lines = [(number, line.removesuffix(";")) for number, line in lines]
     if '"' in text:
@@ -51,23 +46,33 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
     return rows, separator
 
 
+def _check_size(text: str, filled: list[str], separator: str) -> None:
+    """A rough count before the text is split, with room for a header and labels. The exact one comes later."""
+    if separator != " ":
+        limits.check_entries(1, text.count(separator) // 2)
+    width = len(_split(filled[len(filled) // 2], separator)) if filled and '"' not in text else 1
+    if max(width - 3, 1) * (len(filled) - _SAMPLE) > limits.ENTRIES:
+        limits.check_entries(len(filled), width)
+
+
 def _without_comments(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple[int, str]]:
     kept: list[tuple[int, str]] = []
     for number, line in lines:
-        if not kept and re.fullmatch(r"(\w+ ?=)?", line):  # MATLAB prints `A =` above the rows
-            continue
-        first = re.split(r"[,;\t]", line[:20])[0] if line.startswith("#") else ""
-        is_error_value = len(first) > 1 and first != line and cells.is_missing(first)
-        if (
-            line.startswith(("#", "%", "//", '"#', "```"))
-            and not is_error_value
-            and not cells.is_missing(line[:-1] + "!")
-        ):
-            continue
-        kept.append((number, re.sub(r"\s+#\s.*", "", line) if " #" in line else line))
-    if [pair for pair in kept if pair[1]] != [pair for pair in lines if pair[1]]:
+        is_preamble = not kept and re.fullmatch(r"(\w+ ?=)?", line)  # MATLAB prints `A =` above the rows
+        if not (is_preamble or _is_comment(line)):
+            kept.append((number, re.sub(r"\s+#\s.*", "", line) if " #" in line else line))
+    if sum(len(line) for _, line in kept) < sum(len(line) for _, line in lines):
         notes.append("Comments were skipped.")
     return kept
+
+
+def _is_comment(line: str) -> bool:
+    """A spreadsheet's error value, such as #N/A, is none."""
+    if not line.startswith(("#", "%", "//", '"#', "```")):
+        return False
+    first = re.split(r"[,;\t]", line[:20])[0]
+    begins_with_error = len(first) > 1 and first != line and cells.is_missing(first)
+    return not (begins_with_error or cells.is_missing(line[:-1] + "!"))
 
 
 def _has_rows_on_one_line(line: str, options: Options) -> bool:
@@ -117,8 +122,7 @@ def _markdown_rows(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple
 def _split(line: str, separator: str) -> list[str]:
     if separator == " ":
         return spaced_entries(line) or [""]
-    found = line.split(separator)
-    return [cell.strip() for cell in found] if re.search(r"\s", line.replace(separator, "")) else found
+    return list(map(str.strip, line.split(separator)))
 
 
 def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:

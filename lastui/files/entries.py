@@ -83,13 +83,12 @@ def _digits_and_shifts(text: str, row: list[str]) -> tuple[list[int], list[int]]
     if "." not in text and "e" not in text and "E" not in text:
         return list(map(int, row)), [0]
     _, decimals, exponent = _DECIMAL_PARTS.findall(row[0] + ";")[0]
-    if re.fullmatch(
-        rf"(?:[^.;]++\.[0-9]{{{len(decimals)}}}{'e[^;]++' * bool(exponent)};)++", text
-    ):  # as programs write
+    as_programs_write = rf"(?:[^.;]++\.[0-9]{{{len(decimals)}}}{'e[^;]++' * bool(exponent)};)++"
+    if re.fullmatch(as_programs_write, text):
         numbers = list(map(int, text.replace(".", "").replace("e", ";")[:-1].split(";")))
-        return (
-            (numbers[::2], list(map(len(decimals).__sub__, numbers[1::2]))) if exponent else (numbers, [len(decimals)])
-        )
+        if not exponent:
+            return numbers, [len(decimals)]
+        return numbers[::2], [len(decimals) - power for power in numbers[1::2]]
     wholes, fractions, exponents = zip(*_DECIMAL_PARTS.findall(text))
     shifts = [len(digits) - int(power or 0) for digits, power in zip(fractions, exponents)]
     return list(map(int, map(add, wholes, fractions))), shifts
