@@ -1,7 +1,7 @@
 """The row operations that lead from one matrix of a hand reduction to the next.
 
 Any row of an invertible matrix is a combination of the rows of any other, so being a combination proves nothing.
-A move counts only if a person would make it: see `_is_plausible`.
+A move counts only if a person would make it: see `is_plausible`.
 """
 
 from __future__ import annotations
@@ -13,8 +13,8 @@ from typing import NamedTuple
 from lastui.algorithms import systems
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix, Row
-from lastui.exact.polynomial import ONE
-from lastui.exact.quotient import Scalar
+from lastui.exact.polynomial import ONE, ZERO
+from lastui.exact.quotient import Quotient, Scalar
 from lastui.exact.scalars import content, is_integer
 from lastui.exact.steps import Combine, RowOperation, Swap
 
@@ -81,7 +81,7 @@ def _move(rows: Sequence[Row], place: int, wanted: Row, settled: Sequence[int]) 
     sizes = range(len(others) + 1) if len(others) <= _ALL_SUBSETS_UP_TO else (0, 1, 2, len(others))
     for sources in (sources for size in sizes for sources in combinations(others, size)):
         for move in fitted(rows, place, sources, wanted, range(len(wanted))):
-            if _is_plausible(move, rows, wanted, settled):
+            if is_plausible(move, rows, wanted, settled):
                 return move
     return None
 
@@ -108,21 +108,35 @@ def fitted(
         yield Combine(place, found[0], additions(found[1:]))
 
 
-def _is_plausible(move: Combine, rows: Sequence[Row], new: Row, settled: Sequence[int]) -> bool:
+def is_plausible(move: Combine, rows: Sequence[Row], new: Row, settled: Sequence[int]) -> bool:
     """A scaling, or one plain addition. Anything more must have a purpose, or be too well confirmed to be chance."""
     old, factors = rows[move.row], [factor for factor, _ in move.additions]
     if not factors or (len(factors) == 1 and move.scale == 1):
         return True
-    cleared = sum(bool(was) and not now for was, now in zip(old, new))
-    lead = next(filter(None, new), ONE)
-    is_whole = content([move.scale, *factors]).q == 1
-    is_tidy = lead == 1 or (all(map(is_integer, new)) and content(new) == 1)
-    if len(factors) == 1:
-        source = rows[move.additions[0][1]]
-        makes_unit = lead in (1, -1) and bool(source[new.index(lead)]) if any(new) else False
+    cleared = [column for column, (was, now) in enumerate(zip(old, new)) if was and not now]
+    if len(factors) == 1 and not cleared:
+        source, lead = rows[move.additions[0][1]], next(filter(None, new), ZERO)
+        makes_unit = lead in (1, -1) and bool(source[new.index(lead)])
         is_confirmed = sum(map(bool, source)) > 1 and sum(bool(a or b) for a, b in zip(old, source)) > 2
-        return (is_whole or is_tidy or move.scale == -1) if cleared else is_whole and (makes_unit or is_confirmed)
-    has_purpose = sum(not now for now in new) >= len(factors) and cleared >= 2
+        return _are_whole([move.scale, *factors]) and (makes_unit or is_confirmed)
+    if len(factors) == 1:
+        return _has_natural_scale(move, rows, new, cleared)
+    has_purpose = sum(not now for now in new) >= len(factors) and len(cleared) >= 2
     if move.scale == 1:
         return has_purpose or (all(factor in (1, -1) for factor in factors) and len(factors) < len(new) - 1)
-    return has_purpose and (is_whole or is_tidy) and all(source in settled for _, source in move.additions)
+    are_settled = all(source in settled for _, source in move.additions)
+    return has_purpose and are_settled and _has_natural_scale(move, rows, new, cleared)
+
+
+def _are_whole(numbers: Sequence[Scalar]) -> bool:
+    return content(numbers).q == 1 and not any(isinstance(number, Quotient) for number in numbers)
+
+
+def _has_natural_scale(move: Combine, rows: Sequence[Row], new: Row, cleared: Sequence[int]) -> bool:
+    """A row with one entry left is a multiple of the right one whatever that entry is, so the scale needs a reason."""
+    if move.scale == -1 or next(filter(None, new), ONE) == 1 or (all(map(is_integer, new)) and content(new) == 1):
+        return True
+    multipliers = [move.scale, *(factor for factor, _ in move.additions)]
+    pivots = (rows[source][column] for _, source in move.additions for column in cleared)
+    is_crosswise = any(pivot and _are_whole([pivot / move.scale]) for pivot in pivots)
+    return _are_whole(multipliers) and (is_crosswise or content(multipliers) == 1 or sum(map(bool, new)) > 1)

@@ -45,6 +45,13 @@ def test_the_operations_are_named(after, operations):
         ("[2 3; 1 3], [1 3; 2 -3]", (2, 2), "(2,2) should be 3"),
         ("[1 2; 3 4], [1 2; 0 -3]", (2, 2), "should be −2"),
         ("[1 2 3; 2 5 7; 3 1 1], [1 2 3; 2 5 7; 0 0 0]", (2, 3), "does not follow"),
+        ("[1 2|5; 3 4|6], [1 2|5; 0 10|21]", (2, 2), "R2 − 3·R1, entry (2,2) should be −2, not 10. The multiple"),
+        ("[1 2; 3 4], [1 2; 0 10]", (2, 2), "should be −2"),
+        ("[1 2 3; 0 -3 -6; 0 -6 -11], [1 2 3; 0 -3 -6; 0 0 -23]", (2, 3), "(3,3) should be 1"),
+        ("[1 k; k 1], [1 k; 0 1+k^2]", (2, 2), "should be 1 − k²"),
+        ("[1 1 1|6; 0 1 2|8; 0 0 3|9], [1 1 1|6; 0 1 2|8; 0 0 1|9]", (2, 3), "(3,4) should be 3"),
+        ("[1 1 1|6; 0 1 2|8; 0 0 1|3], [1 0 0|2; 0 1 0|2; 0 0 1|3]", (2, 1), "(1,4) should be 1"),
+        ("[0 4 4; 6 6 -1], [6 6 0; 0 4 4]", (2, 1), "old row 2, entry (1,3) should be −1"),
     ],
 )
 def test_slips(source, place, words):
@@ -52,8 +59,18 @@ def test_slips(source, place, words):
     assert not verdict["correct"] and (verdict["step"], verdict["row"]) == place and words in verdict["reason"]
 
 
-def test_complex_fraction_free_steps():
-    assert value("checksteps([1+i, 2, 1; 3, 1, i], [1+i, 2, 1; 0, -5+i, -4+i])")["correct"]
+@pytest.mark.parametrize(
+    "source",
+    [
+        "[1+i, 2, 1; 3, 1, i], [1+i, 2, 1; 0, -5+i, -4+i]",
+        "[2 1; 6 5], [2 1; 0 4]",
+        "[4 1; 6 5], [4 1; 0 7]",
+        "[1 3; 1/2 4], [1 3; 0 5]",
+        "[k 1; 1 k], [k 1; 0 k^2-1]",
+    ],
+)
+def test_fraction_free_steps(source):
+    assert value(f"checksteps({source})")["correct"]
 
 
 def test_row_equivalence_is_not_enough():

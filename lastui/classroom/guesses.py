@@ -1,0 +1,92 @@
+"""What a student probably meant to do to a row that does not follow."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from lastui.algorithms.board import applied
+from lastui.algorithms.forms import leading_columns
+from lastui.classroom.moves import Progress, fitted, is_plausible
+from lastui.exact.matrix import Matrix, Row
+from lastui.exact.scalars import bits_of
+from lastui.exact.steps import Combine
+
+_MOST_COLUMNS_FITTED = 5
+
+
+class Guess(NamedTuple):
+    target: int  # the row of the new matrix
+    move: Combine
+    result: Row
+    wrong_columns: list[int]
+    has_wrong_sign: bool  # the 0 was written, and the multiple was added to the other entries instead of subtracted
+
+    @property
+    def slips(self) -> int:
+        return 1 if self.has_wrong_sign else len(self.wrong_columns)
+
+
+def likeliest(progress: Progress, after: Matrix) -> Guess:
+    current = Matrix(progress.rows)
+    return min(_guesses(progress, current, after), key=lambda guess: _unlikeliness(guess, current, after))
+
+
+def _guesses(progress: Progress, current: Matrix, after: Matrix) -> Iterator[Guess]:
+    targets = [row for row in range(after.height) if row not in progress.places]
+    free = [row for row in range(after.height) if row not in progress.places.values()]
+    for target in targets:
+        wanted = after.rows[target]
+        for place in free:
+            for move in _moves(current.rows, place, wanted):
+                result = applied(move, current).rows[place]
+                if wrong := [column for column in range(after.width) if result[column] != wanted[column]]:
+                    yield Guess(target, move, result, wrong, _has_wrong_sign(move, current, result, wanted))
+
+
+def _moves(rows: Sequence[Row], place: int, wanted: Row) -> Iterator[Combine]:
+    """Moves fitted to one or two entries of the wanted row, or to all its zeros."""
+    columns = range(min(len(wanted), _MOST_COLUMNS_FITTED + len(rows)))
+    singles, others = list(combinations(columns, 1)), [row for row in range(len(rows)) if row != place]
+    yield Combine(place)
+    for fit in singles:
+        yield from fitted(rows, place, [], wanted, fit)
+    for source in others:
+        for fit in [*singles, *combinations(columns[:_MOST_COLUMNS_FITTED], 2)]:
+            yield from fitted(rows, place, [source], wanted, fit)
+    if len(zeros := [column for column in columns if not wanted[column]]) > 1:
+        lead = next((column for column in columns if wanted[column]), None)
+        yield from fitted(rows, place, others, wanted, zeros if lead is None else [*zeros, lead])
+
+
+def _has_wrong_sign(move: Combine, current: Matrix, result: Row, wanted: Row) -> bool:
+    if len(move.additions) != 1:
+        return False
+    ((factor, source),) = move.additions
+    opposite = applied(move._replace(additions=((-factor, source),)), current).rows[move.row]
+    odd = [column for column, entry in enumerate(opposite) if entry != wanted[column]]
+    return len(odd) == 1 and not wanted[odd[0]] and not result[odd[0]]
+
+
+def _unlikeliness(guess: Guess, current: Matrix, after: Matrix) -> tuple[int, ...]:
+    """Few slips and few numbers fitted, by a move that a person would make."""
+    move, leads = guess.move, leading_columns(current)
+    old, new = current.rows[move.row], after.rows[guess.target]
+    if move.additions:
+        pivots = (leads[source] for _, source in move.additions)
+        has_purpose = any(column is not None and old[column] and not guess.result[column] for column in pivots)
+    else:
+        has_purpose = move.scale == 1 or next(filter(None, guess.result), 0) == 1
+
+    def is_meant(column: int) -> bool:
+        """Nobody writes a 0 under a pivot, or a leading 1, by accident."""
+        if new[column]:
+            return new[column] == 1 != old[column] and column == leads[move.row] and not any(new[:column])
+        return bool(old[column]) and any(lead == column for row, lead in enumerate(leads) if row != move.row)
+
+    cost = 3 * guess.slips + 3 * any(map(is_meant, guess.wrong_columns)) + (move.row != guess.target)
+    cost += 2 * (bool(move.additions) and move.scale != 1) + (len(move.additions) > 1) + 2 * (not has_purpose)
+    cost += 3 * (not is_plausible(move, current.rows, guess.result, range(current.height)))
+    size = sum(map(bits_of, [move.scale, *(factor for factor, _ in move.additions)]))
+    return cost, size, -guess.wrong_columns[0], guess.target
