@@ -72,6 +72,8 @@ def _require_equal_matrix(expected: Matrix, answer: Value, noun: str) -> None:
 def _fault(expected: Scalar, given: Scalar) -> str:
     if given == -expected:
         return "has the wrong sign"
-    if not parameters_of(expected) and any(rounded(expected, digits) == given for digits in range(2, 18)):
-        return "is rounded, not exact"
-    return "is wrong"
+    return "is rounded, not exact" if is_rounding(given, expected) else "is wrong"
+
+
+def is_rounding(given: Scalar, exact: Scalar) -> bool:
+    return not parameters_of(exact) and any(rounded(exact, digits) == given for digits in range(2, 18))

@@ -109,6 +109,32 @@ def require_cholesky(matrix: Matrix, answer: Value) -> None:
     _require_product(matrix, "A = LLᴴ", lower, lower.conjugate_transpose())
 
 
+def _q_alone(matrix: Matrix, q: Matrix) -> None:
+    require(q.height == matrix.height, f"Q should have {matrix.height} rows")
+    _qr(matrix, {"Q": q, "R": q.conjugate_transpose() @ matrix})
+
+
+def _r_alone(matrix: Matrix, r: Matrix) -> None:
+    """Some Q with orthonormal columns gives A = QR exactly if this holds."""
+    require(is_upper(r), "R is not upper triangular")
+    _require_product(matrix.conjugate_transpose() @ matrix, "AᴴA = RᴴR", r.conjugate_transpose(), r)
+
+
+def _singular_vectors(matrix: Matrix, columns: Matrix, name: str) -> None:
+    """Those on the right; the ones on the left are those of the conjugate transpose."""
+    require(columns.height == matrix.width, f"{name} should have {matrix.width} rows")
+    _require_orthonormal(columns, name)
+    images = matrix @ columns
+    require(_is_diagonal(images.conjugate_transpose() @ images), f"the columns of {name} are not singular vectors")
+    require(images @ columns.conjugate_transpose() == matrix, f"{name} needs more columns")
+
+
+SINGLE_RULES: dict[tuple[str, str], Callable[[Matrix, Matrix], None]] = {
+    ("qr", "Q"): _q_alone,
+    ("qr", "R"): _r_alone,
+    ("svd", "U"): lambda matrix, u: _singular_vectors(matrix.conjugate_transpose(), u, "U"),
+    ("svd", "V"): lambda matrix, v: _singular_vectors(matrix, v, "V"),
+}
 RULES: dict[str, Callable[[Matrix, Factors], None]] = {
     "lu": _lu,
     "qr": _qr,

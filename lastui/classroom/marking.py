@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from itertools import combinations
 from typing import NamedTuple
 
 from lastui.algorithms import elimination, forms, inverses
 from lastui.algorithms.orthogonal import inner
+from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
-from lastui.classroom import factors, vectors
+from lastui.classroom import factors, solutions, vectors
 from lastui.classroom.comparing import WrongAnswerError, as_matrix, require, require_equal
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
@@ -55,7 +57,7 @@ def verdict(attempt: Attempt) -> Record:
 
 def is_by_value(operation: str, field: str | None) -> bool:
     """Whether an answer in another valid form might be refused, because what was asked is not known in full."""
-    return not operation or (operation in ("lu", "qr", "svd") and field not in (None, "Q"))
+    return not operation or (operation == "lu" and field is not None)
 
 
 def _by_value(attempt: Attempt) -> None:
@@ -63,15 +65,15 @@ def _by_value(attempt: Attempt) -> None:
     if isinstance(expected, Listing) and expected.kind == "basis" and (expected.items or attempt.operands):
         _basis(attempt)
     elif isinstance(expected, Listing) and expected.kind in ("eigenvalues", "singular values"):
-        vectors.require_same_numbers(expected.items, attempt.answers, expected.kind[:-1])
+        vectors.require_same_numbers(expected.items, [*attempt.answers, *attempt.named.values()], expected.kind[:-1])
+    elif isinstance(expected, Record) and expected.kind == "solution":
+        _system(attempt._replace(operands=solutions.system_with(expected)))
     else:
         require_equal(expected, attempt.answer)
 
 
 def _impossible(attempt: Attempt) -> None:
-    require(
-        any(map(vectors.says_nothing, attempt.answers)), "this fails when multiplied out; is there an answer at all?"
-    )
+    require(any(map(vectors.says_nothing, attempt.answers)), "this cannot be right; is there an answer at all?")
 
 
 def _inverse(attempt: Attempt) -> None:
@@ -108,23 +110,30 @@ _SPACES = {
 }
 
 
-def _basis(attempt: Attempt) -> None:
+def _basis(attempt: Attempt) -> str | None:
     expected = [as_matrix(item).entries for item in attempt.items]
     is_across = attempt.operation in ("nullspace", "rowspace")
     length = len(expected[0]) if expected else attempt.matrix.shape[is_across]
-
     known = parameters_in(Listing([attempt.expected, *attempt.operands]))
 
-    def mark(answers: Sequence[Value]) -> None:
+    def mark(answers: Sequence[Value]) -> str | None:
         given = vectors.vectors_in(vectors.spanning(answers, known), length)
         vectors.require_basis(given, expected, _SPACES.get(attempt.operation, "space"))
-        for (i, u), (j, v) in combinations(enumerate(given, 1), 2) if attempt.operation == "gramschmidt" else []:
-            require(not inner(u, v), f"vectors {i} and {j} are not orthogonal")
+        return _orthogonal(given, expected) if attempt.operation == "gramschmidt" else None
 
-    if attempt.operation == "rowspace":
-        vectors.accepted_either_way(mark, attempt.answers)
-    else:
-        mark(attempt.answers)
+    if attempt.operation != "rowspace":
+        return mark(attempt.answers)
+    with suppress(WrongAnswerError):  # a basis of a row space may be written in columns or in rows
+        return mark(attempt.answers)
+    return mark([answer.transpose() if isinstance(answer, Matrix) else answer for answer in attempt.answers])
+
+
+def _orthogonal(given: Sequence[Vector], expected: Sequence[Vector]) -> str | None:
+    for (i, u), (j, v) in combinations(enumerate(given, 1), 2):
+        require(not inner(u, v), f"vectors {i} and {j} are not orthogonal")
+    if strays := [n for n, pair in enumerate(zip(given, expected), 1) if vectors.rank(pair) > 1]:
+        return f"This is an orthogonal basis, but Gram–Schmidt in the given order has another vector {strays[0]}."
+    return None
 
 
 def _eigen(attempt: Attempt) -> None:
@@ -135,15 +144,14 @@ def _eigen(attempt: Attempt) -> None:
 
 
 def _system(attempt: Attempt) -> str:
-    assert isinstance(attempt.expected, Record)
-    answers, unknowns = attempt.answers, [str(name) for name in attempt.expected.items("unknowns")]
+    record, answers = attempt.expected, attempt.answers
+    assert isinstance(record, Record)
     if not answers:
-        require(set(attempt.named) <= set(unknowns), f"the unknowns are {', '.join(unknowns)}")
-        given = (attempt.named.get(name, parameter(name)) for name in unknowns)  # one that is left out is free
-        answers = [Matrix.column_of(as_matrix(value, (1, 1))[0, 0] for value in given)]
-    elif len(answers) == len(unknowns) > 1 and all(isinstance(answer, Scalar) for answer in answers):
+        answers = [solutions.from_names(attempt.named, record)]
+    elif len(answers) == len(record.items("unknowns")) > 1 and all(isinstance(answer, Scalar) for answer in answers):
         answers = [Listing(answers)]
-    return vectors.require_solution(attempt.matrix, attempt.operands[1], attempt.expected["kind"], answers)
+    is_as_asked = attempt.operation == "solve"
+    return solutions.require_solution(attempt.matrix, attempt.operands[1], record["kind"], answers, is_as_asked)
 
 
 def _least_squares(attempt: Attempt) -> None:
@@ -177,10 +185,8 @@ def _one_field(attempt: Attempt) -> str | None:
     assert isinstance(record, Record) and field
     if (attempt.operation, field) == ("solve", "x"):
         return _system(attempt)
-    if (attempt.operation, field) == ("qr", "Q"):
-        q = as_matrix(attempt.answer)
-        require(q.height == attempt.matrix.height, f"Q should have {attempt.matrix.height} rows")
-        factors.RULES["qr"](attempt.matrix, {"Q": q, "R": q.conjugate_transpose() @ attempt.matrix})
+    if rule := factors.SINGLE_RULES.get((attempt.operation, field)):
+        rule(attempt.matrix, as_matrix(attempt.answer))
         return None
     if attempt.operation not in ("diagonalize", "jordan"):
         _by_value(attempt._replace(operation="nullspace" if field == "basis" else "", expected=record[field]))

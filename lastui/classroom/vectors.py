@@ -1,15 +1,15 @@
-"""Marking answers that are right in many forms: bases, eigenvalues, eigenvectors and solutions."""
+"""Marking answers that are right in many forms: bases, eigenvalues and eigenvectors."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from lastui.algorithms import elimination
-from lastui.algorithms.spaces import Vector, null_space
+from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
-from lastui.classroom.comparing import WrongAnswerError, as_matrix, differing_places, require
+from lastui.classroom.comparing import WrongAnswerError, as_matrix, is_rounding, require
 from lastui.display.output import shown
 from lastui.errors import counted
 from lastui.exact.matrix import Matrix
@@ -92,7 +92,10 @@ def require_same_numbers(expected: Sequence[Value], answers: Sequence[Value], no
         require(matrix.is_vector or is_diagonal, f"list the {noun}s in one row")
         given += matrix.entries if matrix.is_vector else matrix.diagonal
     for value in given:
-        require(value in expected, f"{shown(value)} is not {'an' if noun[0] == 'e' else 'a'} {noun}")
+        if value not in expected:
+            is_near = any(isinstance(exact, Scalar) and is_rounding(value, exact) for exact in expected)
+            require(not is_near, f"your {noun}s are rounded, not exact")
+            raise WrongAnswerError(f"{shown(value)} is not {'an' if noun[0] == 'e' else 'a'} {noun}")
         require(given.count(value) <= expected.count(value), f"{shown(value)} is listed more often than it occurs")
     require(len(given) == len(expected), f"there are {len(expected)} {noun}s with repeats, and you list {len(given)}")
 
@@ -119,6 +122,8 @@ def _eigenpairs(answers: Sequence[Value], size: int, spaces: Sequence[Record]) -
         return [(value, vector) for value, vectors in found for vector in vectors_in([vectors], size)]
     if isinstance(first, Listing) and len(answers) == 1 and len(first.items) == 2 and first.kind == "list":
         return _eigenpairs(first.items, size, spaces)
+    if len(answers) > 2 and isinstance(first, Scalar) and not isinstance(answers[1], Scalar):
+        return list(_in_turns(answers, size))
     if len(numbers := list(takewhile(lambda answer: isinstance(answer, Scalar), answers))) > 1:
         return _eigenpairs([as_matrix(Listing(numbers)), *answers[len(numbers) :]], size, spaces)
     top = as_matrix(first)
@@ -136,43 +141,15 @@ def _eigenpairs(answers: Sequence[Value], size: int, spaces: Sequence[Record]) -
     return [(None, vector) for vector in vectors]
 
 
+def _in_turns(answers: Sequence[Value], size: int) -> Iterator[tuple[Scalar | None, Vector]]:
+    """Each eigenvalue is followed by its vectors."""
+    value = None
+    for answer in answers:
+        if isinstance(answer, Scalar):
+            value = answer
+        else:
+            yield from ((value, vector) for vector in vectors_in([answer], size))
+
+
 def _with_repeats(spaces: Sequence[Record]) -> list[Value]:
     return [space["value"] for space in spaces for _ in range(int(str(space["multiplicity"])))]
-
-
-def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequence[Value]) -> str:
-    """One solution will do. Vectors after it are directions, which must then give all the others."""
-    first, *directions = answers
-    if isinstance(first, Record) and first.kind == "solution":
-        directions, first = [first["basis"]], first.fields.get("x", "none")
-    if says_nothing(first):
-        require(kind == "none", "the system does have a solution")
-        return "There is no solution."
-    if isinstance(first, str):
-        said = "infinite" if "infinit" in first.lower() else "unique" if re.search("unique|one", first.lower()) else ""
-        require(said, "give a solution, or one of the words none, unique and infinite")
-        require(kind == said, "the system is not of that kind")
-        return "The system is of that kind."
-    x, spanned = split_by_letters(as_matrix(first), matrix.parameters | right.parameters)
-    directions += spanned
-    if right.width == 1 and x.height == matrix.width and x.width > 1:
-        x, directions = x.select(columns=[0]), [x.select(columns=range(1, x.width)), *directions]
-    x = as_matrix(x, (matrix.width, right.width), "a solution")
-    if failing := differing_places(matrix @ x, right):
-        raise WrongAnswerError(f"this does not satisfy equation {failing[0][0] + 1}")
-    if directions:
-        given, expected = vectors_in(directions, matrix.width), null_space(matrix, Working())
-        require(len(given) >= len(expected), "these are solutions, but a direction is missing")
-        require_basis(given, expected, "null space")
-    return "This is one of infinitely many solutions." if kind == "infinite" and not directions else ""
-
-
-def accepted_either_way(attempt: Callable[[Sequence[Value]], None], answers: Sequence[Value]) -> None:
-    """A basis of a row space may as well be written in rows."""
-    try:
-        attempt(answers)
-    except WrongAnswerError as error:
-        try:
-            attempt([answer.transpose() if isinstance(answer, Matrix) else answer for answer in answers])
-        except WrongAnswerError:
-            raise error from None

@@ -58,7 +58,7 @@ def _operation(evaluator: Evaluator, node: Apply) -> Operation:
 def _bound(evaluator: Evaluator, node: Apply) -> tuple[Question, str]:
     operation = _operation(evaluator, node)
     if operation.name == "subs":
-        return Question(operation, [_substitution(evaluator, node)], {}), "auto"
+        return Question(operation, [_substituting(evaluator, node).value(node.arguments[0])], {}), "auto"
     positional, options = _sorted(evaluator, node, operation)
     method = options.pop("method", "auto")
     if "unknowns" in options:
@@ -189,6 +189,8 @@ def _question(evaluator: Evaluator, node: Node) -> Question:
         inner = _question(evaluator, node.arguments[0])
         if inner.operation and not inner.field:
             return inner._replace(field=field.text)
+    if isinstance(node, Apply) and find(node.name) is CATALOGUE["subs"]:
+        return _question(_substituting(evaluator, node), node.arguments[0])
     with evaluator.call.work.silently():
         name = "mul"
         operands: Sequence[Node] = sides_of(node, "*", "") or ()
@@ -201,7 +203,7 @@ def _question(evaluator: Evaluator, node: Node) -> Question:
         return Question(None, [evaluator.value(node)], {})
 
 
-def _substitution(evaluator: Evaluator, node: Apply) -> Value:
+def _substituting(evaluator: Evaluator, node: Apply) -> Evaluator:
     """The values go in before the operand is worked out, so that `subs(rank(A), k=1)` is a direct calculation."""
     pairs = [sides_of(argument, "=") for argument in node.arguments[1:]]
     if len(node.arguments) == 3 and pairs == [None, None]:
@@ -209,4 +211,4 @@ def _substitution(evaluator: Evaluator, node: Apply) -> Value:
     if not pairs or not all(pair and is_parameter(name_of(pair[0]) or "") for pair in pairs):
         raise LastuiError("syntax", "subs takes an expression and values for its letters", "Write subs(A, k=2).")
     values = {str(name_of(pair[0])): as_number(evaluator.value(pair[1])) for pair in pairs if pair}
-    return evaluator.but({**evaluator.bindings, **values}, frozenset(values)).value(node.arguments[0])
+    return evaluator.but({**evaluator.bindings, **values}, frozenset(values))

@@ -54,6 +54,18 @@ def marked(source):
         "check(cholesky([4 2; 2 2]), [-2 0; -1 1])",
         "check(charpoly(diag(1, 2, 3)), (1 - t)(2 - t)(3 - t))",
         "check(lstsq([1 1; 1 1], (1, 3)), (2, 0))",
+        "check(subs(solve([k 1; 1 k], (1, 1)), k=3), (1/4, 1/4))",
+        "check(subs(solve([k 1; 1 k], (1, 1)), k=-1), none)",
+        "check(subs(ref([k 1; 1 k]), k=2), [1 2; 0 1])",
+        "check(eigenvalues([2 1; 1 2]), λ1=1, λ2=3)",
+        "check(eigen([2 1; 1 2]), 3, (1, 1), 1, (1, -1))",
+        "check(solve([1 1; 1 -1], (3, 1)), x=2, y=1)",
+        "S = solve(x + y = 3, x - y = 1); check(S, (2, 1))",
+        "S = solve(x + y + z = 3); check(S, (1, 1, 1))",
+        "S = solve(x = 1, x = 2); check(S, none)",
+        "check(svd([3 0; 0 2]).U, [-1 0; 0 1])",
+        "A = [1 2 3; 4 5 i]; check(svd(A).V, -svd(A).V)",
+        "check(qr([3 0; 4 5]).R, -[5 4; 0 3])",
     ],
 )
 def test_right_answers(source):
@@ -85,6 +97,13 @@ def test_right_answers(source):
         ("check(diagonalize([1 2; 2 1]), zeros(2), diag(3, -1))", "dependent"),
         ("check(jordan([2 1; 0 2]).J, diag(2, 2))", "sizes"),
         ("check(gramschmidt([1 1; 0 1]), [1 1; 0 1])", "not orthogonal"),
+        ("check(solve(x + y = 3), x=3)", "only for some values"),
+        ("check(solve(x + y = 3, x - y = 1), x=2)", "missing for y"),
+        ("S = solve(x + y + z = 3); check(S, (1, 1, 2))", "does not satisfy the system"),
+        ("check(eigenvalues([1 1; 1 0]), 1.618, -0.618)", "rounded"),
+        ("check(rowspace([1 2 3; 4 5 6; 7 8 9]), [1 0 -1; 0 1 2; 0 0 0])", "Vector 3 is zero"),
+        ("check(svd([3 0; 0 2]).U, [3 -4; 4 3]/5)", "not singular vectors"),
+        ("check(qr([3 0; 4 5]).R, [5 -4; 0 3])", "(1,2)"),
     ],
 )
 def test_wrong_answers_get_the_reason(source, words):
@@ -94,6 +113,11 @@ def test_wrong_answers_get_the_reason(source, words):
 
 def test_the_answer_is_not_given_away():
     assert "-306" not in marked("check(det([6 1 1; 4 -2 5; 2 8 7]), 1)")[1].replace("−", "-")
+
+
+def test_an_orthogonal_basis_by_another_route_is_told_apart():
+    assert "another vector 1" in marked("check(gramschmidt([1 1; 1 0]), identity(2))")[1]
+    assert "another" not in marked("check(gramschmidt([1 1; 1 0]), [2 -1; 2 1])")[1]
 
 
 def test_special_values_are_pointed_out():
