@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import chain
 from typing import NamedTuple
 
 from lastui import limits
-from lastui.algorithms.loci import EVERYWHERE, Locus, factors_with_parameters, narrowed
+from lastui.algorithms.loci import EVERYWHERE, Locus, factors_with_parameters, narrowed, real_parts
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.polynomial import ZERO
@@ -87,9 +88,8 @@ def _doubtful_parts(locus: Locus, outcome: Outcome, work: Working) -> list[Locus
         if factor not in factors:
             factors.append(factor)
     parts: list[Locus] = []
-    for part in (part for factor in factors for part in narrowed(locus, factor)):
-        if work.takes_parameters_as_real and part.needs_complex_value:
-            continue
+    candidates = (part for factor in factors for part in narrowed(locus, factor))
+    for part in chain.from_iterable(map(real_parts, candidates)) if work.takes_parameters_as_real else candidates:
         if not any(part.lies_in(known) and known.is_workable for known in parts):
             parts.append(part)
     return parts

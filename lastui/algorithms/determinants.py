@@ -11,7 +11,7 @@ from lastui.algorithms import kernels
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import forward
 from lastui.algorithms.factorisations import lup
-from lastui.algorithms.forms import check_field, is_lower, is_upper
+from lastui.algorithms.forms import check_field, is_triangular
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -58,7 +58,7 @@ def _by_inspection(matrix: Matrix, work: Working) -> Scalar | None:
             if not any(line):
                 work.record(f"zero {kind}", matrix, number=number)
                 return ZERO
-    if is_upper(matrix) or is_lower(matrix):
+    if is_triangular(matrix):
         return _diagonal_product(matrix, 0, work, "triangular")
     for kind, lines in (("row", matrix.rows), ("column", matrix.columns)):
         for (first, source), (second, line) in combinations(enumerate(lines, 1), 2):

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from lastui.algorithms import determinants, kernels, products
 from lastui.algorithms.elimination import reduced_form
-from lastui.algorithms.forms import is_lower, is_upper
+from lastui.algorithms.forms import is_triangular
 from lastui.algorithms.spaces import Vector, null_space, null_vectors
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -19,7 +19,7 @@ from lastui.exact.factors import Factor, factorise
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar, fraction
-from lastui.exact.roots import Zero, is_solvable, zeros_of
+from lastui.exact.roots import Zero, is_solvable, simplest, zeros_of
 from lastui.exact.scalars import atoms_of, content, dot, parameter, power, total
 from lastui.exact.steps import Factored, Terms
 from lastui.exact.values import Listing, Record, basis
@@ -45,11 +45,13 @@ def characteristic_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
     coefficients = kernels.characteristic_polynomial(matrix.kernel_parts) if matrix.kernel_parts else _berkowitz(matrix)
     if work.shows_steps:
         shifted, polynomial = -matrix.minus_scalar(LAMBDA), dense.value_at(coefficients, LAMBDA)
-        is_expanded = 1 < matrix.height <= _EXPANDED_BY_HAND
+        is_expanded = 1 < matrix.height <= _EXPANDED_BY_HAND and not is_triangular(matrix)
         work.record("start characteristic", None if is_expanded else shifted)
         if is_expanded:
             expanded = determinants.laplace(shifted, work)
             assert expanded == polynomial
+        elif matrix.height > 1 and is_triangular(matrix):
+            work.record("triangular", terms=Terms.of_product(shifted.diagonal), total=polynomial)
         work.record("characteristic", polynomial=Factored([(polynomial, 1)]))
     return coefficients
 
@@ -100,12 +102,17 @@ def at_matrix(polynomial: Sequence[Scalar], matrix: Matrix) -> Matrix:
 
 
 def factors_of(matrix: Matrix, work: Working) -> list[Factor]:
+    if is_triangular(matrix) and (not work.shows_steps or "λ" in matrix.parameters):
+        work.record("diagonal eigenvalues", matrix)
+        return _diagonal_factors(matrix.diagonal)
     polynomial = characteristic_polynomial(matrix, work)
-    factors = _diagonal_factors(matrix.diagonal) if is_upper(matrix) or is_lower(matrix) else factorise(polynomial)
+    factors = _diagonal_factors(matrix.diagonal) if is_triangular(matrix) else factorise(polynomial)
     if work.shows_steps:
         shown = Factored([(dense.value_at(f.coefficients, LAMBDA), f.multiplicity) for f in factors])
         is_whole = len(factors) == 1 and factors[0].multiplicity == 1
         work.record("does not factor" if is_whole else "factors", polynomial=shown)
+        for constant, linear, _ in (factor.coefficients for factor in factors if factor.degree == 2):
+            work.record("quadratic formula", centre=-linear, discriminant=linear * linear - 4 * constant)
     return factors
 
 
@@ -164,9 +171,14 @@ def eigenspaces(matrix: Matrix, work: Working) -> list[Eigenspace]:
     return spaces
 
 
+def unworked_case() -> LastuiError:
+    """A condition that is not solved for a parameter leaves the factors of the polynomial unknown."""
+    return LastuiError("limit", "this case is not worked out", "Put in values with subs.")
+
+
 def _assume_distinct(zeros: list[Zero], work: Working) -> None:
     if work.vanishing is not None:
-        raise LastuiError("limit", "this case is not worked out", "Put in values with subs.")
+        raise unworked_case()
     for number, zero in enumerate(zeros):
         for other in zeros[:number]:
             work.vanishes(zero.value - other.value)
@@ -175,7 +187,7 @@ def _assume_distinct(zeros: list[Zero], work: Working) -> None:
 def eigenvectors(matrix: Matrix, value: Scalar, work: Working) -> list[Vector]:
     shifted = matrix.minus_scalar(value)
     work.record("start eigenspace", shifted, total=value)
-    vectors = [tidy(vector) for vector in null_vectors(reduced_form(shifted, work))]
+    vectors = [tidy(list(map(simplest, vector))) for vector in null_vectors(reduced_form(shifted, work))]
     if vectors:
         _confirm_vectors(matrix, value, vectors, work)
     return vectors
@@ -184,7 +196,8 @@ def eigenvectors(matrix: Matrix, value: Scalar, work: Working) -> list[Vector]:
 def _confirm_vectors(matrix: Matrix, value: Scalar, vectors: list[Vector], work: Working) -> None:
     if work.shows_steps:
         work.record("eigenvectors", columns := Matrix.of_columns(vectors))
-        work.confirm("check eigenvectors", matrix @ columns == columns.scaled(value), terms=Terms.of_product([value]))
+        holds = matrix @ columns == columns.scaled(value)
+        work.confirm("check eigenvectors", holds, terms=Terms.of_product([value, "v"]))
 
 
 def tidy(vector: Vector) -> Vector:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from lastui.algorithms.board import Board
+from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -116,5 +117,5 @@ def cholesky(matrix: Matrix, work: Working) -> Matrix:
             work.record(kind, name=name, terms=terms, pivot=above[column], total=lower[row][column])
     result = Matrix([*row, *[ZERO] * (matrix.width - len(row))] for row in lower)
     if work.shows_steps:
-        work.confirm("check cholesky", result @ result.conjugate_transpose() == matrix)
+        work.confirm("check cholesky", result @ result.conjugate_transpose() == matrix, mark=adjoint_mark(matrix))
     return result

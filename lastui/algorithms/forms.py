@@ -22,6 +22,15 @@ def is_lower(matrix: Matrix) -> bool:
     return is_upper(matrix.transpose())
 
 
+def is_triangular(matrix: Matrix) -> bool:
+    return is_upper(matrix) or is_lower(matrix)
+
+
+def adjoint_mark(matrix: Matrix) -> str:
+    """What steps write for the conjugate transpose: a course on real matrices knows only ᵀ."""
+    return "ᵀ" if matrix == matrix.conjugate() else "ᴴ"
+
+
 def leading_columns(matrix: Matrix) -> list[int | None]:
     return [next((column for column, entry in enumerate(row) if entry), None) for row in matrix.rows]
 
@@ -52,7 +61,7 @@ def reduced_fault(matrix: Matrix) -> str | None:
 
 def check_field(matrix: Matrix, most: int = limits.FIELD_DEGREE) -> None:
     """Refuse at once to eliminate in a matrix that mixes many roots of a polynomial, such as one of eigenvectors."""
-    if not (matrix.is_plain or is_upper(matrix) or is_lower(matrix)):
+    if not (matrix.is_plain or is_triangular(matrix)):
         roots = {atom for entry in matrix.entries for atom in atoms_of(entry) if isinstance(atom, Root)}
         if ring_of(roots).degree > most:
             raise limits.field_too_large()

@@ -13,7 +13,7 @@ from lastui.exact.polynomial import Polynomial, settled, together
 from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.radicals import substituted
 from lastui.exact.roots import is_solvable, zeros_of
-from lastui.exact.scalars import is_real, parameter, parameters_of
+from lastui.exact.scalars import imaginary_part, parameter, parameters_of
 from lastui.syntax.names import natural_order
 
 
@@ -32,10 +32,6 @@ class Locus(NamedTuple):
     def is_workable(self) -> bool:
         """One unsolved condition is: whatever it divides is zero."""
         return len(self.unsolved) <= 1 and not any(map(_has_radical_of_parameters, self.unsolved))
-
-    @property
-    def needs_complex_value(self) -> bool:
-        return any(not parameters_of(value) and not is_real(value) for value in self.bindings.values())
 
     def working(self, shows_steps: bool = False) -> Working:
         return Working(shows_steps, self.unsolved[0] if self.unsolved else None)
@@ -67,6 +63,16 @@ def _has_radical_of_parameters(value: Polynomial) -> bool:
 def narrowed(locus: Locus, condition: Scalar) -> Iterator[Locus]:
     """The parts of a locus on which the condition is zero too."""
     return _components(locus.bindings, [condition, *locus.unsolved], ())
+
+
+def real_parts(locus: Locus) -> Iterator[Locus]:
+    """The parts of a locus on which the solved parameters are real if the others are: a = ib leaves a = b = 0."""
+    imaginary = next(filter(None, map(imaginary_part, locus.bindings.values())), None)
+    if imaginary is None:
+        yield locus
+    else:
+        for part in narrowed(locus, imaginary):
+            yield from [part] if locus.lies_in(part) else real_parts(part)
 
 
 def _components(

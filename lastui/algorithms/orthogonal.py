@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import combinations
 
+from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO
-from lastui.exact.quotient import Scalar
+from lastui.exact.quotient import Scalar, fraction
 from lastui.exact.radicals import sqrt
 from lastui.exact.scalars import conjugate, dot
 from lastui.exact.steps import Terms
@@ -29,7 +30,8 @@ def inner(first: Vector, second: Vector, work: Working | None = None, name: str 
 
 def length(vector: Vector, work: Working, letter: str = "v") -> Scalar:
     mirrored = [conjugate(entry) for entry in vector]
-    value = sqrt(dot(mirrored, vector))
+    top, bottom = fraction(dot(mirrored, vector))  # a square is never negative, so the two have one sign
+    value = sqrt(top) / sqrt(bottom)
     work.record("root of sum", name=f"‖{letter}‖", terms=Terms.of_products(mirrored, vector), total=value)
     return value
 
@@ -86,7 +88,7 @@ def qr(matrix: Matrix, work: Working) -> Record:
         raise LastuiError("domain", "a zero matrix has no QR factors", "Give a matrix with a non-zero column.")
     q = Matrix.of_columns(normalised(u, work, subscripted("u", n)) for n, u in enumerate(directions, 1))
     factors = Record("factors", Q=q, R=q.conjugate_transpose() @ matrix.with_bar(None))
-    work.record("qr factors", factors)
     if work.shows_steps:
+        work.record("qr factors", factors, mark=adjoint_mark(matrix))
         work.confirm("check qr", q @ factors.matrix("R") == matrix)
     return factors

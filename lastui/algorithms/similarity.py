@@ -3,30 +3,46 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
-from lastui.algorithms import eigen
-from lastui.algorithms.eigen import Eigenspace, tidy
+from lastui.algorithms import determinants, eigen
+from lastui.algorithms.eigen import Eigenspace, tidy, unworked_case
 from lastui.algorithms.elimination import rank, reduced_form
+from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.orthogonal import gram_schmidt, normalised
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working
+from lastui.exact import dense
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import sqrt
+from lastui.exact.roots import is_solvable
 from lastui.exact.scalars import content, dot
 from lastui.exact.values import Listing, Record
 
 
 def is_diagonalisable(matrix: Matrix, work: Working) -> bool:
     """Without steps or parameters no root is needed: each repeated factor p must leave p(A) enough null vectors."""
+    factors = eigen.factors_of(matrix, Working())
+    if not all(map(is_solvable, factors)):
+        return _has_simple_minimal_polynomial(matrix, work)
     if work.shows_steps or matrix.parameters:
         return defective(eigen.eigenspaces(matrix, work), work) is None
     return all(
         matrix.height - rank(eigen.at_matrix(factor.coefficients, matrix), work) == factor.degree * factor.multiplicity
-        for factor in eigen.factors_of(matrix, work)
+        for factor in factors
         if factor.multiplicity > 1
     )
+
+
+def _has_simple_minimal_polynomial(matrix: Matrix, work: Working) -> bool:
+    """Whether r(A) = 0, for the product r of the factors. Where r has a double root, r′(A) is singular."""
+    distinct = reduce(dense.product, (factor.coefficients for factor in eigen.factors_of(matrix, work)))
+    if work.vanishes(determinants.fastest(eigen.at_matrix(dense.derivative(distinct), matrix))):
+        raise unworked_case()
+    work.record("distinct factors", image := eigen.at_matrix(distinct, matrix))
+    return work.all_vanish(image.entries)
 
 
 def defective(spaces: Sequence[Eigenspace], work: Working) -> Eigenspace | None:
@@ -90,7 +106,7 @@ def singular_values(matrix: Matrix, work: Working) -> list[Scalar]:
     adjoint = matrix.conjugate_transpose()
     is_tall = matrix.height >= matrix.width
     gram = adjoint @ matrix if is_tall else matrix @ adjoint
-    work.record("gram", gram, name="AᴴA" if is_tall else "AAᴴ")
+    work.record("gram", gram, name=f"A{adjoint_mark(matrix)}A" if is_tall else f"AA{adjoint_mark(matrix)}")
     values = [sqrt(value) for value in eigen.repeated(eigen.spectrum(gram, eigen.factors_of(gram, work), work))][::-1]
     work.record("singular values", Listing(values, "singular values"))
     return values
@@ -99,7 +115,7 @@ def singular_values(matrix: Matrix, work: Working) -> list[Scalar]:
 def svd(matrix: Matrix, work: Working) -> Record:
     """The full decomposition: U and V are square."""
     adjoint = matrix.conjugate_transpose()
-    work.record("gram", gram := adjoint @ matrix, name="AᴴA")
+    work.record("gram", gram := adjoint @ matrix, name=f"A{adjoint_mark(matrix)}A")
     spaces = eigen.eigenspaces(gram, work)[::-1]
     values = [sqrt(value) for value in eigen.repeated(spaces)][: min(matrix.shape)]
     work.record("singular values", Listing(values, "singular values"))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from lastui.algorithms import inverses
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import Echelon, pivots_found, reduced_form
+from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
@@ -67,7 +68,7 @@ def pseudoinverse(matrix: Matrix, work: Working) -> Matrix:
     c_adjoint, r_adjoint = c.conjugate_transpose(), r.conjugate_transpose()
     with work.silently(), work.generically():
         result = r_adjoint @ inverses.inverse(c_adjoint @ matrix @ r_adjoint, work) @ c_adjoint
-    work.record("named", result, name="A⁺ = Rᴴ(CᴴARᴴ)⁻¹Cᴴ")
     if work.shows_steps:
+        work.record("named", result, name="A⁺ = Rᴴ(CᴴARᴴ)⁻¹Cᴴ".replace("ᴴ", adjoint_mark(matrix)))
         work.confirm("check pseudoinverse", matrix @ result @ matrix == matrix and result @ matrix @ result == result)
     return result

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from lastui.algorithms import determinants, eigen, elimination, inverses, products, spaces, systems
 from lastui.algorithms.dice import Dice
-from lastui.algorithms.forms import is_lower, is_upper
+from lastui.algorithms.forms import is_triangular
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Listing, Record, Value, basis, leaves
@@ -114,7 +114,7 @@ def _is_worth_doing(matrix: Matrix, bound: int) -> bool:
         first == second or (len(rows) > 2 and elimination.rank(Matrix([first, second]), Working()) < 2)
         for first, second in combinations(rows, 2)
     )
-    return not (is_plain_to_see or is_upper(matrix) or is_lower(matrix))
+    return not (is_plain_to_see or is_triangular(matrix))
 
 
 def exercise(topic: str, size: int, seed: str, kind: str | None = None) -> Record:

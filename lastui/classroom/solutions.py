@@ -54,9 +54,8 @@ def require_solution(matrix: Matrix, right: Matrix, kind: Value, answers: Sequen
         x, directions = x.select(columns=[0]), [x.select(columns=range(1, x.width)), *directions]
     x = as_matrix(x, (matrix.width, right.width), "a solution")
     if failing := differing_places(matrix @ x, right):
-        raise WrongAnswerError(
-            f"this does not satisfy {f'equation {failing[0][0] + 1}' if is_as_asked else 'the system'}"
-        )
+        broken = f"equation {failing[0][0] + 1}" if is_as_asked else "the system"
+        raise WrongAnswerError(f"this does not satisfy {broken}")
     holds_throughout = all((matrix @ as_matrix(direction)).is_zero for direction in spanned)
     require(holds_throughout, "this is a solution only for some values of its free letters")
     if directions := [*directions, *spanned]:

@@ -68,9 +68,9 @@ class Composer(Figures):
 
     def _factors(self, record: Record) -> Iterator[Block]:
         yield Formula([self.matrix(record.matrix(name), name) for name in record.fields])
-        if "S" in record.fields and not record.matrix("S").is_plain and not self.printer.digits:
-            values = ", ".join(map(self.decimals, record.matrix("S").diagonal))
-            yield from (Gap(), Prose(f"The singular values are about {self.notation.inline(values)}."))
+        if "S" in record.fields and not self.printer.digits:
+            hard = {name: record.matrix(name) for name in record.fields if self.is_hard_to_judge(record.matrix(name))}
+            yield from (Gap(), Formula([[name, *self.in_decimals(m)] for name, m in hard.items()])) if hard else ()
 
     def _eigenspace(self, record: Record, name: str = "λ") -> Iterator[Block]:
         yield from self.value(record["value"], name)
@@ -159,7 +159,7 @@ class Composer(Figures):
                 yield Prose(f"{when}: {self._inline(outcome)}")
             else:
                 first, *rest = self.value(outcome)
-                if isinstance(first, Prose):
+                if isinstance(first, Prose) and not (isinstance(outcome, Record) and outcome.kind == "summary"):
                     yield from (Prose(f"{when}: {first.text[0].lower()}{first.text[1:]}"), *_indented(rest))
                 else:
                     yield from (Prose(f"{when}:"), *_indented([first, *rest]))

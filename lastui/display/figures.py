@@ -12,7 +12,7 @@ from lastui.display.numbers import DEFAULT_DIGITS, Printer, is_pure_radical
 from lastui.display.phrases import Phrases
 from lastui.exact.angles import Arccosine
 from lastui.exact.atoms import Radical, Root
-from lastui.exact.decimals import rounded
+from lastui.exact.decimals import rounded, significand
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial
 from lastui.exact.quotient import Quotient, Scalar, fraction
@@ -20,6 +20,7 @@ from lastui.exact.scalars import atoms_of, content, gaussian_parts, parameters_o
 from lastui.exact.steps import Fact
 from lastui.exact.values import Listing, Record, Value
 from lastui.glyphs import subscripted
+from lastui.syntax.names import natural_order
 
 _LONGEST_EXACT = 44  # characters in an entry made of roots, beyond which only its decimals are of use
 _LARGEST_DRAWN_OUT = 400
@@ -38,14 +39,15 @@ class Figures:
         return Prose(self.phrases.sentence(template, facts), role)
 
     def number_roots(self, value: Value) -> None:
-        """Let λ₂ mean the second eigenvalue, whichever root is printed first."""
+        """Let λ₂ mean the second eigenvalue, whichever root is printed first. Other roots are then called ρ."""
         for number, eigenvalue in enumerate(_eigenvalues_in(value), 1):
+            self.printer.root_letter = "ρ"
             if root := _as_root(eigenvalue):
-                self.printer.roots.setdefault(root, number)
+                self.printer.roots.setdefault(root, f"λ{number}")
 
     def footnotes(self) -> Iterator[Block]:
         while unexplained := [root for root in self.printer.roots if root not in self.explained]:
-            yield self._legend(min(unexplained, key=self.printer.roots.__getitem__))
+            yield self._legend(min(unexplained, key=lambda root: natural_order(self.printer.roots[root])))
         if self.has_shortened:
             yield self.say(
                 "Long entries are shown as decimals. They are held exactly; plain format prints them.", "note"
@@ -55,7 +57,7 @@ class Figures:
         self.explained.add(root)
         notation, number = self.notation, Polynomial.of(root)
         value = notation.inline(f"{self.printer(number)} {notation.formula('≈')} {self.decimals(number)}")
-        polynomial = self.printer.defining_polynomial(root, "λ")
+        polynomial = self.printer.defining_polynomial(root, self.printer.roots[root][0])
         if len(polynomial) > 4 * _LONGEST_EXACT:
             return Prose(f"{value}, a root of a polynomial of degree {root.degree}")
         return Prose(f"{value}, a root of {notation.inline(polynomial)}")
@@ -99,10 +101,23 @@ class Figures:
         label: list[Piece] = [self.notation.formula(name)] if name else []
         grid = self.cells(matrix, self.printer)
         if not matrix.is_plain and self._is_unwieldy(matrix.entries, _flat(grid)):
-            return [*label, self.notation.formula("≈"), self.cells(matrix, self.decimals)]
+            return [*label, *self.in_decimals(matrix)]
         label += self.relation(bool(name), matrix.entries if self.printer.digits else [])
         forms: list[list[Piece]] = [[grid], *self._drawn_out(matrix)]
         return label + min(forms, key=_breadth)
+
+    def is_hard_to_judge(self, matrix: Matrix) -> bool:
+        """Whether it is shown exactly, but in roots whose size nobody can tell."""
+        is_nested = any(isinstance(atom, Radical | Root) for entry in matrix.entries for atom in atoms_of(entry))
+        return is_nested and not self._is_unwieldy(matrix.entries, list(map(self.printer, matrix.entries)))
+
+    def in_decimals(self, matrix: Matrix) -> list[Piece]:
+        """With a power of ten drawn out of a large vector, of which only the direction matters."""
+        about, exponent = self.notation.formula("≈"), _magnitude(matrix) if matrix.is_vector else 0
+        if exponent < DEFAULT_DIGITS:
+            return [about, self.cells(matrix, self.decimals)]
+        smaller = self.cells(matrix.scaled(fmpq(1, 10**exponent)), self.decimals)
+        return [about, self.notation.power("10", exponent), self.notation.formula("·"), smaller]
 
     def _drawn_out(self, matrix: Matrix) -> Iterator[list[Piece]]:
         """The matrix as a fraction times whole numbers, if most entries are fractions."""
@@ -124,13 +139,19 @@ class Figures:
             group = self.matrix(vector, subscripted(letter, number) if len(vectors) > 1 else letter)
             has_roots = any(isinstance(atom, Root) for entry in vector.entries for atom in atoms_of(entry))
             if has_roots and not self.printer.digits and self.notation.formula("≈") not in group:
-                group += [self.notation.formula("≈"), self.cells(vector, self.decimals)]
+                group += self.in_decimals(vector)
             groups.append(group)
         return Formula(groups)
 
 
 def _flat(grid: Grid) -> list[str]:
     return [cell for row in grid.cells for cell in row]
+
+
+def _magnitude(matrix: Matrix) -> int:
+    """The power of ten of its largest real or imaginary part."""
+    parts = (part for entry in matrix.entries for part in gaussian_parts(rounded(entry, 3)) or ())
+    return max((significand(part, 3)[1] + 2 for part in parts if part), default=0)
 
 
 def _breadth(pieces: list[Piece]) -> int:
@@ -144,8 +165,10 @@ def _as_root(value: Value) -> Root | None:
 
 
 def _eigenvalues_in(value: Value) -> Sequence[Value]:
+    if isinstance(value, Listing) and value.kind == "eigenvalues":
+        return value.items
     if isinstance(value, Listing):
-        return [item.fields.get("value", item) if isinstance(item, Record) else item for item in value.items]
+        return [item["value"] for item in value.items if isinstance(item, Record) and item.kind == "eigenspace"]
     if isinstance(value, Record) and (name := next((n for n in "JD" if n in value.fields), None)):
         return value.matrix(name).diagonal
     return []

@@ -22,8 +22,9 @@ class Notation:
         return "*".join(factors)
 
     def fraction(self, top: str, bottom: str) -> str:
-        is_single = re.fullmatch(r"[\d.]+|([^\W\d]\w*|[a-z]*@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?", _outline(bottom))
-        return f"{self.guarded(top)}/{bottom if is_single else self.bracketed(bottom)}"
+        is_single = re.fullmatch(r"[\d.]+|([^\W\d]\w*|[a-z√]*@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?", _outline(bottom))
+        top = self.bracketed(top) if "/" in _outline(top) else self.guarded(top)
+        return f"{top}/{bottom if is_single else self.bracketed(bottom)}"
 
     def power(self, base: str, exponent: int) -> str:
         return f"{self.bracketed(base) if '^' in _outline(base) else base}^{exponent}"
@@ -113,7 +114,7 @@ class Unicode(Notation):
         return (self.bracketed(base) if re.search(r"[√∛^]", _outline(base)) else base) + str(exponent).translate(RAISED)
 
     def square_root(self, radicand: str) -> str:
-        return "√" + (radicand if re.fullmatch(r"\d+|λ[₀-₉]+", radicand) else self.bracketed(radicand))
+        return "√" + (radicand if re.fullmatch(r"\d+|[λρ][₀-₉]+", radicand) else self.bracketed(radicand))
 
     def higher_root(self, radicand: str, index: int) -> str:
         return "∛" + self.square_root(radicand)[1:] if index == 3 else super().higher_root(radicand, index)

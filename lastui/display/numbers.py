@@ -24,13 +24,14 @@ _MOST_TERMS_FACTORED = 300
 
 
 class Printer:
-    """With `names_roots`, each `root(p, k)` is written λ₁, λ₂, …, and `roots` remembers which is which."""
+    """With `names_roots`, each `root(p, k)` is written λ₁, λ₂, …, and `roots` remembers its name."""
 
     def __init__(self, notation: Notation = PLAIN, digits: int | None = None, names_roots: bool = False) -> None:
         self.notation = notation
         self.digits = digits
         self.names_roots = names_roots
-        self.roots: dict[Root, int] = {}
+        self.roots: dict[Root, str] = {}
+        self.root_letter = "λ"  # for the next one
 
     def __call__(self, value: Scalar | Arccosine) -> str:
         if self.digits and not (is_integer(value) and abs(value) < 10**DEFAULT_DIGITS):  # type: ignore[arg-type]
@@ -165,8 +166,8 @@ class Printer:
         if is_pure_radical(root):
             return self.notation.higher_root(self(-root.relation[0]), root.degree)
         if self.names_roots:
-            taken = set(self.roots.values())
-            return self.notation.name(f"λ{self.roots.setdefault(root, next(n for n in count(1) if n not in taken))}")
+            free = (name for n in count(1) if (name := f"{self.root_letter}{n}") not in self.roots.values())
+            return self.notation.name(self.roots.setdefault(root, next(free)))
         if self.notation is SYMPY:
             coefficients = ", ".join(map(str, root.conjugates.polynomial.coeffs()[::-1]))
             near = Printer(SYMPY, 30)(Polynomial.of(root))

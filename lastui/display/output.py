@@ -42,7 +42,8 @@ def blocks_of(answer: Answer, notation: Notation, digits: int | None = None) -> 
     composer = Composer(notation, digits or answer.digits)
     exact = Composer(notation)
     exact.printer.roots = composer.printer.roots
-    composer.number_roots(answer.value)
+    for each in (composer, exact):
+        each.number_roots(answer.value)
     if answer.steps and not is_worksheet(answer):
         yield from (*exact.steps(answer.steps), Gap(), Heading("Answer"))
     yield from composer.value(answer.value)

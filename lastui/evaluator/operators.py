@@ -164,7 +164,7 @@ def raised(call: Call, base: Term, exponent: Term) -> Operand:
     try:
         amount = as_number(exponent.value)
         if isinstance(base.value, Matrix | Identity) and not (isinstance(amount, fmpq) and amount.q == 1):
-            raise LastuiError("domain", "a matrix has only whole powers", "For the transpose write A^T.")
+            raise LastuiError("domain", "a matrix has only whole powers", "Give a whole number. A^T transposes.")
         if not isinstance(amount, fmpq):
             raise LastuiError("domain", "only rational powers can be held exactly", "Use a whole number or a fraction.")
     except LastuiError as error:

@@ -27,6 +27,14 @@ def derivative(polynomial: Sequence[Scalar]) -> list[Scalar]:
     return [power * coefficient for power, coefficient in enumerate(polynomial)][1:]
 
 
+def product(first: Sequence[Scalar], second: Sequence[Scalar]) -> list[Scalar]:
+    result: list[Scalar] = [ZERO] * (len(first) + len(second) - 1)
+    for power, coefficient in enumerate(first):
+        for place, other in enumerate(second, power):
+            result[place] += coefficient * other
+    return result
+
+
 def divide(dividend: Sequence[Scalar], divisor: Sequence[Scalar]) -> tuple[list[Scalar], list[Scalar]]:
     """Quotient and remainder. The zero polynomial is the empty list."""
     remainder, quotient = list(dividend), []

@@ -84,6 +84,16 @@ def _square_part(number: fmpz) -> tuple[fmpz, list[tuple[fmpz, bool]]]:
     return outside, inside
 
 
+def split_power(value: fmpq, index: int) -> tuple[fmpq, fmpq]:
+    """a and a whole b with value = aⁿ·b, where no nth power of a small prime is left in b."""
+    limits.check_bits(value.q.bit_length() * (index - 1))
+    outside, inside = fmpq(1, value.q), value.p * value.q ** (index - 1)
+    for prime, exponent in _small_factors(abs(inside))[:-1]:
+        outside *= prime ** (exponent // index)
+        inside //= prime ** (exponent - exponent % index)
+    return outside, fmpq(inside)
+
+
 def _small_factors(number: fmpz) -> list[tuple[fmpz, int]]:
     """Trial division alone: FLINT's own partial factoring tests the rest for primality, which can take hours."""
     found = []

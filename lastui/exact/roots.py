@@ -10,21 +10,24 @@ from flint import fmpq, fmpq_poly
 from lastui import limits
 from lastui.errors import LastuiError
 from lastui.exact import dense
-from lastui.exact.atoms import Radical, Root
+from lastui.exact.atoms import IMAGINARY_UNIT, Radical, Root
 from lastui.exact.enclosures import not_excluded, root_set
 from lastui.exact.factors import Factor, as_polynomial, factorise, formal_factors, norm_of
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Whole, univariate
 from lastui.exact.quotient import Scalar, fraction
-from lastui.exact.radicals import sqrt, substituted
+from lastui.exact.radicals import split_power, sqrt, substituted
 from lastui.exact.scalars import (
     atoms_of,
     ball,
+    gaussian,
+    imaginary_part,
     in_order,
     is_algebraic,
     is_real,
     parameters_of,
     places_of_roots,
     power,
+    real_part,
     sign,
 )
 
@@ -120,27 +123,37 @@ def all_roots(coefficients: Sequence[Scalar]) -> list[Scalar]:
 
 def rational_power(base: Scalar, exponent: fmpq) -> Scalar:
     """The principal value, except that an odd root of a negative number is the real one."""
-    index = exponent.q
-    if base and base != 1 and index > limits.FIELD_DEGREE:
+    if not base or base == 1:
+        return power(base, int(exponent.p))
+    if exponent.q > limits.FIELD_DEGREE:
         raise limits.field_too_large()
-    while base and base != 1 and index % 2 == 0:
+    index = int(exponent.q)
+    if isinstance(base, fmpq) and index & (index - 1) and (base > 0 or index % 2):
+        whole, rest = divmod(int(exponent.p), index)
+        outside, inside = split_power(cast(fmpq, power(base, rest)), index)
+        return power(base, whole) * outside * _real_root(inside, index)
+    while index % 2 == 0:
         base, index = sqrt(base), index // 2
-    if base and base != 1 and index > 1:
-        if not is_algebraic(base) or not is_real(base):
-            raise LastuiError(
-                "domain",
-                "a cube root or a higher one is held exactly only for a real number",
-                "Name the root you mean with root(x^3 - c, k).",
-            )
-        side = sign(base)
-        base = side * all_roots([-side * base, *[ZERO] * (int(index) - 1), ONE])[-1]
-    return power(base, int(exponent.p))
+    return power(_real_root(base, index) if index > 1 else base, int(exponent.p))
+
+
+def _real_root(value: Scalar, index: int) -> Scalar:
+    if not is_algebraic(value) or not is_real(value):
+        raise LastuiError(
+            "domain",
+            "a cube root or a higher one is held exactly only for a real number",
+            "Name the root you mean with root(x^3 - c, k).",
+        )
+    side = sign(value)
+    return side * all_roots([-side * value, *[ZERO] * (index - 1), ONE])[-1]
 
 
 def simplest(value: Scalar) -> Scalar:
     """The same number in its shortest form, where a calculation has mixed several roots into it."""
     if not isinstance(value, Polynomial) or not value.ring.is_algebraic or value.ring.is_faithful:
         return value
+    if (plain := _as_complex_rational(value)) is not None:
+        return plain
     roots = sum(isinstance(atom, Root) for atom in value.ring.atoms)
     if (len(value.terms) == 1 and value.terms.total_degree() == 1) or value.ring.degree > _SIMPLIFIED_DEGREE:
         return value
@@ -150,6 +163,13 @@ def simplest(value: Scalar) -> Scalar:
         conjugates = roots_of(Factor(dense.monic(minimal.coeffs()), 1, is_irreducible=True))
         candidates += not_excluded(conjugates, lambda root: ball(root) - ball(value), 1)
     return min(candidates, key=_clutter)
+
+
+def _as_complex_rational(value: Polynomial) -> Scalar | None:
+    if value.ring.degree > limits.FIELD_DEGREE or IMAGINARY_UNIT not in value.ring.places:
+        return None
+    real, imaginary = real_part(value), imaginary_part(value)
+    return gaussian(real, imaginary) if isinstance(real, fmpq) and isinstance(imaginary, fmpq) else None
 
 
 def _as_one_radical(value: Polynomial) -> list[Scalar]:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from flint import fmpq
 
 from lastui.algorithms import factorisations, orthogonal, spaces, systems
+from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.systems import System
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -38,7 +39,10 @@ def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] 
         )
     if equations:
         letters = frozenset().union(*(equation.letters for equation in equations))
-        return _from_equations([z for e in equations for z in e.zeros], unknowns or sorted(letters, key=natural_order))
+        if not unknowns:
+            unknowns = sorted(letters, key=natural_order)
+            _note_likely_parameters(unknowns, work)
+        return _from_equations([zero for equation in equations for zero in equation.zeros], unknowns)
     if len(matrices) == 2:
         system = System.of(matrices[0], upright(matrices[1], matrices[0].height))
     else:
@@ -48,6 +52,12 @@ def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] 
     if unknowns and len(unknowns) != system.matrix.width:
         raise LastuiError("shape", f"the matrix has {system.matrix.width} columns", "Name one unknown for each.")
     return system._replace(unknowns=unknowns or system.unknowns)
+
+
+def _note_likely_parameters(unknowns: Sequence[str], work: Working) -> None:
+    usual = [name for name in unknowns if name[0] in "xyzw"]
+    if 0 < len(usual) < len(unknowns):
+        work.note(f"Every letter is taken as an unknown. With unknowns=({', '.join(usual)}) the rest are parameters.")
 
 
 def _from_equations(zeros: Sequence[Scalar], unknowns: Sequence[str]) -> System:
@@ -112,12 +122,16 @@ def _contradiction(system: System) -> str:
 def least_squares(call: Call, a: Matrix, b: Matrix) -> Matrix:
     basics.takes_parameters_as_real(call, a)
     adjoint, right = a.conjugate_transpose(), upright(b, a.height)
-    call.work.record("normal equations")
-    solution = systems.solve(System.of(adjoint @ a, adjoint @ right), call.work)
-    if solution.particular and not solution.basis:
-        return solution.particular
-    call.work.note("The columns are dependent, so many vectors fit equally well. This is the shortest.")
-    return spaces.pseudoinverse(a, call.work) @ right
+    normal, work, mark = System.of(adjoint @ a, adjoint @ right), call.work, adjoint_mark(a)
+    sides = {f"A{mark}A": normal.matrix, f"A{mark}b": normal.right}
+    work.record("normal equations", Record("factors", **sides), mark=mark)
+    x, directions = (systems.gauss_jordan if work.shows_steps else systems.solve)(normal, work)
+    if x is None or directions:
+        work.note("The columns are dependent, so many vectors fit equally well. This is the shortest.")
+        x = spaces.pseudoinverse(a, work) @ right
+    if work.shows_steps:
+        work.confirm("check normal equations", (adjoint @ (right - a @ x)).is_zero)
+    return x
 
 
 @operation("Systems", "pinv", "A:matrix", "Moore–Penrose pseudoinverse", "pinv([1 2; 2 4])", aliases="pseudoinverse")

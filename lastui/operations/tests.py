@@ -6,7 +6,7 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.algorithms import determinants, elimination, factorisations
-from lastui.algorithms.forms import below_diagonal
+from lastui.algorithms.forms import adjoint_mark, below_diagonal
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -95,7 +95,7 @@ def is_positive_definite(call: Call, a: Matrix) -> bool:
         call.work.note("Only a symmetric or Hermitian matrix counts as positive definite.")
         return False
     pivots = factorisations.leading_pivots(a)
-    call.work.record("leading pivots", Matrix([pivots]))
+    call.work.record("leading pivots", Matrix([pivots]), mark=adjoint_mark(a))
     return sign(pivots[-1]) > 0
 
 

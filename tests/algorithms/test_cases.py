@@ -101,3 +101,17 @@ def test_poles_are_said():
 def test_steps_show_each_branch():
     text = shown("solve([k 1; 1 k], (1, 1))", "pretty", steps=True)
     assert all(heading in text for heading in ("Case k = 1\n", "Case k = −1\n", "In general\n"))
+
+
+@pytest.mark.parametrize("k", ["0", "1", "-1", "1/2", "-3"])
+@pytest.mark.parametrize("source", ["qr([1 k; k 1])", "qr([1 0; k 1; 0 1])", "isdiagonalizable([0 1 0; 0 0 1; k 0 0])"])
+def test_a_stored_answer_agrees_with_the_direct_one(source, k):
+    assert value(f"F = {source}; subs(F, k={k}) == subs({source}, k={k})")
+
+
+def test_real_parameters_have_no_complex_cases():
+    assert [len(case.conditions) for case in value("unit((a, b))").cases] == [2, 0]
+
+
+def test_a_jordan_block_may_be_written_with_lambda():
+    assert value("jordan([λ 1; 0 λ]).J == [λ 1; 0 λ]")

@@ -118,3 +118,19 @@ OPERANDS = {
     "inv": "[0 0 1; 0 2 0; 3 0 1]",
     "solve": "hilbert(3), (1, 2, 3)",
 }
+
+
+@pytest.mark.parametrize(
+    ("source", "line"),
+    [
+        ("eigen([1 -2; 1 3])", "Av = (2 − i)·v"),
+        ("eigen([1 -2; 1 3])", "λ = (4 ± √(−4))/2"),
+        ("solve([2 1; 1 3], (1, 2), method=lu)", "x₂ = (3/2)/(5/2) = 3/5"),
+        ("lstsq([1 0; 1 1; 1 2], (6, 0, 0))", "AᵀAx = Aᵀb"),
+        ("lstsq([1 0; 1 i; 1 2], (6, 0, 0))", "AᴴAx = Aᴴb"),
+        ("eigenvalues([cos(40°) 1; 0 1])", "λ₁ = ρ₁/2"),
+        ("svd([1 2 3; 4 5 6])", "9.50803"),
+    ],
+)
+def test_the_working_says_what_is_true(source, line):
+    assert line in shown(source, "pretty", steps=True)

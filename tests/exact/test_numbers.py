@@ -99,3 +99,16 @@ def test_roots_that_agree_to_two_hundred_digits_are_told_apart():
     first, second = (f"root(x^9 - 2*(10^40*x - 1)^2, {k})" for k in (5, 6))
     assert value(f"approx({first}, 150) == approx({second}, 150)")
     assert value(f"approx({second}, 300) - approx({first}, 300)") > 0
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [("54^(1/3)", "3*2^(1/3)"), ("16^(1/3) + 54^(1/3)", "5*2^(1/3)"), ("2^(5/6)", "32^(1/6)"), ("4^(1/6)", "2^(1/3)")],
+)
+def test_higher_roots_are_in_simplest_form(source, expected):
+    assert shown(source) == expected
+
+
+@given(st.integers(-60, 60).filter(bool), st.integers(1, 20), st.integers(-7, 7), st.sampled_from([3, 5]))
+def test_a_rational_power_raised_again(top, bottom, exponent, index):
+    assert value(f"(({top}/{bottom})^({exponent}/{index}))^{index} == ({top}/{bottom})^({exponent})")
