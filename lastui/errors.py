@@ -83,7 +83,7 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 
     by_lowercase = {choice.lower(): choice for choice in choices}
-    matches = get_close_matches(word[:50].lower(), by_lowercase, n=1)
+    matches = get_close_matches(word[:50].lower(), by_lowercase, n=1, cutoff=0.7 if len(word) > 2 else 0.6)
     return by_lowercase[matches[0]] if matches else None
 
 

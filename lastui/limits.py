@@ -23,8 +23,11 @@ CLOSED_DIGITS = 40  # a radicand this long can be factored at once
 
 def check_entries(height: int, width: int) -> None:
     if height * width > ENTRIES:
-        shape = f"a {height}×{width} matrix" if max(height, width) < 10**18 else "this matrix"
-        raise LastuiError("limit", f"{shape} has more than 4 million entries", "Use a smaller matrix.")
+        raise too_many_entries(f"a {height}×{width} matrix") if max(height, width) < 10**18 else too_many_entries()
+
+
+def too_many_entries(subject: str = "this matrix") -> LastuiError:
+    return LastuiError("limit", f"{subject} has more than 4 million entries", "Use a smaller matrix.")
 
 
 def check_bits(bits: int, entries: int = 1) -> None:

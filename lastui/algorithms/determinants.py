@@ -11,7 +11,7 @@ from lastui.algorithms import kernels
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import forward
 from lastui.algorithms.factorisations import lup
-from lastui.algorithms.forms import check_field, is_triangular
+from lastui.algorithms.forms import check_field, check_minors, is_triangular
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -42,6 +42,7 @@ def determinant(matrix: Matrix, work: Working, method: str = "auto") -> Scalar:
 
 
 def fastest(matrix: Matrix) -> Scalar:
+    check_minors(matrix)
     if matrix.kernel_parts:
         return kernels.determinant(matrix.kernel_parts)
     check_field(matrix, _LARGEST_FIELD)

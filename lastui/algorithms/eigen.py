@@ -9,7 +9,7 @@ from flint import fmpq
 
 from lastui.algorithms import determinants, kernels, products
 from lastui.algorithms.elimination import reduced_form
-from lastui.algorithms.forms import is_triangular
+from lastui.algorithms.forms import check_minors, is_triangular
 from lastui.algorithms.spaces import Vector, null_space, null_vectors
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -42,6 +42,7 @@ def characteristic_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
     """The coefficients of det(λI − A), constant term first."""
     if "λ" in matrix.parameters:
         raise LastuiError("domain", "λ is the polynomial's own unknown", "Use another letter in the entries.")
+    check_minors(matrix)
     coefficients = kernels.characteristic_polynomial(matrix.kernel_parts) if matrix.kernel_parts else _berkowitz(matrix)
     if work.shows_steps:
         shifted, polynomial = -matrix.minus_scalar(LAMBDA), dense.value_at(coefficients, LAMBDA)

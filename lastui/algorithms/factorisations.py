@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from lastui import limits
 from lastui.algorithms.board import Board
 from lastui.algorithms.forms import adjoint_mark
 from lastui.algorithms.working import Working
@@ -30,6 +31,7 @@ class Lup(NamedTuple):
 
 def lup(matrix: Matrix, work: Working) -> Lup:
     """PA = LU for any shape and rank, always taking the first non-zero pivot."""
+    limits.check_entries(matrix.height, matrix.height)
     board, height = Board(matrix.with_bar(None), work), matrix.height
     order = list(range(height))
     multipliers: list[list[Scalar]] = [[] for _ in order]

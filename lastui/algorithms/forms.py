@@ -7,7 +7,9 @@ from lastui.exact.atoms import Root
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.ring import ring_of
-from lastui.exact.scalars import atoms_of
+from lastui.exact.scalars import atoms_of, bits_of
+
+_TERM_BITS = 3 * limits.BITS
 
 
 def below_diagonal(matrix: Matrix) -> list[Scalar]:
@@ -65,3 +67,9 @@ def check_field(matrix: Matrix, most: int = limits.FIELD_DEGREE) -> None:
         roots = {atom for entry in matrix.entries for atom in atoms_of(entry) if isinstance(atom, Root)}
         if ring_of(roots).degree > most:
             raise limits.field_too_large()
+
+
+def check_minors(matrix: Matrix) -> None:
+    """Refuse at once a determinant whose terms are several times too long, since a kernel works to their length."""
+    if matrix.bits * matrix.height > _TERM_BITS and sum(max(map(bits_of, row)) for row in matrix.rows) > _TERM_BITS:
+        raise limits.too_many_digits()

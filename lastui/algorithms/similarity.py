@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import reduce
 
+from lastui import limits
 from lastui.algorithms import determinants, eigen
 from lastui.algorithms.eigen import Eigenspace, tidy, unworked_case
 from lastui.algorithms.elimination import rank, reduced_form
@@ -114,6 +115,7 @@ def singular_values(matrix: Matrix, work: Working) -> list[Scalar]:
 
 def svd(matrix: Matrix, work: Working) -> Record:
     """The full decomposition: U and V are square."""
+    limits.check_entries(max(matrix.shape), max(matrix.shape))
     adjoint = matrix.conjugate_transpose()
     work.record("gram", gram := adjoint @ matrix, name=f"A{adjoint_mark(matrix)}A")
     spaces = eigen.eigenspaces(gram, work)[::-1]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from lastui import limits
 from lastui.algorithms import inverses
 from lastui.algorithms.board import Board
 from lastui.algorithms.elimination import Echelon, pivots_found, reduced_form
@@ -19,6 +20,7 @@ Vector = Sequence[Scalar]
 
 def null_vectors(reduced: Echelon) -> list[Vector]:
     """One vector for each free unknown, which it sets to 1."""
+    limits.check_entries(reduced.matrix.width, reduced.matrix.width - len(reduced.pivot_columns))
     vectors: list[Vector] = []
     for free in reduced.free_columns:
         vector: list[Scalar] = [ZERO] * reduced.matrix.width

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Self
@@ -30,6 +31,8 @@ def evaluate(source: str, /, **names: Any) -> Any:
     It is a `Matrix`, an `int`, a `Fraction`, a `Scalar` (any other number or expression), a `bool`, a `str`, a `list`,
     or a `dict` whose keys are attributes too. An answer by cases is `{"cases": [{"zero": […], "value": …}, …]}`.
     """
+    if not isinstance(source, str):
+        raise TypeError('evaluate takes a text, such as "inv(A)"')
     for name in names:
         if not is_assignable(canonical(name)):
             raise LastuiError("name", f"{name} has a fixed meaning", "Choose another name.")
@@ -91,6 +94,8 @@ class _Exact:
         from lastui.api.symbolic import to_sympy
 
         return to_sympy(self._value)
+
+    _sympy_ = to_sympy  # or SymPy would take it for a float
 
 
 class Scalar(_Exact):
@@ -216,6 +221,8 @@ def _exact(value: Any) -> Value:
         return value._value
     if isinstance(value, bool):
         return value
+    if isinstance(value, os.PathLike):
+        return os.fsdecode(value)
     if isinstance(value, str):
         return Session().last(value).value
     if isinstance(value, list | tuple) and all(isinstance(item, Matrix | Mapping) for item in value):
@@ -247,6 +254,10 @@ def _entry(value: Any) -> quotient.Scalar:
 def _matrix(source: Any) -> matrix.Matrix:
     if isinstance(source, Matrix | str):
         return as_matrix(_exact(source))
+    if isinstance(source, Mapping | Set | bytes) or not (isinstance(source, Iterable) or hasattr(source, "tolist")):
+        raise LastuiError("domain", f"a {type(source).__name__} is not a matrix", "Give a list of rows.")
+    if str(getattr(source, "dtype", "")) in ("float16", "float32"):
+        source = source.astype(str)  # as it prints; widened, 0.1 would gain digits
     listed = list(source.tolist() if hasattr(source, "tolist") else source)
     is_flat = not any(isinstance(row, Iterable) and not isinstance(row, str) for row in listed)
     is_flat &= not isinstance(source, tuple) or not listed  # a tuple is a column, as it is when typed

@@ -8,6 +8,8 @@ from lastui.cli.arguments import USAGE, Arguments, UsageError, parse
 
 
 def main() -> None:
+    if sys.stdout is None or sys.stderr is None:
+        sys.exit("lastui: standard output is closed" if sys.stderr else 2)
     try:
         status = _dispatch(parse(sys.argv[1:]))
         sys.stdout.flush()
@@ -18,6 +20,9 @@ def main() -> None:
         status = 130
     except BrokenPipeError:
         os._exit(141)
+    except OSError as error:
+        print(f"lastui: the system refused: {error.strerror}", file=sys.stderr, flush=True)
+        os._exit(1)
     sys.exit(status)
 
 

@@ -6,6 +6,7 @@ import select
 import signal
 import sys
 import time
+from contextlib import suppress
 
 from lastui import processes
 from lastui.cli.arguments import Arguments
@@ -57,12 +58,16 @@ def _calculate(arguments: Arguments, report: int, cleared: int) -> int:
         setattr(sys, name, copy)
     try:
         return oneshot.run(arguments, announce)
+    except OSError as error:
+        print(f"lastui: the system refused: {error.strerror}", file=sys.stderr)
+        return 1
     except BaseException:
         sys.excepthook(*sys.exc_info())
         return 1
     finally:
-        sys.stdout.flush()
-        sys.stderr.flush()
+        with suppress(OSError):  # a full disk, which has been reported
+            sys.stderr.flush()
+            sys.stdout.flush()
 
 
 def _watch(news: int, clear: int, timeout: float | None) -> bool:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 from lastui import limits
 from lastui.algorithms.cases import selected
 from lastui.algorithms.working import Working
-from lastui.errors import LastuiError, counted, nearest
+from lastui.errors import LastuiError, counted
 from lastui.evaluator.operators import Term, check_shapes
+from lastui.evaluator.unknown import unknown_operation
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import substituted
@@ -45,18 +46,11 @@ def called(evaluator: Evaluator, node: Apply) -> Value:
     return within_limit(value) if isinstance(value, Scalar) else value
 
 
-def _operation(evaluator: Evaluator, node: Apply) -> Operation:
-    if operation := find(node.name):
-        return operation
-    guess = nearest(node.name, [word for entry in CATALOGUE.values() for word in (*entry.aliases, entry.name)])
-    hint = f"Did you mean {entry.name}?" if guess and (entry := find(guess)) else "lastui --help lists the operations."
-    if node.name in ("exp", "log", "ln", "expm", "asin", "atan"):
-        hint = "Its values cannot be held exactly, so lastui does not offer it."
-    raise LastuiError("name", f"there is no operation {node.name[:30]}", hint, node.place)
-
-
 def _bound(evaluator: Evaluator, node: Apply) -> tuple[Question, str]:
-    operation = _operation(evaluator, node)
+    if (operation := find(node.name)) is None:
+        raise unknown_operation(node.name).at(node.place)
+    if caution := operation.cautions.get(node.name.lower()):
+        evaluator.call.work.note(caution)
     if operation.name == "subs":
         return Question(operation, [_substituting(evaluator, node).value(node.arguments[0])], {}), "auto"
     positional, options = _sorted(evaluator, node, operation)
@@ -134,6 +128,10 @@ def _argument(evaluator: Evaluator, operand: Operand, node: Node, operation: Ope
             return CONVERSIONS[operand.kind](word)
         if operation.name == "solve" and (sides := sides_of(node, "=", "==")):
             return _equation(evaluator, *sides)
+        if operand.kind == "text" and isinstance(node, Apply) and node.name == ".":
+            raise LastuiError("syntax", "the name of a file stands in quotes", f'Write "{spelt(node)[:60]}".')
+        if word and operand.kind in MATRIX_KINDS and not evaluator.is_defined(word) and word.upper() in evaluator.names:
+            evaluator.call.work.note(f"{word} is a parameter here, and not the same as {word.upper()}.")
         return CONVERSIONS[operand.kind](evaluator.value(node))
     except LastuiError as error:
         raise error.at(node.span) from None

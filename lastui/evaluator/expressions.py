@@ -8,16 +8,16 @@ from flint import fmpq
 
 from lastui.algorithms.cases import by_cases, selected
 from lastui.algorithms.working import Working
-from lastui.errors import LastuiError, nearest
+from lastui.errors import LastuiError
 from lastui.evaluator import blocks, calls, operators
 from lastui.evaluator.operators import Identity, Operand, Term, arithmetical, definite
+from lastui.evaluator.unknown import unknown_name
 from lastui.exact.angles import HALF_TURN
 from lastui.exact.decimals import from_decimal
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import IMAGINARY, conjugate, parameter
 from lastui.exact.values import Listing, Names, Value, described
-from lastui.operations import CATALOGUE, find
 from lastui.operations.basics import conjugate_transpose, transpose
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_matrix, as_number, as_place, field_of
@@ -96,22 +96,7 @@ class Evaluator:
             return _CONSTANTS[name]
         if is_parameter(name):
             return self.bindings.get(name, parameter(name))
-        raise self._unknown(name)
-
-    def _unknown(self, name: str) -> LastuiError:
-        if operation := find(name):
-            return LastuiError("name", f"{name} needs its operands in brackets", f"Write, say, {operation.example}.")
-        if name in ("T", "H"):
-            return LastuiError(
-                "name", f"{name} is not defined", f"For the transpose of the inverse, write inv(A)^{name}."
-            )
-        if name == "ans":
-            return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
-        guess = "pi" if name.lower() == "pi" else nearest(name, [*self.names, *(CATALOGUE if len(name) > 2 else [])])
-        if 1 < len(name) <= 3 and all(is_parameter(c) or c in self.names or c == "i" for c in name):
-            guess = "*".join(name) if guess not in self.names else guess
-        hint = f"Did you mean {guess}?" if guess else f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."
-        return LastuiError("name", f"{name[:30]} is not defined", hint)
+        raise unknown_name(name, self.names)
 
     def _chain(self, chain: Chain) -> Operand:
         first, operator = self.term(chain.first), chain.links[0][0]
@@ -148,15 +133,17 @@ class Evaluator:
             base, exponent = (arithmetical(self.term(argument)) for argument in arguments)
             if name == "^" or not isinstance(base.value, Matrix):
                 return operators.raised(self.call, base, exponent)
-            return base.value.map(lambda x: as_number(operators.raised(self.call, base._replace(value=x), exponent)))
+            return operators.raised_entrywise(self.call, base.value, base, exponent)
         if name in ("'", "^H"):
             return self._transposed(arithmetical(self.term(arguments[0])).value, conjugates=name == "^H")
         if name == "°":
             return as_number(self.value(arguments[0])) * HALF_TURN / 180
         if name == ".":
-            record = self.value(arguments[0])
+            record, field = self.value(arguments[0]), str(self.value(arguments[1]))
+            if isinstance(record, Matrix) and field in ("T", "H"):  # as in NumPy and SymPy
+                return self._transposed(record, conjugates=field == "H")
             try:
-                return field_of(record, str(self.value(arguments[1])))
+                return field_of(record, field)
             except LastuiError as error:
                 raise error.at(node.place) from None
         if name == "[]":

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from flint import fmpq
 
+from lastui import limits
 from lastui.algorithms import products
 from lastui.errors import LastuiError, Span, quoted
 from lastui.exact.angles import Arccosine
@@ -14,7 +15,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE
 from lastui.exact.quotient import Scalar
 from lastui.exact.roots import rational_power
-from lastui.exact.scalars import is_real, parameters_of, power, sign, within_limit
+from lastui.exact.scalars import bits_of, is_real, parameters_of, power, sign, within_limit
 from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
 from lastui.operations import CATALOGUE, Operation
 from lastui.operations.catalogue import Call, Shaped
@@ -180,6 +181,13 @@ def raised(call: Call, base: Term, exponent: Term) -> Operand:
     if amount.q % 2 and not parameters_of(number) and is_real(number) and sign(number) < 0:
         call.work.note("An odd root of a negative number is taken to be the real one.")
     return rational_power(number, amount)
+
+
+def raised_entrywise(call: Call, matrix: Matrix, base: Term, exponent: Term) -> Matrix:
+    if isinstance(exponent.value, fmpq):
+        bits = sum(max(bits_of(entry) - 1, 0) for entry in matrix.entries if isinstance(entry, fmpq))
+        limits.check_bits(1, bits * int(abs(exponent.value).floor()))
+    return matrix.map(lambda entry: as_number(raised(call, base._replace(value=entry), exponent)))
 
 
 def are_equal(call: Call, left: Term, right: Term) -> bool:

@@ -244,6 +244,10 @@ class Matrix:
         if self.parts and isinstance(factor, fmpq):
             real, imaginary = self.parts
             return Matrix.of_parts(real * factor, None if imaginary is None else imaginary * factor)
+        if self.parts and (pair := gaussian_parts(factor)):
+            real, imaginary = self.parts
+            turned = Matrix.of_parts(real * 0 if imaginary is None else -imaginary, real)
+            return self.scaled(pair[0]) + turned.scaled(pair[1])
         return Matrix([entry * factor for entry in row] for row in self.rows)
 
     def minus_scalar(self, value: Scalar) -> Matrix:

@@ -20,7 +20,11 @@ _DATE = re.compile(
          )([T\ ]\d{{1,2}}:\d\d.*)? | \d{{1,2}}:\d\d(:\d\d(\.\d+)?)?(\ ?[ap]m)?""",
     re.VERBOSE | re.IGNORECASE,
 )
-_MISSING = re.compile(r"[-+]?(nan|inf(inity)?|∞)|<?n/?a>?|null|none|nil|#[\w/]+[!?]|#n/a|#+|[-–—?.]", re.IGNORECASE)
+_MISSING = re.compile(
+    r"""[-+]?(nan|inf(inity)?|∞) | <?n/?a>? | null | none | nil | true | false | [-–—?.]
+      | \#[¡¿]?[\w/]+[!?] | \#n/a | (?-i:\#[A-ZА-Я/]{2,}(\ N/A)?) | \#+ | err:\d+  # a spreadsheet's errors""",
+    re.VERBOSE | re.IGNORECASE,
+)
 _FUNCTIONS = frozenset(["sqrt", "root", "cos", "sin", "tan", "pi", "frac", "dfrac", "tfrac", "cdot", "left", "right"])
 _SPACES = " \u00a0\u202f\u2009'’"
 _SIGN = "[-+−–]?"
@@ -54,6 +58,10 @@ def is_name(cell: str) -> bool:
     return is_label(cell) or (cell.isidentifier() and cell not in ("i", "pi", "π") and not is_missing(cell))
 
 
+def counts_up(labels: list[str]) -> bool:
+    return any(labels == [str(start + n) for n in range(len(labels))] for start in (0, 1))
+
+
 def check(cell: str) -> None:
     """Refuse what the expression parser would misread, or explain badly."""
     if not cell:
@@ -65,7 +73,11 @@ def check(cell: str) -> None:
             f"{quoted(cell)} looks like a date or a time",
             "A spreadsheet may have made it from a fraction. Format the cells as text and type it again.",
         )
-    if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", cell):
+    if cell.startswith("="):
+        raise damaged(f"the formula {quoted(cell)} has no value", "Calculate it in a spreadsheet, and save again.")
+    if re.fullmatch(r"[-−]?[\d./]+( +[-−][\d./]+)+", cell):
+        raise damaged(f"{quoted(cell)} may be two entries", "Use one separator throughout, or write 1 - 2.")
+    if re.fullmatch(r"\$? ?\(\$? ?[\d.,]+ ?\$?\)|\$?[\d.,]+-", cell):
         raise damaged(f"{quoted(cell)} may be an accountant's negative number", "Write a minus in front, or nothing.")
     if is_label(cell) and not re.search(r"[()]", cell):
         raise damaged(f"{quoted(cell)} is text, not a number", "Remove it, or say header=true if its row is a header.")
@@ -88,6 +100,7 @@ def with_decimal_point(cell: str, mark: str | None) -> str:
     """The cell without separators of thousands, and with a point. `mark` is None if nothing settles it."""
     if "root" in cell:
         return cell
+    cell = re.sub(r"^([-+]?\d*\.\d+)D([-+]\d+)$", r"\1e\2", cell)  # Fortran's exponent
     if mark is None and "," in cell and _EITHER.fullmatch(cell):
         raise _ambiguous(cell)
     mark = mark or "."
@@ -97,6 +110,8 @@ def with_decimal_point(cell: str, mark: str | None) -> str:
     elif _DECIMAL[other].search(cell):
         name = "decimal point" if mark == "." else "decimal comma"
         raise damaged(f"{quoted(cell)} does not use the {name}, as the rest does", "Use one decimal mark throughout.")
+    if mark == "," and re.fullmatch(r"[-+−\d]*(,\d*){2,}", cell):
+        raise damaged(f"{quoted(cell)} is not a number", "Write it with one decimal mark at most.")
     return cell.replace(",", ".") if mark == "," else cell
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import io
+import re
 import zlib
 from typing import IO
 
@@ -51,8 +52,9 @@ def decoded(content: bytes, notes: list[str]) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise damaged(f"its {encoding.upper()} text is damaged or cut short", "Save it again.") from None
-        notes.append("The file is not UTF-8, and was read as Windows-1252.")
-        text = content.decode("cp1252", "replace")
+        legacy = "Mac-Roman" if re.search(rb"(?<![A-Za-z])\xd0\d", content) else "Windows-1252"  # by its minus
+        notes.append(f"The file is not UTF-8, and was read as {legacy}.")
+        text = content.decode(legacy, "replace")
     text = text.rstrip("\x1a\x00")
     if "\x00" in text:
         raise damaged("it is not a text file", "Save the matrix as CSV, xlsx or ods.")

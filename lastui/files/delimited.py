@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
+from itertools import groupby
 
 from lastui import limits
 from lastui.errors import quoted
@@ -18,8 +19,9 @@ _SAMPLE = 50
 
 def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], str]:
     """The rows, and what separates their cells."""
-    if (count := text.count("\n")) > limits.ENTRIES + _SAMPLE:
-        limits.check_entries(count, 1)
+    if (count := text.count("\n")) > limits.ENTRIES and count > limits.ENTRIES + _SAMPLE * _has_captions(text):
+        raise limits.too_many_entries()
+    _refuse_octave_layouts(text)
     lines = list(enumerate((line.strip(" \u00a0") for line in text.split("\n")), 1))
     declared = re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0][1], re.IGNORECASE)
     lines = _without_comments(lines[bool(declared) :], notes)
@@ -36,20 +38,45 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
         lines = _markdown_rows(lines, notes)
     if separator in ", ":
         lines = [(number, line.removesuffix(";")) for number, line in lines]
-    if '"' in text:
-        return _quoted_rows(lines, separator), separator
+    rows = _quoted_rows(lines, separator) if '"' in text else _plain_rows(lines, separator)
+    if re.match(r'\n*( +\S.*\n\S|".*\n")', text) and _lacks_corner(rows):
+        rows[0][1].insert(0, "")
+    return rows, separator
+
+
+def _lacks_corner(rows: list[Row]) -> bool:
+    """R and pandas indent or quote a header that has no title for the row numbers."""
+    body = [row for _, row in rows[1:] if any(row)]
+    is_short = bool(body) and all(len(row) == len(rows[0][1]) + 1 for row in body)
+    return is_short and cells.counts_up([row[0] for row in body])
+
+
+def _plain_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:
     rows, count = [], 0
     for number, line in lines:
         rows.append((number, _split(line, separator)))
         count += len(rows[-1][1])
-        limits.check_entries(1, count // 2)
-    return rows, separator
+        if count > 2 * limits.ENTRIES:
+            raise limits.too_many_entries()
+    return rows
+
+
+def _has_captions(text: str) -> bool:
+    return "\n\n" in text or re.search(r"[^-.\d\n]", text) is not None
+
+
+def _refuse_octave_layouts(text: str) -> None:
+    """Octave's own format says in its comments how the numbers are to be taken."""
+    kinds = re.findall(r"^# type: (.*)", text, re.MULTILINE) if "# type: " in text else []
+    if len(kinds) > 1 or not re.fullmatch(r"((u?int\d+|float|bool|complex) )*(matrix|scalar)|", "".join(kinds)):
+        held = "several variables" if len(kinds) > 1 else f"an Octave {quoted(kinds[0])}"
+        raise damaged(f"it holds {held}, and not one full matrix", 'Save one with csvwrite("a.csv", full(A)).')
 
 
 def _check_size(text: str, filled: list[str], separator: str) -> None:
     """A rough count before the text is split, with room for a header and labels. The exact one comes later."""
-    if separator != " ":
-        limits.check_entries(1, text.count(separator) // 2)
+    if separator != " " and text.count(separator) > 2 * limits.ENTRIES:
+        raise limits.too_many_entries()
     width = len(_split(filled[len(filled) // 2], separator)) if filled and '"' not in text else 1
     if max(width - 3, 1) * (len(filled) - _SAMPLE) > limits.ENTRIES:
         limits.check_entries(len(filled), width)
@@ -70,8 +97,8 @@ def _is_comment(line: str) -> bool:
     """A spreadsheet's error value, such as #N/A, is none."""
     if not line.startswith(("#", "%", "//", '"#', "```")):
         return False
-    first = re.split(r"[,;\t]", line[:20])[0]
-    begins_with_error = len(first) > 1 and first != line and cells.is_missing(first)
+    first, *others = re.split(r"[,;\t]", line[:200])
+    begins_with_error = len(first) > 1 and cells.is_missing(first) and any(not cells.is_name(c) for c in others)
     return not (begins_with_error or cells.is_missing(line[:-1] + "!"))
 
 
@@ -113,6 +140,9 @@ def _separator(lines: list[str], options: Options) -> str:
 
 def _markdown_rows(lines: list[tuple[int, str]], notes: list[str]) -> list[tuple[int, str]]:
     kept = [(number, line) for number, line in lines if "|" in line and not _RULE.fullmatch(line)]
+    pieces = (list(piece) for _, piece in groupby((line for _, line in lines), key=lambda line: "|" in line))
+    if sum(len(piece) > 2 and _RULE.fullmatch(piece[1]) is not None for piece in pieces) > 1:
+        raise damaged("it holds more than one table", "Keep one table alone.")
     if any(line and "|" not in line for _, line in lines):
         notes.append("Text outside the table was skipped.")
     unmarked = ((number, re.sub(r"[`$]|\*\*(?=\s*\||\s*$)|(?<=\|)\s*\*\*", "", line)) for number, line in kept)

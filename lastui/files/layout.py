@@ -15,6 +15,9 @@ Row = tuple[int, list[str]]  # its number in the file, and its cells
 _PLAIN_ROW = re.compile(
     r"(?:-?[0-9]++(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]++)?+(?:(?<!;0[0-9])/[1-9][0-9]*+|[-+][0-9]++\*?[ij])?+;)*+"
 )
+_NUMBERED_TITLE = re.compile(
+    r"(exercise|problem|question|example|homework|matrix|table) [\d.]+[a-z:]? *", re.IGNORECASE
+)
 _INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
 
 
@@ -33,9 +36,8 @@ def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
         if not rows:
             raise damaged("it is empty of numbers: there is only a header", "Put the rows of the matrix under it.")
     if _has_labels(rows, header, options):
-        notes.append(
-            f"Column {first_column} was skipped as row labels." + " header=true skips the first row too." * (not header)
-        )
+        options_left = "labels=false keeps it" + ", and header=true skips the first row too" * (not header)
+        notes.append(f"Column {first_column} was skipped as row labels; {options_left}.")
         header = header and header[len(header) == len(rows[0][1]) :]
         rows, first_column = [(number, row[1:]) for number, row in rows], first_column + 1
     table = Table([row for _, row in rows], notes, None, [number for number, _ in rows], first_column)
@@ -61,6 +63,8 @@ def _without_captions(rows: list[Row], options: Options, notes: list[str]) -> li
     def is_title(row: list[str], below: list[str]) -> bool:
         is_short = _filled(row) < width - (is_wordy(row) and width > 2)
         is_over_header = is_wordy(below) and any(map(cells.is_label, below))
+        if _NUMBERED_TITLE.fullmatch(" ".join(row)) and not cells.is_name(below[0]):
+            return True
         return begins_with_words(row) and (is_over_header or (is_short and (_filled(row) == 1 or not _is_data(row))))
 
     start, end = 0, len(rows)
@@ -89,8 +93,9 @@ def _without_empty_edges(rows: list[Row], notes: list[str]) -> tuple[list[Row], 
     return [(number, row[start:end]) for number, row in rows], start + 1
 
 
-def _counts_up(labels: list[str]) -> bool:
-    return any(labels == [str(start + n) for n in range(len(labels))] for start in (0, 1))
+def _is_series(titles: list[str]) -> bool:
+    """`V1 V2` or `x y`, as opposed to the words of a title."""
+    return len({title.rstrip("0123456789") for title in titles}) == 1 or all(len(title) == 1 for title in titles)
 
 
 def _are_years(titles: list[str]) -> bool:
@@ -113,8 +118,8 @@ def _has_header(rows: list[Row], options: Options) -> bool:
     labels = [row[0] for _, row in rows[1:]]
     if labels and first[1:] and not any(map(cells.is_name, first[1:])):  # numbers as titles, over a column of labels
         is_named = all(map(cells.is_name, labels))
-        if _INDEX_TITLES.fullmatch(first[0]) and _counts_up(first[1:]):
-            return is_named or _counts_up(labels)
+        if _INDEX_TITLES.fullmatch(first[0]) and cells.counts_up(first[1:]):
+            return is_named or cells.counts_up(labels)
         return is_named and any(map(cells.is_label, labels)) and (not first[0] or _are_years(first[1:]))
     if not all(cells.is_name(title) or title == "i" for title in titles) or set(titles) == {"i"}:
         return False
@@ -126,11 +131,11 @@ def _has_header(rows: list[Row], options: Options) -> bool:
 
 def _has_labels(rows: list[Row], header: list[str] | None, options: Options) -> bool:
     labels, width = [row[0] for _, row in rows], len(rows[0][1])
-    if width < 2:
-        return False
+    if width < 2 or options.labels is not None:
+        return width > 1 and bool(options.labels)
     if header and len(header) == width - 1 and all(len(row) == width for _, row in rows):
-        return _counts_up(labels) or all(map(cells.is_name, labels))
-    if header and (not header[0] or (_INDEX_TITLES.fullmatch(header[0]) and _counts_up(labels))):
+        return (cells.counts_up(labels) and _is_series(header)) or all(map(cells.is_name, labels))
+    if header and (not header[0] or (_INDEX_TITLES.fullmatch(header[0]) and cells.counts_up(labels))):
         return True
     if not all(map(cells.is_name, labels)):
         return False
@@ -168,7 +173,7 @@ def checked(table: Table, options: Options) -> Table:
                 row[j] = cells.with_decimal_point(cell, mark)
             except LastuiError as error:
                 raise error.within(table.place(i, j)) from None
-            changed |= row[j] != cell
+            changed |= row[j] != cell and "D" not in cell
     if changed:
         table.notes.append(
             "The comma was read as the decimal mark." if mark == "," else "Separators of thousands were dropped."

@@ -8,11 +8,11 @@ import sys
 
 from lastui import limits
 from lastui.errors import LastuiError, quoted
-from lastui.files import decoding, delimited, layout, market, typed
+from lastui.files import decoding, delimited, json_rows, layout, market, printouts, typed
 from lastui.files.table import Options, Table, damaged
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_TIDY = {0xFEFF: None, 0x200B: None, 0x85: "\n", 0x2028: "\n", 0x2029: "\n"}
+_TIDY = {0xFEFF: None, 0x200B: None, 0x200E: None, 0x200F: None, 0x85: "\n", 0x2028: "\n", 0x2029: "\n"}
 _TIDY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 
 
@@ -54,7 +54,9 @@ def read_bytes(content: bytes, options: Options) -> Table:
     if content.startswith(_WORKBOOKS):
         from lastui.files import spreadsheets
 
-        return layout.matrix_in(spreadsheets.rows_of(content, options, notes), options, notes)
+        return layout.matrix_in(*spreadsheets.rows_of(content, options, notes), notes)
+    if options.sheet is not None:
+        notes.append("The file is no workbook, so sheet= has no effect.")
     table = read_text(decoding.decoded(content, notes), options)
     return table._replace(notes=notes + table.notes)
 
@@ -64,10 +66,15 @@ def read_text(text: str, options: Options) -> Table:
     text = text if text.isascii() else text.translate(_TIDY)
     if market.is_market(text):
         return market.read(text)
-    if "⎡" in text or "]\n" in text:
-        text = typed.from_printout(text)
-    if typed.is_typed(text) and "\\begin{document}" not in text:
-        return typed.read_json(text, options) or typed.read(text)
+    notes: list[str] = []
+    table = _read_rows(printouts.as_typed(text, notes), options)
+    return table._replace(notes=notes + table.notes)
+
+
+def _read_rows(text: str, options: Options) -> Table:
+    is_document = "\\begin{document}" in text or re.search(r"\n\$\$\n\n\w|\\\]\n\n\w", text)
+    if typed.is_typed(text) and not is_document:
+        return json_rows.read(text, options) or typed.read(text)
     if "\\begin{" in text:
         return typed.read_from_document(text)
     before_bar, bar, _ = text.partition("\n")[0].partition("|")
@@ -75,6 +82,5 @@ def read_text(text: str, options: Options) -> Table:
         return typed.read(f"[{text}]")  # bare rows with a bar
     notes: list[str] = []
     rows, separator = delimited.rows_of(text, options, notes)
-    return layout.matrix_in(
-        rows, options._replace(letters_are_entries=options.letters_are_entries or separator == " "), notes
-    )
+    has_letters = options.letters_are_entries or separator == " "
+    return layout.matrix_in(rows, options._replace(letters_are_entries=has_letters), notes)

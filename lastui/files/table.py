@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, uneven_row
 
 
 class Options(NamedTuple):
     header: bool | None = None  # None: judge by the look of the first row
     sheet: str | int | None = None
     decimal: str | None = None
+    labels: bool | None = None  # None: judge by the look of the first column
     letters_are_entries: bool = False  # in a paste, `a b` above `1 2` is a row and no header
 
 
@@ -33,3 +34,12 @@ def damaged(message: str, hint: str) -> LastuiError:
 
 def empty() -> LastuiError:
     return damaged("it is empty: there is no matrix in it", "Put one row of the matrix on each line.")
+
+
+def rectangular(table: Table) -> Table:
+    if not table.rows or not table.rows[0]:
+        raise empty()
+    for number, row in enumerate(table.rows, 1):
+        if len(row) != len(table.rows[0]):
+            raise uneven_row("file", number, len(row), len(table.rows[0]))
+    return table

@@ -63,13 +63,14 @@ def subtracted(call: Call, a: Matrix, b: Matrix) -> Matrix:
     GROUP,
     "mul",
     "A:matrix B:matrix",
-    "Matrix product. winograd is Winograd's form of Strassen, which some texts call Coppersmith–Winograd",
+    "Matrix product. The method winograd is Winograd's form of Strassen; some texts call it Coppersmith–Winograd",
     "mul([1 2; 3 4], [0 1; 1 0], method=strassen)",
     aliases="multiply matmul mtimes product",
     options="cutoff:count",
     methods=products.METHODS,
     rule=chainable,
     written="{A} * {B}",
+    cautions={"multiply": "This is the matrix product. For NumPy's multiply, write A .* B."},
 )
 def multiplied(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> Matrix:
     return products.by_method(a, b, call.work, call.method, cutoff)

@@ -122,7 +122,13 @@ def cofactor(call: Call, a: Matrix, row: Value | None = None, column: Value | No
 
 
 @operation(
-    GROUP, "adj", "A:square", "Adjugate: the transpose of the cofactors", "adj([1 2; 3 4])", aliases="adjugate adjoint"
+    GROUP,
+    "adj",
+    "A:square",
+    "Adjugate: the transpose of the cofactors",
+    "adj([1 2; 3 4])",
+    aliases="adjugate adjoint",
+    cautions={"adjoint": "This is the adjugate. For the conjugate transpose, write A^H."},
 )
 def adj(call: Call, a: Matrix) -> Matrix:
     return determinants.adjugate(a, call.work)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from lastui.algorithms.working import Working
@@ -55,6 +55,7 @@ class Operation(NamedTuple):
     methods: tuple[str, ...]
     rule: Rule | None
     written: str  # how it is usually written, if not as a call: `{A} + {B}`
+    cautions: Mapping[str, str]  # a note for each alias that means something else where it comes from
 
     @property
     def keywords(self) -> list[str]:
@@ -131,13 +132,15 @@ def operation(
     methods: Sequence[str] = (),
     rule: Rule | None = None,
     written: str = "",
+    cautions: Mapping[str, str] | None = None,
 ) -> Callable[[Run], Run]:
     """Enter a function in the catalogue. It is called with a `Call`, its operands, and the options that were given."""
 
     def register(run: Run) -> Run:
         positional, named = (tuple(map(Operand.read, text.split())) for text in (operands, options))
+        others = tuple(aliases.split())
         entry = Operation(
-            name, group, run, help, example, positional, named, tuple(aliases.split()), tuple(methods), rule, written
+            name, group, run, help, example, positional, named, others, tuple(methods), rule, written, cautions or {}
         )
         CATALOGUE[name] = entry
         _BY_ANY_NAME.update(dict.fromkeys(map(_folded, (name, *entry.aliases)), entry))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, quoted
 from lastui.exact.matrix import Matrix
+from lastui.exact.quotient import Scalar
 from lastui.exact.steps import Answer
-from lastui.exact.values import Record, Value
+from lastui.exact.values import Record, Value, described
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.operands import as_count
 
@@ -20,10 +23,15 @@ GROUP = "Files"
     'Read a matrix from a file; "-" is standard input',
     'save([1 2; 3 4], "a.csv"); load("a.csv")',
     aliases="readmatrix loadtxt csvread mmread",
-    options="header:truth sheet:value decimal:word",
+    options="header:truth labels:truth sheet:value decimal:word",
 )
 def load(
-    call: Call, path: str, header: bool | None = None, sheet: Value | None = None, decimal: str | None = None
+    call: Call,
+    path: str,
+    header: bool | None = None,
+    sheet: Value | None = None,
+    decimal: str | None = None,
+    labels: bool | None = None,
 ) -> Matrix:
     from lastui.files import entries, reading
     from lastui.files.table import Options
@@ -32,7 +40,7 @@ def load(
     if decimal not in (None, ".", ","):
         raise LastuiError("domain", "the decimal mark is a point or a comma", 'Write decimal="," or decimal=".".')
     which = sheet if sheet is None or isinstance(sheet, str) else as_count(sheet)
-    if (key := (path, Options(header, which, decimal))) not in call.host.tables:
+    if (key := (path, Options(header, which, decimal, labels))) not in call.host.tables:
         call.host.tables[key] = reading.read_file(*key)
     table = call.host.tables[key]
     try:
@@ -63,6 +71,8 @@ def save(call: Call, answer: Answer, path: str) -> str:
 
         work_through(value, work := Working(shows_steps=True))
         answer = answer._replace(steps=work.steps)
+    if not isinstance(value, Matrix | Scalar) and re.search(r"\.(txt|json)(\.gz)?$", path.lower()):
+        call.work.note(f"This is {described(value)}, and load reads only a matrix. Save each part to read it back.")
     if call.host.may_save:
         writing.save([answer], path, call.host.may_overwrite)
     return f"Saved {quoted(path, 200)}."

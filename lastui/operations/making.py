@@ -41,6 +41,8 @@ def ones(call: Call, rows: int, columns: int | None = None) -> Matrix:
 def diag(call: Call, *blocks: Matrix) -> Matrix:
     if len(blocks) == 1:
         return Matrix.diagonal_of(blocks[0].entries) if blocks[0].is_vector else Matrix.column_of(blocks[0].diagonal)
+    if len(blocks) == 2 and blocks[0].shape != blocks[1].shape == (1, 1):
+        call.work.note("The number is a block on the diagonal, and no offset as in MATLAB and NumPy.")
     width, left = sum(block.width for block in blocks), 0
     limits.check_entries(sum(block.height for block in blocks), width)
     rows = []
@@ -76,7 +78,7 @@ def augment(call: Call, *blocks: Matrix) -> Matrix:
     "rows:count columns:count?",
     "Random whole numbers, from −9 to 9 unless told",
     "random(2, 3, min=1, max=6, distinct=true, seed=1)",
-    aliases="rand randi randMatrix",
+    aliases="rand randMatrix",
     options="min:whole max:whole distinct:truth seed:whole",
 )
 def random(call: Call, rows: int, columns: int | None = None, distinct: bool = False, **given: int) -> Matrix:

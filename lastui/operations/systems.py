@@ -229,7 +229,15 @@ def qr(call: Call, a: Matrix) -> Record:
     return orthogonal.qr(a, call.work)
 
 
-@operation("Factors", "cholesky", "A:square", "Lower triangular L with A = LLᴴ", "cholesky([4 2; 2 2])", aliases="chol")
+@operation(
+    "Factors",
+    "cholesky",
+    "A:square",
+    "Lower triangular L with A = LLᴴ",
+    "cholesky([4 2; 2 2])",
+    aliases="chol",
+    cautions={"chol": "This is the lower factor. MATLAB's chol gives its conjugate transpose."},
+)
 def cholesky(call: Call, a: Matrix) -> Matrix:
     without_parameters(a, "cholesky")
     return factorisations.cholesky(a, call.work)

@@ -30,6 +30,12 @@ class Cursor:
             self.position += 1
         return self.tokens[self.position]
 
+    @property
+    def behind(self) -> Token:
+        """The last token taken, other than a line end."""
+        earlier = (self.tokens[place] for place in reversed(range(self.position)))
+        return next((token for token in earlier if token.kind != "line"), self.tokens[-1])
+
     def peek(self, distance: int) -> Token:
         return self.tokens[min(self.position + distance, len(self.tokens) - 1)]
 
@@ -56,6 +62,7 @@ class Cursor:
         hint = {
             ",": "Write decimals with a point, and a vector as (1, 2).",
             "|": "A bar belongs inside a matrix. For |A| write det(A) or abs(A).",
+            ":": "A part of a matrix is written with square brackets: A[1,:].",
             "=": "Only a name can be assigned to. Compare with ==, or use solve(…) for equations.",
         }.get(token.kind, f"Put {wanted} here, or remove what is too much.")
         return LastuiError("syntax", f"expected {wanted}, but found {found}", hint, token.span)

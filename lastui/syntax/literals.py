@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import TYPE_CHECKING
 
 from lastui.errors import LastuiError, Span
+from lastui.syntax import padding
 from lastui.syntax.cursor import CLOSERS, OPERAND_STARTS
 from lastui.syntax.rows import DECIMAL_COMMAS
 from lastui.syntax.tokens import Token
@@ -39,13 +40,15 @@ def _inside(parser: Parser) -> list[Token]:
 def matrix(parser: Parser) -> Node:
     if parser.ahead.kind == "begin":
         return _latex(parser)
+    is_inner = parser.behind.kind in ("[", "]") and parser.depth > 0
     opener, was_foreign = parser.take(), parser.foreign
     parser.foreign |= opener.kind == "{"
+    padding.unwrap(parser, opener, is_inner)
     rows, bars = [], []
     with parser.nested(False, True):
         while parser.ahead.kind not in ("]", "}", ")", "close", "end"):
             if not parser.accept(*_ROW_ENDS):
-                row, bar = _row(parser, is_inner=parser.depth > 1)
+                row, bar = _row(parser, opener, is_inner)
                 rows.append(row)
                 bars.append(bar)
         parser.close(opener)
@@ -53,14 +56,14 @@ def matrix(parser: Parser) -> Node:
     return _assembled(parser, rows, bars, parser.span_from(opener.start))
 
 
-def _row(parser: Parser, is_inner: bool) -> tuple[list[Node], int | None]:
+def _row(parser: Parser, opener: Token, is_inner: bool) -> tuple[list[Node], int | None]:
     tokens = list(takewhile(lambda token: token.kind not in _ROW_ENDS, parser.outer_tokens(parser.position)))
     has_commas = any(token.kind == "," for token in tokens)
     if has_commas:
         _refuse_decimal_commas(parser, tokens)
-    elif is_inner:
-        _join_numpy_complex(parser, len(tokens))
-    parser.spaces_split = not has_commas
+    else:
+        padding.join_complex(parser, tokens, is_inner)
+    parser.spaces_split = not (has_commas or (opener.kind == "{" and _multiplies(parser, tokens)))
     entries, bar = [parser.expression()], None
     while parser.ahead.kind not in (*_ROW_ENDS, *CLOSERS.values(), "end"):
         if parser.ahead.kind == "|" and bar is None:
@@ -95,15 +98,20 @@ def _refuse_decimal_commas(parser: Parser, tokens: list[Token]) -> None:
             "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries.",
             next(token.span for token in tokens if token.kind == ","),
         )
+    for before, comma, after in zip(tokens, tokens[1:], tokens[2:]):
+        if (before.kind, comma.kind) == ("number", ",") and not after.spaced and re.match(r"0\d\d\b", after.text):
+            message = "this comma seems to separate thousands, or to be a decimal comma"
+            raise LastuiError("syntax", message, "Write 1000 or 1.005, or put a space after the comma.", comma.span)
 
 
-def _join_numpy_complex(parser: Parser, length: int) -> None:
-    """NumPy pads within a complex entry: `[[1. +2.j 3.5-4.j]]` has two entries."""
-    for position in range(parser.position + 1, min(parser.position + length - 2, len(parser.tokens) - 2)):
-        real, sign, imaginary, unit = parser.tokens[position - 1 : position + 3]
-        are_floats = all(token.kind == "number" and "." in token.text for token in (real, imaginary))
-        if are_floats and sign.kind in ("+", "-") and unit.text == "j" and not unit.spaced:
-            parser.tokens[position] = sign._replace(spaced=False)
+def _multiplies(parser: Parser, tokens: list[Token]) -> bool:
+    """Wolfram writes a column as `{{2 x}, {3 I}}`. Plain numbers side by side can only be entries."""
+    spaced = [right for left, right in pairwise(tokens) if right.spaced and left.kind in ("number", "name", "]", ")")]
+    if any(token.kind == "number" for token in spaced) or not any(token.kind == "name" for token in tokens):
+        return False
+    if any(token.kind == "name" for token in spaced):
+        parser.note("Between braces a space multiplies, as in Wolfram. Commas separate entries.")
+    return True
 
 
 def _assembled(parser: Parser, rows: list[list[Node]], bars: list[int | None], span: Span) -> Literal:
@@ -161,14 +169,18 @@ def _latex(parser: Parser) -> Node:
 
 
 def _column_layout(parser: Parser, opener: Token) -> int | None:
-    """Pass over `{rr|r}`, and return the place of its bar."""
-    if parser.ahead.kind != ("{" if opener.text == "array" else "[") or opener.text.endswith("matrix"):
+    """Pass over `{rr|r}` or `[cc|c]`, and return the place of its bar."""
+    if parser.ahead.kind != ("{" if opener.text == "array" else "["):
         return None
-    inside = _inside(parser)
-    layout = "".join(token.text for token in inside).strip("|")
-    parser.take()
-    while not parser.accept("}", "]", "end"):
-        parser.take()
+    start = parser.take().end
+    depth = 1
+    while depth and parser.ahead.kind != "end":
+        token = parser.take()
+        depth += (token.kind in ("{", "[")) - (token.kind in ("}", "]"))
+    layout = re.sub(r"@\{[^{}]*\}|\s", "", parser.source[start : parser.behind.start])
+    layout = re.sub(r"\*\{(\d\d?)\}\{?([lcr])\}?", lambda found: found[2] * int(found[1]), layout).strip("|")
+    if not re.fullmatch(r"[lcr|]*", layout):
+        raise LastuiError("syntax", "these columns are not l, c or r", "Write {rr|r}.", (start, parser.behind.start))
     return layout.index("|") if re.fullmatch(r"[lcr]+\|[lcr]+", layout) else None
 
 
@@ -200,7 +212,7 @@ def constructed(parser: Parser) -> Node:
 
 def _is_dtype(node: Node) -> bool:
     sides = sides_of(node, "=")
-    return sides is not None and name_of(sides[0]) == "dtype"
+    return name_of(sides[0] if sides else node) in ("dtype", "int", "float", "complex")
 
 
 def _fills(height: str, width: str, count: int) -> bool:

@@ -12,7 +12,18 @@ GREEK = dict(
     )
 )  # fmt: skip
 CONSTANTS = frozenset(["i", "pi", "I", "true", "false"])
-_SPELLINGS = {"π": "pi", "µ": "μ", "ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "ⅈ": "i", "True": "true", "False": "false", **GREEK}
+_SPELLINGS = {
+    "π": "pi",
+    "Pi": "pi",
+    "µ": "μ",
+    "ϕ": "φ",
+    "ϵ": "ε",
+    "ϑ": "θ",
+    "ⅈ": "i",
+    "True": "true",
+    "False": "false",
+    **GREEK,
+}
 _PLAIN_DIGITS = FROM_LOWERED | str.maketrans("", "", "{}")
 
 

@@ -11,6 +11,7 @@ primary   = number | text | name | name "(" arguments ")" | "(" equality {"," eq
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Callable, Container, Iterator
 from itertools import accumulate, pairwise
@@ -27,6 +28,7 @@ from lastui.syntax.tree import Apply, Chain, Node, Statement, Word, name_of
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
 sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
+_SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
 
 
 class Parser(Cursor):
@@ -112,6 +114,9 @@ class Parser(Cursor):
                 "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4].",
                 token.span,
             )
+        if token.kind == "frac" and before.text.isdigit() and _SMALL_FRACTION.match(self.source, token.end):
+            message = "this may be a mixed number or a product"
+            raise LastuiError("syntax", message, "Put + or \\cdot before the fraction.", (before.start, token.end))
         if token.text == "j" and before.kind == "number" and not token.spaced:
             self.tokens[self.position] = token._replace(text="i")
 
@@ -145,6 +150,9 @@ class Parser(Cursor):
         if token.kind == "." and self.peek(1).kind == "name":
             self.take()
             field = self.take()
+            if self.ahead.kind == "(" and not self.ahead.spaced and self.is_function(field.text):
+                hint = f"Write {field.text}(…) with nothing before it, and the operands in the brackets."
+                raise LastuiError("syntax", f"{field.text} is an operation, and no field", hint, field.span)
             return field, ".", [Word("text", field.text, field.span)]
         if token.kind == "[" and not token.spaced and self._is_index(operand):
             return token, "[]", self._index()
@@ -247,7 +255,8 @@ class Parser(Cursor):
         if literals.starts_constructor(self):
             return literals.constructed(self)
         is_value = name in self.defined or name in CONSTANTS or is_parameter(name)
-        opens = following.kind == "(" or (following.kind == "[" and self.foreign and not is_value)
+        is_wolfram = not is_value and (self.foreign or (name[0].isupper() and self.is_function(name)))
+        opens = following.kind == "(" or (following.kind == "[" and is_wolfram)
         opens = opens and not (self.spaces_split and following.spaced)
         if opens and self.is_function(name):
             return self._call()

@@ -85,7 +85,8 @@ def reading_of_product(chain: Chain, source: str) -> str | None:
         if not operator and _has_bare_number_exponent(previous, source) and source[operand.span[0] - 1].isdigit():
             return f"{typed} is read as {spelt(chain)}: only the first factor after ^ is the exponent."
         if not operator and isinstance(previous, Word) and previous.kind == "name" and _is_parenthesised_index(operand):
-            return f"{typed} is read as a product. An entry is written with brackets: {previous.text}[1,2]."
+            index = spelt(operand).strip("()").replace(" ", "")
+            return f"{typed} is read as a product. An entry is written with brackets: {previous.text}[{index}]."
         previous_operator, previous = operator, operand
     return None
 

@@ -39,14 +39,22 @@ _SYMBOLS = {
     "⟩": ")",
 }
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+# MATLAB's and LaTeX's % begins a comment only where it cannot be meant as per cent or a remainder.
+_COMMENT = r"(?:\#|(?<![^\n;\\])[\ \t]*+%|(?<![0-9])%(?=\ *+(?:[^\W\d]{1,2}\ )*+[^\W\d]{3}))[^\r\n]*"
+_LATEX_LAYOUT = (
+    r"\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}"
+    r"|\\(?:q?quad|displaystyle|hline|left|right|[bB]igg?[lr]?|math(?:rm|bf|it)|boldsymbol|boxed)\b"
+)
 _PATTERN = re.compile(
     rf"""
       (?P<line>\r\n|[\n\r])
-    | (?P<space>(?:[^\S\r\n]|[\ufeff\u200b$]|\\[,;:!\ ]|\\(?:q?quad|displaystyle|hline|left|right)\b)+|\#[^\r\n]*)
+    | (?P<space>{_COMMENT}|(?:[^\S\r\n]|[\ufeff\u200b\u200e\u200f$]|{_LATEX_LAYOUT})+)
     | (?P<number>(?:[0-9]+(?:\.(?![*/^'])[0-9]*)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?[{"".join(_VULGAR)}]?|[{"".join(_VULGAR)}])
     | (?P<raised>[{_RAISED}]+)
     | (?P<text>"[^"\r\n]*"|“[^”\r\n]*”)
+    | (?P<degrees>\^(?:\\circ|\{{\\circ\}}))
     | \\(?P<environment>begin|end)\s*\{{(?P<title>[A-Za-z*]+)\}}
+    | (?P<stray>\.\.\.|!=)
     | (?P<symbol>\*\*|==|\.[*/^']|\\\\|\\[A-Za-z]+(?:_[0-9]|_\{{[0-9]+\}})?|[-+*/^()\[\]{{}},;:|&=.'√∛°])
     | (?P<name>[A-Za-z]_\{{[0-9]+\}}|[^\W\d{_RAISED}{"".join(_VULGAR)}][^\W{_RAISED}{"".join(_VULGAR)}]*)
     | (?P<other>.)
@@ -55,7 +63,10 @@ _PATTERN = re.compile(
 )
 _HINTS = {
     "%": "Write a percentage as a fraction or a decimal, such as 5/100.",
-    "!": "There is no factorial. Compare values with ==.",
+    "!": "There is no factorial. Write the product out.",
+    "!=": "Compare with ==, which gives true or false.",
+    "—": "For a minus, write -.",
+    "...": "Write every entry out. NumPy shortens a long printout; np.savetxt keeps it all.",
     '"': 'Close the text with a second ".',
     "±": "Write both values: 1+2i, 1-2i.",
     "…": "Write every entry out.",
@@ -95,6 +106,8 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         yield "^", "^"
         for piece in re.findall(r"\d+|.", word.translate(FROM_RAISED)):
             yield "number" if piece.isdigit() else "-" if piece == "-" else "name", piece
+    elif match["degrees"]:
+        yield "°", word
     elif match["environment"]:
         yield "begin" if match["environment"] == "begin" else "close", match["title"]
     elif word in _SYMBOLS:

@@ -57,6 +57,8 @@ def test_a_matrix_is_immutable_hashable_and_picklable():
         ([[float("nan")]], "nan"),
         ([], "at least"),
         ([[None]], "NoneType"),
+        ({1: 2}, "dict"),
+        (b"12", "bytes"),
     ],
 )
 def test_bad_rows(rows, words):
@@ -76,3 +78,12 @@ def test_sympy_meanings_are_kept():
     assert Matrix.from_sympy(sympy.Matrix([cube_root])) == Matrix("[1 + i*sqrt(3)]")
     with pytest.raises(LastuiError, match="exactly"):
         Matrix.from_sympy(sympy.Matrix([sympy.E]))
+
+
+def test_sympy_takes_a_scalar_exactly():
+    assert sympy.sympify(evaluate("sqrt(2)")) == sympy.sqrt(2)
+
+
+def test_a_path_is_a_text(tmp_path):
+    (path := tmp_path / "a.csv").write_text("1,2\n")
+    assert evaluate("load(p)", p=path) == Matrix([[1, 2]])

@@ -123,3 +123,10 @@ def test_a_terminal_gets_the_pretty_format():
 def test_work_that_is_shared_between_processes():
     source = "A = random(100, 100, seed=1); B = A + i*A'; (A * inv(A) == I, det(B) * conj(det(B)) == det(B * B^H))"
     assert run(source).stdout == "true\ntrue\n"
+
+
+@pytest.mark.parametrize("redirection", [">/dev/full", ">&-"])
+@pytest.mark.parametrize("words", ["1", "--format json 1", "--help"])
+def test_an_output_that_takes_nothing(words, redirection):
+    done = subprocess.run(f"'{COMMAND}' {words} {redirection}", shell=True, capture_output=True, text=True)
+    assert done.returncode == 1 and done.stderr and "Traceback" not in done.stderr

@@ -55,6 +55,20 @@ SAME = {
     "one line": ("1 2.5; -3 4", ""),
     "printout": ("1/2 · ⎡  2  5 ⎤\n      ⎣ −6  8 ⎦\n", ""),
     "ascii printout": ("[  1  5/2 ]\n[ -3    4 ]\n", ""),
+    "printout with a note": ("≈ ⎡  1  2.5 ⎤\n  ⎣ −3    4 ⎦\n\nRounded to 3 significant digits.\n", "under"),
+    "markdown with a note": (
+        "$$\n\\approx \\begin{bmatrix} 1 & 2.5 \\\\ -3 & 4 \\end{bmatrix}\n$$\n\nRounded.\n",
+        "around",
+    ),
+    "sympy printout": ("⎡1   5/2⎤\n⎢       ⎥\n⎣-3   4 ⎦\n", ""),
+    "r printout": ("     [,1] [,2]\n[1,]    1  2.5\n[2,]   -3  4.0\n", ""),
+    "pandas printout": ("   0    1\n0  1  2.5\n1 -3  4.0\n", "labels"),
+    "rows in brackets": ("[1, 2.5]\n[-3, 4]\n", ""),
+    "rows in parentheses": ("(1 2.5)\n(-3 4)\n", ""),
+    "numbered title": ("Exercise 3\n1 2.5\n-3 4\n", "title"),
+    "fortran": ("1.0D+00 2.5D+00\n-3.0D+00 0.4D+01\n", ""),
+    "mac roman": ("1,2.5\n–3,4\n".encode("mac-roman"), "Mac"),
+    "json vectors": ('{"value": [[["1"], ["-3"]], [["5/2"], ["4"]]]}', "columns"),
     "gzip": (gzip.compress(b"1,2.5\n-3,4\n", mtime=0), ""),
     "market array": (MARKET + "array real general\n% c\n2 2\n1\n-3\n2.5\n4D0\n", ""),
     "market repeats": (
@@ -82,6 +96,14 @@ def test_a_file_as_people_save_it(name):
         ("1,5\n2,5\n", ', decimal=","', "[3/2; 5/2]"),
         ("1,2\n3,4\n", ", header=true", "[3, 4]"),
         ("a,b\n1,2\n", ", header=false", "[a, b; 1, 2]"),
+        ("Matrix A\n1 2 3\n2 5 6\n", "", "[1, 2, 3; 2, 5, 6]"),
+        ("V1 V2\n1 2 3\n2 5 6\n", "", "[2, 3; 5, 6]"),
+        ("No,Yes\n1,5\n2,7\n", ", labels=false", "[1, 5; 2, 7]"),
+        ("7,1,2\n9,3,4\n", ", labels=true", "[1, 2; 3, 4]"),
+        ("| 1 -2 |\n| 3 -4 |\n", "", "[1, -2; 3, -4]"),
+        ("| 1 -2 | 3 |\n| 4 -5 | 6 |\n", "", "[1, -2 | 3; 4, -5 | 6]"),
+        ("| 1 | -2 |\n| 3 | -4 |\n", "", "[1, -2; 3, -4]"),
+        ("#ID,value\n1,2\n", "", "[1, 2]"),
         ("a,b\nc,d\n", "", "[a, b; c, d]"),
         ("k,1\n1,k\n", "", "[k, 1; 1, k]"),
         ("(1+2j),1/3\n-i, 2 - 3i\n", "", "[1+2*i, 1/3; -i, 2-3*i]"),
@@ -109,6 +131,16 @@ def test_readings(content, options, expected):
         ("1,2;3,4", ["ambiguous"]),
         ("1,5;2\n1.5;3\n", ["row 2, column 1", "decimal"]),
         ("1,(3)\n", ["negative"]),
+        ("1,($3.50)\n", ["negative"]),
+        ("1;2\n#NV;4\n5;6\n", ["row 2, column 1"]),
+        ("1;2\n#¡DIV/0!;4\n", ["row 2, column 1"]),
+        ("Err:502,Err:502\n3,4\n", ["row 1, column 1"]),
+        ("TRUE,FALSE\n1,0\n", ["row 1, column 1"]),
+        ("1 -2\t5\n3 -4\t6\n", ["row 1, column 1", "two entries"]),
+        ("# name: A\n# type: diagonal matrix\n1\n2\n", ["diagonal"]),
+        ("# type: matrix\n1 2\n\n# type: matrix\n3 4\n", ["several"]),
+        ("| a |\n|---|\n| 1 |\n\n| b |\n|---|\n| 2 |\n", ["more than one"]),
+        ("⎡ λ₁  1 ⎤\n⎣  0  1 ⎦\n\nλ₁ ≈ 1.32472, a root of λ³ − λ − 1\n", ["only named"]),
         ("title,\n\n1,2\n3,1/0\n", ["row 4, column 2", "zero"]),
         ('1,2\n3,"4\n5,6\n', ["row 2", "quotation"]),
         ('1,load("x")\n', ["row 1, column 2"]),
@@ -143,6 +175,7 @@ def test_damage_is_named(content, words):
         lambda: "1" * 1_000_001,
         lambda: "1\n" * 5_000_000,
         lambda: ("12 " * 3000 + "\n") * 3000,
+        lambda: "[" + ("1 " * 2001 + ";") * 2001 + "]",
     ],
 )
 def test_limits(content):
@@ -172,11 +205,39 @@ def test_xlsx():
     assert "Cover" in failure('load("m.xlsx", sheet="Other")').hint
 
 
+@pytest.mark.parametrize("separator", [", ", ",", "  "])
+def test_a_long_typed_matrix_reads_as_the_parser_reads_it(separator):
+    text = "[" + ";\n".join(separator.join(f"{i - j}/7" for j in range(60)) for i in range(60)) + "]"
+    assert shown(loading(text)) == shown(text)
+
+
+def test_the_decimal_mark_leaves_number_cells_alone():
+    workbook(Numbers=[[1.234, 1.5]], Mixed=[["1,5", 1.234]]).save("m.xlsx")
+    assert shown('load("m.xlsx", decimal=",")') == "[617/500, 3/2]"
+    assert shown('load("m.xlsx", sheet=2)') == "[3/2, 617/500]"
+
+
+@pytest.mark.parametrize(("cell", "words"), [("#DIV/0!", "#DIV/0!"), ("=A1*2", "formula")])
+def test_a_cell_without_a_value_is_named(cell, words):
+    workbook(Data=[[1, cell], [3, cell]]).save("m.xlsx")
+    message = failure('load("m.xlsx")').message
+    assert "row 1, column 2" in message and words in message
+
+
 def test_a_far_cell_is_refused_before_the_rectangle_is_filled():
     book = workbook(Data=[[1]])
     book.active["XFD1000000"] = 1
     book.save("m.xlsx")
     assert zipfile.is_zipfile("m.xlsx") and failure('load("m.xlsx")').kind == "limit"
+
+
+def test_repeated_ods_cells_are_counted_before_they_are_made():
+    document, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Data")
+    sheet.addElement(row := table.TableRow(numberrowsrepeated=90_000))
+    row.addElement(table.TableCell(valuetype="float", value=1, numbercolumnsrepeated=1000))
+    document.spreadsheet.addElement(sheet)
+    document.save("m.ods")
+    assert "row 90000, column 1000" in failure('load("m.ods")').message
 
 
 def test_ods():

@@ -55,6 +55,15 @@ SQUARE = "A = [1 2; 3 4]; B = [0 1; 1 0]; "
         ("det([1 2; 3 4] - λI)", "λ^2-5*λ-2"),
         ("\\lambda_1 + \\alpha_{12}", "α12+λ1"),
         ("k[1 2]", "[k, 2*k]"),
+        ("[0. +1.j 0. -1.j 2.5+0.j]", "[i, -i, 5/2]"),
+        ("[ 1. +2.j 10.5-3.j]", "[1+2*i, 21/2-3*i]"),
+        ("transpose([1.5 -2.5j])", "[3/2; -5*i/2]"),
+        ("{{1 + 2 I}, {3 - 4 I}}", "[1+2*i; 3-4*i]"),
+        ("{{2 Sqrt[4]}, {3 x}}", "[4; 3*x]"),
+        ("{{1 -2}, {3 4}}", "[1, -2; 3, 4]"),
+        ("Det[{{1, 2}, {3, Pi}}]", "pi-6"),
+        ("A = [1 2] % a row\nA; % once more\n% and again\nA.T", "[1; 2]"),
+        ("\\begin{bmatrix}[c|c] \\mathrm{i} & \\cos(60^\\circ) \\end{bmatrix}", "[i | 1/2]"),
     ],
 )
 def test_reading(source, expected):
@@ -76,6 +85,9 @@ def test_reading(source, expected):
         "{{1/1, 2/1}, {3/4, 4/1}}",
         "[{1, 2}; {3/4, 4}]",
         "$\\begin{pmatrix} 1 & 2 \\\\[2pt] \\dfrac{3}{4} & 4 \\\\ \\end{pmatrix}$",
+        "\\[ \\bigl(\\begin{array}{@{}*{2}{c}@{}} \\mathbf{1} & 2 \\\\ % first\n 3/4 & 4 \\end{array}\\bigr) \\]",
+        "\\begin{equation} \\begin{bmatrix} 1 & 2 \\\\ 3/4 & 4 \\end{bmatrix} \\end{equation}",
+        "np.array([[1, 2], [0.75, 4]], float)",
     ],
 )
 def test_every_form_of_one_matrix(source):
@@ -99,6 +111,15 @@ def test_every_form_of_one_matrix(source):
         ("solve(x+2e-1=0, x+e=1)", "syntax", 9, "2*e-1"),
         ("solve(2e1 = 5, e1 = e2)", "syntax", 7, "2E1"),
         ("(1, 2)·(3, 4)", "shape", 1, "dot"),
+        ("[1,000; 2,500]", "syntax", 3, "thousands"),
+        ("1\\frac{1}{2}", "syntax", 1, "mixed number"),
+        ("5 % 3", "syntax", 3, "percentage"),
+        ("[1 2 ... 9]", "syntax", 6, "every entry"),
+        ("np.linalg.inv([1])", "syntax", 11, "inv(…)"),
+        ("load(a.csv)", "syntax", 6, '"a.csv"'),
+        ("vstack([1], [2])", "name", 1, "[A; B]"),
+        ("[NaN 1]", "name", 2, "finite"),
+        ("determinent", "name", 1, "det?"),
         ("1 2", "syntax", 3, "operator"),
         ("1_000", "syntax", 1, "not a number"),
         ("0.(3)", "syntax", 1, "repeating"),
@@ -117,6 +138,15 @@ def test_errors_name_the_place(source, kind, column, words):
     assert words in str(error)
 
 
+def test_rows_that_numpy_has_wrapped():
+    line = " ".join(f"0.{n}2345678" for n in range(6))
+    row = f"[{line}\n  {line}]"
+    assert value(f"[{row}\n {row}\n {row}]").shape == (3, 12)
+    assert value(f"[{row}]").shape == (1, 12)
+    assert "one vector" in answer(row).notes[0]
+    assert value("[[1 2\n 3 4]\n [5 6\n 7 8]]").shape == (4, 2)
+
+
 def test_lines_count_from_one():
     error = failure("A = [1 2\n3 4]\n  A + Q")
     assert (error.line, error.column) == (3, 7)
@@ -130,6 +160,10 @@ def test_lines_count_from_one():
         (SQUARE + "A(1,2)", "A[1,2]"),
         (SQUARE + "3 - A", "3I - A"),
         ("k + i", "√-1"),
+        (SQUARE + "det(a)", "not the same as A"),
+        ("chol([4 2; 2 2])", "lower"),
+        ("diag([1 2], 1)", "offset"),
+        ("v = [1 2]; v(2)", "v[2]"),
         ("solve(i + k = 3)", "√-1"),
         ("A = [k]; k = 2; A", "subs"),
     ],

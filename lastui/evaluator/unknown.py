@@ -1,0 +1,48 @@
+"""The error for a name that means nothing here, with a guess at what was meant."""
+
+from __future__ import annotations
+
+from lastui.errors import LastuiError, nearest
+from lastui.exact.values import Names
+from lastui.operations import CATALOGUE, find
+from lastui.syntax.names import is_parameter
+
+# What users of other tools try, in small letters.
+_ADVICE = {
+    **dict.fromkeys(["exp", "log", "ln", "expm", "asin", "atan"], "Its values cannot be held exactly."),
+    **dict.fromkeys(["vstack", "vertcat"], "Write [A; B] to put one matrix under another."),
+    **dict.fromkeys(["nan", "inf", "na", "infinity"], "Every entry must be a finite number."),
+    **dict.fromkeys(["syms", "symbols"], "A small letter without a value is a parameter already."),
+    **dict.fromkeys(["np", "numpy", "sp", "sympy"], "Operations need no prefix: write inv(A)."),
+    "help": "F1 in the app, or lastui --help, lists the operations.",
+    "sum": "Write rowsums(A) or colsums(A).",
+}
+
+
+def unknown_operation(name: str) -> LastuiError:
+    hint = _ADVICE.get(name.lower()) or _guessed_operation(name) or "F1 in the app, or lastui --help, lists them."
+    return LastuiError("name", f"there is no operation {name[:30]}", hint)
+
+
+def unknown_name(name: str, names: Names) -> LastuiError:
+    if operation := find(name):
+        return LastuiError("name", f"{name} needs its operands in ( )", f"Write, say, {operation.example}.")
+    if name == "ans":
+        return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
+    hint = _ADVICE.get(name.lower()) or _guessed_name(name, names) or _guessed_operation(name)
+    if name in ("T", "H"):
+        hint = f"For the transpose of the inverse, write inv(A)^{name}."
+    hint = hint or f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."
+    return LastuiError("name", f"{name[:30]} is not defined", hint)
+
+
+def _guessed_name(name: str, names: Names) -> str | None:
+    guess = "pi" if name.lower() == "pi" else nearest(name, names)
+    if not guess and 1 < len(name) <= 3 and all(is_parameter(c) or c in names or c == "i" for c in name):
+        guess = "*".join(name)
+    return guess and f"Did you mean {guess}?"
+
+
+def _guessed_operation(name: str) -> str | None:
+    guess = nearest(name, [word for entry in CATALOGUE.values() for word in (*entry.aliases, entry.name)])
+    return f"Did you mean {entry.name}?" if len(name) > 2 and guess and (entry := find(guess)) else None
