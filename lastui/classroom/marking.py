@@ -13,6 +13,7 @@ from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
 from lastui.classroom import factors, solutions, vectors
 from lastui.classroom.comparing import WrongAnswerError, as_matrix, require, require_equal
+from lastui.display.wording import RIGHT
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
 from lastui.exact.radicals import substituted
@@ -49,7 +50,7 @@ def verdict(attempt: Attempt) -> Record:
         rule = _one_field if attempt.field else _RULES.get(attempt.operation, _by_value)
         rule = _impossible if attempt.is_impossible else rule
         require(attempt.answers or attempt.named, "no answer is given")
-        return Record("verdict", correct=True, reason=rule(attempt) or "Your answer is right.")
+        return Record("verdict", correct=True, reason=rule(attempt) or RIGHT)
     except WrongAnswerError as error:
         reason = str(error)
         return Record("verdict", correct=False, reason=f"{reason[0].upper()}{reason[1:]}{'.' * (reason[-1] != '?')}")

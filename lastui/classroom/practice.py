@@ -17,11 +17,18 @@ from lastui.exact.quotient import Scalar
 from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Combine, RowOperation, Swap
 from lastui.glyphs import FROM_LOWERED
+from lastui.syntax.rows import rejoined
 
 _ROW = re.compile(r"(?<![A-Za-z])[RrLl]_?(\d{1,6})(?!\d)")
 _SWAP = re.compile(r"\s*(?:swap\s*)?(r\d+)\s*(?:<-+>|<=>|↔|⇄|⟷|<>|,|and|with)\s*(r\d+)\s*|swap\s+(r\d+)\s+(r\d+)\s*")
 _ARROW = re.compile(r"<-|←|->|→|:=|=")
 _EXAMPLES = "Write R2 -> R2 - 3R1, or R2 - 3R1, R1 <-> R2, R2/5."
+
+
+def split_operations(text: str) -> list[str]:
+    """`R2 - 4R1, R3 - 7R1` is two operations, but `R1, R2` is one swap."""
+    text = re.sub(r"^\s*swap\s+(\d+)[\s,]+(\d+)\s*$", r"R\1 <-> R\2", text, flags=re.IGNORECASE)
+    return [text] if _SWAP.fullmatch(text.lower()) else rejoined(re.split("[,;]", text), ",")
 
 
 def read_operation(text: str, height: int, evaluate: Callable[[str], Scalar]) -> RowOperation:

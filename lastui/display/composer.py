@@ -8,7 +8,7 @@ from flint import fmpq
 
 from lastui.display.blocks import Bars, Block, Formula, Gap, Grid, Heading, Piece, Prose
 from lastui.display.figures import Figures
-from lastui.display.wording import HEADINGS, TASKS, WORDING
+from lastui.display.wording import HEADINGS, RIGHT, TASKS, WORDING
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.quotient import Scalar
@@ -128,7 +128,8 @@ class Composer(Figures):
         yield self.say("✓ Correct.", "success") if record["correct"] else self.say("✗ Not yet.", "error")
         for number, operations in enumerate(record.items("operations") if "operations" in record.fields else (), 2):
             yield self.say("Matrix {number}: {operations}", "step", number=number, operations=operations)
-        yield from self.value(record["reason"])
+        if record["reason"] != RIGHT:
+            yield from self.value(record["reason"])
 
     def _exercise(self, record: Record) -> Iterator[Block]:
         """Without its answer, which `.answer` gives."""

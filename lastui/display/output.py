@@ -108,12 +108,17 @@ def document(answers: Sequence[Answer], form: str, digits: int | None = None) ->
     """A complete LaTeX or Markdown document of questions and their answers."""
     from lastui.display import markup
     from lastui.display.blocks import Prose
+    from lastui.display.composer import Composer
 
     notation = LATEX if form == "latex" else MARKDOWN
     blocks: list[Block] = []
     for answer in answers:
         if answer.question and not is_worksheet(answer):
             blocks.append(Prose(notation.code(answer.question), "step"))
+        if answer.given:
+            composer = Composer(notation)
+            blocks += (block for name, value in answer.given for block in composer.value(value, name))
+            blocks += (*composer.footnotes(), Prose("Working:" if answer.steps else "Answer:", "step"))
         blocks += blocks_of(simplified(answer), notation, digits)
     return markup.latex(blocks, whole_document=True) if form == "latex" else markup.markdown(blocks)
 

@@ -1,6 +1,7 @@
 """What each kind of step says. `$…$` is a formula, and `{name}` a fact that the algorithm recorded."""
 
 HEADINGS = frozenset(["case", "in general", "worked exercise"])
+RIGHT = "Your answer is right."  # the reason of a verdict that needs none
 
 WORDING = {
     # Cases

@@ -75,3 +75,4 @@ class Answer(NamedTuple):
     notes: Sequence[str] = ()
     question: str = ""  # as it was read
     digits: int | None = None  # set when the value was rounded on request
+    given: Sequence[tuple[str, Value]] = ()  # the named values in the question, for a document that must stand alone

@@ -143,11 +143,11 @@ def worksheet(
     'rowops([1 2; 3 4], "R2 - 3R1", "R2 / -2")',
 )
 def row_operations(call: Call, a: Matrix, *texts: str) -> Matrix:
-    from lastui.classroom.practice import read_operation
+    from lastui.classroom.practice import read_operation, split_operations
 
     board = Board(a, call.work)
     call.work.record("start", a)
-    for text in texts:
+    for text in (piece.strip() for whole in texts for piece in split_operations(whole)):
         try:
             step = read_operation(text, a.height, call.host.scalar)
         except LastuiError as error:

@@ -22,7 +22,7 @@ ACTIONS = (
     Action("result", EVERYWHERE, "f4", "Result screen"),
     Action("command", EVERYWHERE, "ctrl+l", "Type on the command line (also >)"),
     Action("palette", EVERYWHERE, "ctrl+p", "Command palette"),
-    Action("new", EVERYWHERE, "ctrl+n", "New: clear both matrices"),
+    Action("new", EVERYWHERE, "ctrl+n", "New: clear both matrices, or begin the task on screen anew"),
     Action("open", EVERYWHERE, "ctrl+o", "Open a file into the grid"),
     Action("save", EVERYWHERE, "ctrl+s", "Save to a file"),
     Action("names", EVERYWHERE, "ctrl+g", "Named matrices: open, rename, delete"),
@@ -37,7 +37,8 @@ ACTIONS = (
     Action("export", EVERYWHERE, "", "Export the whole history as LaTeX or Markdown"),
     Action("workspaces", EVERYWHERE, "", "Switch workspace"),
     Action("themes", EVERYWHERE, "", "Choose a theme"),
-    Action("quit", EVERYWHERE, "ctrl+q", "Quit"),
+    Action("quit", EVERYWHERE, "ctrl+q", "Quit (also ctrl+c)"),
+    Action("edit", "Matrices", "ctrl+e", "Edit within the entry"),
     Action("insert_row", "Matrices", "f5", "Insert a row"),
     Action("insert_column", "Matrices", "f6", "Insert a column"),
     Action("delete_row", "Matrices", "f7", "Delete the row"),
@@ -54,7 +55,6 @@ ACTIONS = (
     Action("whole", "Result", "w", "See a cut entry whole"),
     Action("hint", "Practice", "?", "Hint: where to look, then the operation"),
     Action("reveal", "Exercise", "?", "Show the worked solution"),
-    Action("skip", "Exercise", "tab", "Next exercise"),
 )
 BY_ID = {action.id: action for action in ACTIONS}
 

@@ -154,8 +154,8 @@ class Commands:
 
     def action_history(self) -> None:
         async def list_them() -> None:
-            questions = await self.desk.workspace.ask(Store.questions)
-            items = [Item(question, lists.time_of(key), key) for key, question in reversed(questions)]
+            results = await self.desk.workspace.ask(Store.outlines)
+            items = [Item(r.question, f"{lists.time_of(r.key)}  {r.given}", r.key) for r in reversed(results)]
             self.pick(Picker(self.desk, "Earlier results", items, self.desk.result.recall))
 
         self.desk.runner.start(list_them)

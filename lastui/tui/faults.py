@@ -30,6 +30,13 @@ def _unusual(row: tuple[str, ...]) -> tuple[tuple[int, str], ...]:
     return tuple((column, text) for column, text in enumerate(row) if not _PLAIN.fullmatch(text))
 
 
+def _shortfall(sheet: Sheet) -> str:
+    width = sheet.width
+    longest = [number for number, row in enumerate(sheet.rows, 1) if len(row) == width]
+    is_odd_one_out = len(longest) == 1 and (longest[0] > 1 or sheet.height > 2)
+    return "the entry is missing" + f", or row {longest[0]} has too many" * is_odd_one_out + "."
+
+
 class Faults:
     """It has a process of its own, so that entries are checked during a long calculation too."""
 
@@ -55,7 +62,7 @@ class Faults:
                 if text not in self.reasons:
                     self.waiting[text] = None
                 elif self.reasons[text] and not found:
-                    found = Fault(i, j, self.reasons[text])
+                    found = Fault(i, j, self.reasons[text] if j < len(row) else _shortfall(sheet))
         if self.waiting and (self.task is None or self.task.done()):
             self.task = asyncio.create_task(self._judge())
         return found

@@ -89,8 +89,7 @@ class NamesPicker(Picker):
 def _preview(named: Sheet | str) -> str:
     if not isinstance(named, Sheet):
         return "a value that is no matrix; enter shows it"
-    rows = "; ".join(" ".join(cell[:12] for cell in row[:8]) for row in named.rows[:8])
-    return f"{named.height}×{named.width}  [{rows}]"
+    return f"{named.height}×{named.width}  {named.preview}"
 
 
 class FilePicker(Picker):

@@ -2,26 +2,10 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from lastui.syntax.rows import DECIMAL_COMMAS, awaits_operand, rejoined, spaced_entries
 from lastui.workspace.records import Sheet
-
-_ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs")
-
-
-def looks_like_statement(text: str, is_defined: Callable[[str], bool]) -> bool:
-    """Whether what was typed into the grid was meant for the command line."""
-    words = re.findall(r"(?<![\d.])[A-Za-z_]\w*\(?|(?<=\d)[A-DF-Z]\w*", text)
-    calls = [word[:-1] for word in words if word.endswith("(") and len(word) > 3]
-    names = [
-        word
-        for word in words
-        if word == "ans" or (word[0].isupper() and (is_defined(word) or all(map(is_defined, word))))
-    ]
-    is_bracketed = text.lstrip().startswith(("[", "{", "\\begin"))
-    return "=" in text or is_bracketed or bool(names) or any(call not in _ENTRY_FUNCTIONS for call in calls)
 
 
 def entries_typed(text: str) -> list[str]:
@@ -48,6 +32,15 @@ def _trimmed(rows: Iterable[tuple[str, ...]], bar: int | None) -> Sheet:
     while kept and not kept[-1]:
         kept.pop()
     return Sheet(tuple(kept), bar if kept and bar else None)
+
+
+def without_entry(sheet: Sheet, row: int, column: int) -> Sheet:
+    """It leaves a gap, unless its row is longer than all the others."""
+    others = Sheet(sheet.rows[:row] + sheet.rows[row + 1 :])
+    if row >= sheet.height or len(sheet.rows[row]) <= others.width:
+        return with_entries(sheet, row, column, [""])
+    shorter = sheet.rows[row][:column] + sheet.rows[row][column + 1 :]
+    return _trimmed([*sheet.rows[:row], shorter, *sheet.rows[row + 1 :]], sheet.bar)
 
 
 def with_row(sheet: Sheet, row: int) -> Sheet:

@@ -92,7 +92,7 @@ def entry_value(text: str, notes: list[str] | None = None) -> Scalar:
     if not text:
         raise LastuiError("shape", "the entry is missing", "Type it; 0 is never assumed.")
     if re.fullmatch(r"[-+−]?\d*,\d+", text):
-        raise LastuiError("syntax", f"{text[:20]} has a decimal comma", "Write it with a point.")
+        raise LastuiError("syntax", f"{text[:20]} has a decimal comma", "Write decimals as 1.5, and thousands as 1000.")
     return _scalar(text, notes)
 
 

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
+from lastui import limits
 from lastui.classroom import practice
 from lastui.display import output
 from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.evaluator.session import Session, nothing_to_calculate
+from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE
 from lastui.exact.steps import Answer
 from lastui.exact.values import Listing, Record, Value, described
@@ -88,7 +90,9 @@ def as_named(result: Result) -> Named:
 def matrices_in(result: Result) -> dict[str, Named]:
     """The parts of a result that can stand in a grid, by name. A basis is the matrix of its vectors."""
     value = _decoded(result.value)
-    parts: dict[str, Value] = dict(value.fields) if isinstance(value, Record) else {"": value}
+    parts: dict[str, Value] = {"": value}
+    if isinstance(value, Record):
+        parts = {name: field for name, field in value.fields.items() if isinstance(field, Matrix | Listing)}
     if isinstance(value, Listing) and (spaces := [item for item in value.items if isinstance(item, Record)]):
         vectors = [vector for space in spaces for vector in space.items("vectors")]
         parts = {"eigenvalues": Listing(space["value"] for space in spaces), "eigenvectors": Listing(vectors)}
@@ -105,8 +109,16 @@ def matrices_in(result: Result) -> dict[str, Named]:
 
 def save(results: Sequence[Result], path: str, look: Look, may_overwrite: bool) -> None:
     is_document = re.search(r"\.(tex|md|txt)(\.gz)?$", path.lower()) is not None
-    answers = [_answer(result, look.steps and is_document) for result in results]
+    answers = [_answer(r, look.steps and is_document)._replace(given=list(_given(r))) for r in results]
     writing.save(answers, path, may_overwrite, look.digits if is_document else None)
+
+
+def _given(result: Result) -> Iterator[tuple[str, Value]]:
+    """The matrices of the question that are small enough for a page."""
+    for name, named in result.inputs.items():
+        is_small = isinstance(named, Sheet) and max(named.height, named.width) <= 2 * limits.STEPS_SIZE
+        if is_small and result.question not in ("", name):
+            yield name, codec.StoredNames({name: named})[name]
 
 
 def read_file(path: str) -> tuple[Sheet, list[str]]:

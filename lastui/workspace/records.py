@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 from lastui.display.terminal import Line
 
+_PREVIEWED = 8  # rows and columns
+
 
 class Sheet(NamedTuple):
     """A matrix as it was typed. Rows may be short and entries wrong."""
@@ -28,6 +30,19 @@ class Sheet(NamedTuple):
     @property
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
+
+    def entry(self, row: int, column: int) -> str:
+        return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else ""
+
+    @property
+    def preview(self) -> str:
+        """Its corner on one line: `[1 2 | 3; 4 5 | 6]`."""
+        corner = (row[:_PREVIEWED] for row in self.rows[:_PREVIEWED])
+        rows = [[cell.replace(" ", "") if len(cell) < 30 else "…" for cell in row] for row in corner]
+        sides = ([row[: self.bar], row[self.bar :]] if self.bar and self.bar < len(row) else [row] for row in rows)
+        more = " …" * (self.width > _PREVIEWED)
+        lines = [" | ".join(map(" ".join, row)) + more for row in sides] + ["…"] * (self.height > _PREVIEWED)
+        return f"[{'; '.join(lines)}]"
 
 
 Named = Sheet | str  # any other value is kept as `codec` writes it
@@ -56,6 +71,12 @@ class Result(NamedTuple):
     value: str
     notes: Sequence[str]
     digits: int | None
+
+    @property
+    def given(self) -> str:
+        """The matrices that it was worked from, on one line."""
+        sheets = ((name, named) for name, named in self.inputs.items() if isinstance(named, Sheet))
+        return "   ".join(f"{name} = {sheet.preview}" for name, sheet in sheets if name != self.question)
 
     def details(self) -> str:
         inputs = {name: named_to_json(named) for name, named in self.inputs.items()}

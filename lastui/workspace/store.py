@@ -163,6 +163,16 @@ class Store:
         """The key and question of every result, oldest first."""
         return self._select("SELECT key, question FROM results ORDER BY key")
 
+    def outlines(self) -> list[Result]:
+        """Every result, oldest first, without its value, and without its inputs if they are large."""
+        query = "SELECT key, question, CASE WHEN length(details) < 5000 THEN details END FROM results ORDER BY key"
+        found = []
+        for key, question, details in self._select(query):
+            found.append(Result(key, question, "", {}, 0, "", (), None))
+            with suppress(ValueError, LookupError, TypeError):
+                found[-1] = Result.stored(key, question, details, "")
+        return found
+
     def result(self, key: str) -> Result | None:
         try:
             return Result.stored(*self._select("SELECT * FROM results WHERE key = ?", key)[0])

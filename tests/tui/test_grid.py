@@ -89,3 +89,38 @@ async def test_escape_takes_back_only_the_row_being_typed(running):
         assert user.rows() == [["1", "2"], ["3", "4"]] and user.rows("Step2") == [["5"]]
         await user.presses("up", "left", "9", "space", "9", "escape")
         assert user.rows() == [["1", "2"], ["3", "4"]]
+
+
+async def test_a_smaller_matrix_typed_after_a_result_keeps_no_old_entry(running):
+    async with running() as user:
+        await user.types("1 2 3\n4 5 6\n7 8 10\n\ndet\n")
+        await user.presses("escape")
+        await user.types("5 6\n7 8\n")
+        assert user.rows() == [["5", "6"], ["7", "8"]]
+        await user.presses("ctrl+z", "ctrl+z")
+        assert len(user.rows()) == 3
+
+
+async def test_an_entry_is_edited_within(running):
+    async with running() as user:
+        await user.types("1 sqr(2)")
+        await user.presses("ctrl+e", "left", "left", "left", "t", "enter")
+        assert user.rows() == [["1", "sqrt(2)"]]
+
+
+async def test_an_entry_too_many_is_named_and_deleted(running):
+    async with running() as user:
+        await user.types("1 2\n4 5 5\n7 8\n")
+        await user.sees("or row 2 has too many")
+        await user.presses("up", "up", "right", "delete")
+        assert user.rows() == [["1", "2"], ["4", "5"], ["7", "8"]]
+
+
+async def test_a_pasted_row_goes_under_the_last_and_equations_are_solved(running):
+    async with running() as user:
+        await user.types("1 2\n")
+        await user.pastes("3 4")
+        assert user.rows() == [["1", "2"], ["3", "4"]]
+        await user.pastes("x + y = 3\nx - y = 1\n")
+        await user.types("\n")
+        await user.sees("x = 2")

@@ -26,7 +26,17 @@ TWO = "1 2\n3 5\n\t0 1\n1 0\n\n"
         ("1 2\n3 5\n\ninv\na\ninv\n", ["⎣ 3  5 ⎦"]),
         ("1 2\n3 5\n\ninv\nk\n>C * A\n", ["C*A", "⎣ 0  1 ⎦"]),
         ("1 2\n3 9\n\ndet\n>ans^2 + 40\n", ["49"]),
-        ("1 2\n3 5\n\ninv\n7", ["Press > to type"]),
+        ("1 2\n3 5\n\ninv\n7\n\ndet\n", ["A = [7]"]),
+        ("1 2\n3 5\n\ninv\nrank\n", ["rank(A)", "A = [1 2; 3 5]"]),
+        ("1 2\n3 5\n\ninv\ndet\n", ["det(A)", "−1"]),
+        ("1 2\n3 5\n\ninv\n2A\n", ["2*A", "⎣ 6  10 ⎦"]),
+        ("1 2\n3 5\ninv\n", ["⎡ −5   2 ⎤"]),
+        (TWO + "times\n", ["A*B"]),
+        (TWO + "A times B\n", ["A*B"]),
+        (TWO + "inverse of B\n", ["inv(B)"]),
+        ("1 1 | 3\n1 -1 | 1\n\n\n", ["solve(A)", "A = [1 1 | 3; 1 -1 | 1]", "x₁ = 2"]),
+        ("x+y+z=6\nx - y = 1\nz = 3\n\n", ["x = 2", "y = 1"]),
+        (">det([1 2; 3 5]\n)\n", ["−1"]),
         ("1 2\n3 5\n\nlu\nau\n", ["⎣ 0  -1 ⎦", "brings the old matrix back"]),
         ("1 2\n3 5\n\ndet\n>A = [7]\n\nhdet\n", ["This is for an earlier A"]),
         ("1 2\n3 5\n\nscale\n1/0\n2\n", ["⎣ 6  10 ⎦"]),
@@ -108,7 +118,7 @@ async def test_open_rename_delete_undo_and_export(running):
         await user.presses("ctrl+z", "ctrl+p")
         assert user.rows("M") == [["1", "2.5"], ["3", "4"]]
         await user.types("export\nall.md\n")
-        assert "`det(A)`" in Path("all.md").read_text()
+        assert "`det(A)`\n\n$$\nA = " in Path("all.md").read_text()
 
 
 async def test_workspaces_are_apart(running):
@@ -148,6 +158,17 @@ async def test_practice(running):
         assert Path("working.tex").read_text().count("\\leftarrow") == 3
 
 
+async def test_practice_on_one_matrix_outlasts_that_on_another(running):
+    async with running() as user:
+        await user.types("1 2\n3 4\n")
+        await user.presses("ctrl+t")
+        await user.types("swap 1 2\nR1/3, R2 - R1\n")
+        await user.presses("f2", "tab", "5", "enter", "ctrl+t")
+    async with running() as user:
+        await user.presses("f2", "tab", "ctrl+t")
+        await user.sees("R2 ← R2 − R1")
+
+
 async def test_find_my_slip(running):
     async with running() as user:
         await user.types("1 2 3\n4 5 6\n")
@@ -158,6 +179,8 @@ async def test_find_my_slip(running):
         await user.sees("(2,3) should be", "[-2]")
         await user.types("2\n\n\n")
         await user.sees("Result", "Matrix 3: R2 ← −(1/3)·R2")
+        await user.presses("ctrl+f", "ctrl+n")
+        assert user.rows("Step1") == user.rows() and user.rows("Step2") == []
 
 
 async def test_an_exercise_is_marked_and_the_next_follows(running):

@@ -78,11 +78,11 @@ class ExerciseScreen(AnsweringScreen):
             self.answer.table.row = self.answer.table.column = 0
 
         if self.is_solved:
-            self.action_skip()
+            self.action_new()
         elif sheet.rows:
             self.desk.runner.start(job)
 
-    def action_skip(self) -> None:
+    def action_new(self) -> None:
         self.begin(self.topic, self.size)
 
     def action_reveal(self) -> None:
@@ -91,7 +91,7 @@ class ExerciseScreen(AnsweringScreen):
 
     def hints(self) -> list[Hint]:
         marking = ("enter", "next") if self.is_solved else ("enter twice", "mark")
-        return [marking, self.hint("reveal", "show solution"), self.hint("skip", "skip"), ("esc", "leave")]
+        return [marking, self.hint("reveal", "show solution"), self.hint("new", "skip"), ("esc", "leave")]
 
     def left_pane(self, width: int, height: int) -> list[Line]:
         title = f"Exercise {self.seed}" + f"   {self.solved} solved" * bool(self.solved)

@@ -52,7 +52,8 @@ class Keeping:
 
         if result := self.screen.shown():
             is_document = self.screen.look.steps or not result.value.startswith('{"matrix"')
-            self.desk.commands.save(results, "result.tex" if is_document else "result.csv", self.screen.look)
+            stem = "worksheet" if result.question.startswith("worksheet(") else "result"
+            self.desk.commands.save(results, f"{stem}.{'tex' if is_document else 'csv'}", self.screen.look)
 
     action_save = action_file
 

@@ -19,7 +19,7 @@ _FIRST = (
     "Type a row, with spaces between the entries: 1 2 3/4. Enter starts the next row, and Enter again chooses what to "
     "calculate. Or paste a matrix."
 )
-_SECOND = "Optional. Press Tab to type or paste a second matrix, for A+B, AB, solve, …"
+_SECOND = "Optional: type or paste a second matrix, for A+B, AB, solve, … Tab changes pane."
 _NARROWEST_PANE = 18
 
 
@@ -40,10 +40,8 @@ class MatricesScreen(View):
         self.desk.show(self.desk.operations)
 
     def enter(self) -> None:
-        """Back from a result, the cursor is on the matrix again rather than on the empty row under it."""
         for grid in self.grids:
-            if not grid.typing and grid.table.row >= grid.sheet.height:
-                grid.table.row = grid.table.column = 0
+            grid.come_back()
 
     def assign(self, names: Mapping[str, Named]) -> None:
         self.desk.workspace.change(names)
@@ -63,7 +61,7 @@ class MatricesScreen(View):
             self.desk.say(f"Cleared A and B. {self.hint('undo', '')[0]} brings them back.", "note")
 
     def start_typing(self, key: str, character: str) -> None:
-        """A number typed as the first key of a run begins a new matrix on the left."""
+        """A number typed on a result begins a new matrix on the left."""
         self.active = 0
         self.desk.show(self)
         self.grid.is_selected, self.grids[1].is_selected = True, bool(self.grids[1].sheet.rows)
@@ -78,6 +76,7 @@ class MatricesScreen(View):
         edits = [
             self.hint("new", "new"),
             self.hint("undo", "undo"),
+            self.hint("edit", "edit"),
             self.hint("open", "open"),
             self.hint("names", "names"),
         ]

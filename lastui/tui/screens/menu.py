@@ -22,7 +22,12 @@ ACTIONS = {
     "load": "open",
     "save": "save",
 }
-_ALSO_FOUND_AS = {"checksteps": ["slip", "find my slip"], "rowops": ["practice", "practise"], "load": ["open"]}
+_ALSO_FOUND_AS = {
+    "mul": ["times", "atimesb"],
+    "checksteps": ["slip", "find my slip"],
+    "rowops": ["practice", "practise"],
+    "load": ["open"],
+}
 
 
 class Pane(NamedTuple):
@@ -77,7 +82,7 @@ def _item(operation: Operation, panes: Sequence[Pane]) -> Item:
     symbols = re.findall(r"^\w+([^\w(]+)\w+$", written) if len(panes) == 2 else []
     aliases = [*operation.aliases, *_ALSO_FOUND_AS.get(operation.name, []), *symbols]
     aliases += [written, written.replace("*", "")] if not choice.questions else []
-    aliases += [operation.name + "".join(choice.matrices)] if panes else []
+    aliases += [name + "".join(choice.matrices) for name in (operation.name, *operation.aliases)] if panes else []
     section = f"on {' and '.join(choice.matrices)}" if panes else ""
     section = f"{section}: {operation.group}" if len(panes) == 1 else section or operation.group
     return Item(operation.name, operation.help, choice, section, aliases, obstacle)

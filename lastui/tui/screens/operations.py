@@ -45,15 +45,20 @@ class OperationsScreen(Picker):
         super().__init__(desk, "Operations", [], self._chosen, self._as_expression)
         self.method = "auto"
         self.panes: object = None
+        self.last_answer: dict[str, str] = {}  # by its question, to be mended
 
     def enter(self) -> None:
         self.editor.set("")
         self.method = "auto"
-        self.position = (
-            next((place for place, item in enumerate(self.matches()) if not item.obstacle), 0)
-            if self.desk.matrices.grids[1].sheet.rows
-            else 0
-        )
+        first, second = (grid.sheet for grid in self.desk.matrices.grids)
+        usable = ((place, item) for place, item in enumerate(self.matches()) if not item.obstacle)
+        likely = (place for place, item in usable if second.rows or (first.bar and item.label == "solve"))
+        self.position = next(likely, 0)
+
+    def begin(self, text: str) -> None:
+        """With the start of a name or an expression that was typed on another screen."""
+        self.desk.show(self)
+        self.paste(text)
 
     def matches(self) -> list[Item]:
         """The menu is made anew when a pane has changed, or a bad entry has come to light."""
@@ -149,9 +154,10 @@ class OperationsScreen(Picker):
 
         def ask(choice: Choice, question: str) -> None:
             is_spare = second.sheet.rows and second.name not in choice.matrices
-            form = _ANSWER_FORMS.get(choice.operation.name, "a name, a number, or [1 2; 3 4]")
+            form = _ANSWER_FORMS.get(choice.operation.name, f"a number, [1 2; 3 4], or a name such as {second.name}")
 
             def mark(answer: str) -> None:
+                self.last_answer = {question: answer}
                 is_bare_rows = re.fullmatch(r"[-\d\s./;]*\d[\s;]+-?\d[-\d\s./;]*", answer)
                 self.desk.result.calculate(
                     f"check({question}, {f'[{answer}]' if is_bare_rows else answer})", partial(refused, answer)
@@ -162,7 +168,9 @@ class OperationsScreen(Picker):
                 self.desk.asking = Prompt(self.desk, label, mark, answer)
 
             label = f"Your answer to {question} ({form}):"
-            self.desk.asking = Prompt(self.desk, label, mark, second.name if is_spare else "")
+            self.desk.show(self.desk.matrices)
+            suggestion = self.last_answer.get(question, second.name if is_spare else "")
+            self.desk.asking = Prompt(self.desk, label, mark, suggestion)
 
         def chosen(choice: Choice) -> None:
             self._complete(choice, [], lambda answers: ask(choice, choice.expression(answers)))

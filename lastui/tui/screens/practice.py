@@ -14,6 +14,7 @@ from lastui.workspace.records import Practice, Result, Sheet, named_from_json, n
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
 
+_MOST_SET_ASIDE = 20
 _STAGES = {
     "": "Write a row operation: R2 - 3R1, R2 -> R2 - 3R1, R1 <-> R2, R2/5",
     "echelon": "✓ This is an echelon form. Go on to the reduced form if you like.",
@@ -30,6 +31,7 @@ class PracticeScreen(View):
         self.start = Sheet()
         self.operations: list[str] = []
         self.undone: list[str] = []
+        self.set_aside: dict[Sheet, list[str]] = {}  # the working on other matrices, the latest last
         self.editor, self.scroller = Editor(), Scroller()
         self.now: Practice | None = None
         self.hints_given = 0
@@ -42,7 +44,9 @@ class PracticeScreen(View):
                 made = await self.desk.result.quietly('exercise("rref").question')
                 sheet = await self.desk.compute.run("as_named", made)
                 self.desk.workspace.change({name: sheet})
-            operations = self.operations if sheet == self.start else []
+            self.set_aside.pop(self.start, None)
+            self.set_aside[self.start] = self.operations
+            operations = self.set_aside.get(sheet, [])
             self.now = await self.desk.compute.run("practise", sheet, operations, self.desk.look())
             self.start, self.operations, self.undone, self.hints_given = sheet, operations, [], 0
             self.scroller.key("end")
@@ -118,9 +122,17 @@ class PracticeScreen(View):
         )
 
     def state(self) -> dict[str, Any]:
-        return {"start": named_to_json(self.start), "operations": self.operations, "text": self.editor.text}
+        aside = [[named_to_json(start), done] for start, done in self.set_aside.items() if done][-_MOST_SET_ASIDE:]
+        return {
+            "start": named_to_json(self.start),
+            "operations": self.operations,
+            "text": self.editor.text,
+            "aside": aside,
+        }
 
     def restore(self, state: dict[str, Any]) -> None:
-        if isinstance(start := named_from_json(state["start"]), Sheet):
-            self.start, self.operations = start, list(map(str, state["operations"]))
-            self.editor.set(str(state["text"]))
+        for content, operations in [*state.get("aside", []), (state["start"], state["operations"])]:
+            if isinstance(start := named_from_json(content), Sheet):
+                self.start = start
+                self.set_aside[start] = self.operations = list(map(str, operations))
+        self.editor.set(str(state["text"]))

@@ -32,9 +32,9 @@ class ResultScreen(View):
         self.failed: tuple[str, Failure] | None = None
         self.came_from: View | None = None  # where Esc leads, if not to the matrices
         self.is_unseen = False  # it arrived while the user was busy elsewhere
-        self.is_restored = False  # from the last run, with no key pressed since
         self.page = Page([])
         self.look = Look()
+        self.answer_top = 0  # the line under the question
         self.scroller, self.table = Scroller(), Table()
 
     @property
@@ -100,7 +100,7 @@ class ResultScreen(View):
 
     def _take(self, result: Result, page: Page, look: Look) -> None:
         self.result, self.key_shown, self.page, self.look, self.failed = result, result.key, page, look, None
-        self.scroller, self.table, self.is_restored = Scroller(), Table(), False
+        self.scroller, self.table = Scroller(), Table()
 
     def recall(self, key: str) -> None:
         self.key_shown, self.failed, self.look, self.page = key, None, Look(), Page([])
@@ -160,6 +160,7 @@ class ResultScreen(View):
 
     def hints(self) -> list[Hint]:
         leaving = [("enter", "operations"), ("esc", "matrices"), self.hint("new", "new")]
+        leaving = [("esc", "back")] if self.came_from else leaving
         if self.failed or not self.key_shown:
             return [*[self.hint("steps", "steps")] * bool(self.failed), *leaving, self.hint("earlier", "history")]
         keys = [self.hint("steps", "answer" if self.look.steps else "steps"), self.hint("decimals", "decimals")]
@@ -177,10 +178,10 @@ class ResultScreen(View):
     def key(self, key: str, character: str | None) -> None:
         if key in ("enter", "escape"):
             self.desk.show(self.came_from or (self.desk.operations if key == "enter" else self.desk.matrices))
-        elif character and character in "0123456789-." and self.is_restored:
+        elif character and character in "0123456789-.":
             self.desk.matrices.start_typing(key, character)
         elif character and character != " ":
-            self.desk.say(f"Press > to type an expression, or {self.hint('new', '')[0]} to type a new matrix.", "note")
+            self.desk.operations.begin(character)
         elif self.page.cells:
             self.table.move(key, self.page.cells.height, self.page.cells.width)
         else:
@@ -192,7 +193,7 @@ class ResultScreen(View):
         self.desk.matrices.paste(text)
 
     def click(self, x: int, y: int) -> None:
-        self.table.click(x - 1, y - 3)
+        self.table.click(x - 1, y - self.answer_top)
 
     def draw(self, width: int, height: int) -> list[Line]:
         inner, title = width - 2, "Result"
@@ -212,9 +213,8 @@ class ResultScreen(View):
         else:
             if self.look.width != self.desk.look().width and not self.desk.runner.tasks and not self.page.cells:
                 self._redraw()
-            lines = self._question(self.result.question, inner)
-            if changed := [name for name, old in self.result.inputs.items() if self._has_changed(name, old)]:
-                lines[-1] = [(f" This is for an earlier {' and '.join(changed)}.", "error")]
+            lines = self._question(self.result.question, inner, self._given(self.result, inner))
+            self.answer_top = len(lines) + 1
             title += f", {self.look.digits} digits" * bool(self.look.digits) + ", with steps" * self.look.steps
             room = height - 2 - len(lines)
             if cells := self.page.cells:
@@ -226,17 +226,22 @@ class ResultScreen(View):
                 title = self.scroller.titled(title)
         return self.pen.box(title, lines, width, height, has_focus=True)
 
-    def _has_changed(self, name: str, old: Named) -> bool:
-        is_its_own_doing = self.result is not None and self.result.question.startswith((f"{name} = ", f"{name}["))
-        return name != "ans" and not is_its_own_doing and self.desk.workspace.names.get(name) != old
+    def _given(self, result: Result, width: int) -> Line:
+        """What the names stood for, so that a stale or a mistyped matrix is seen beside its answer."""
+        names, question = self.desk.workspace.names, result.question
+        changed = [name for name, old in result.inputs.items() if name != "ans" and names.get(name) != old]
+        changed = [name for name in changed if not question.startswith((f"{name} = ", f"{name}["))]  # its own doing
+        warning = f" This is for an earlier {' and '.join(changed)}." * bool(changed)
+        given = self.pen.cut(f" {result.given}".rstrip(), max(width - len(warning), 1))
+        return [(warning, "error"), (given, "note")] if warning or given else []
 
-    def _question(self, text: str, width: int) -> list[Line]:
-        return [*self.pen.paragraph(self.pen.cut(text, 2 * width - 20), width - 1, "question", 1)[:2], []]
+    def _question(self, text: str, width: int, given: Line | None = None) -> list[Line]:
+        lines = self.pen.paragraph(self.pen.cut(text, 2 * width - 20), width - 1, "question", 1)[:2]
+        return [*lines, *([given] if given else []), []]
 
     def state(self) -> dict[str, Any]:
         return {"key": self.key_shown, "steps": self.look.steps, "digits": self.look.digits}
 
     def restore(self, state: dict[str, Any]) -> None:
-        self.is_restored = True
         digits = state["digits"] if state["digits"] in _DIGITS else None
         self.key_shown, self.look = state["key"], Look(steps=bool(state["steps"]), digits=digits)

@@ -9,7 +9,7 @@ from lastui.display.terminal import Line
 from lastui.tui.screens.answering import AnsweringScreen
 from lastui.tui.widgets.grid import Grid
 from lastui.tui.widgets.view import Hint
-from lastui.workspace.records import Verdict
+from lastui.workspace.records import Sheet, Verdict
 
 if TYPE_CHECKING:
     from lastui.tui.desk import Desk
@@ -34,11 +34,19 @@ class SlipScreen(AnsweringScreen):
         workspace = self.desk.workspace
         start = workspace.sheet(name)
         if not start.rows or start != workspace.sheet(_name(1)):
-            old = [name for name in workspace.names if re.fullmatch(r"Step\d+", name)]
-            workspace.change({**dict.fromkeys(old), _name(1): start})
-            self._turn_to(2 if start.rows else 1)
-            self.remark = ("", "text")
+            self._start_from(start)
         self.desk.show(self)
+
+    def _start_from(self, start: Sheet) -> None:
+        old = [name for name in self.desk.workspace.names if re.fullmatch(r"Step\d+", name)]
+        self.desk.workspace.change({**dict.fromkeys(old), _name(1): start})
+        self._turn_to(2 if start.rows else 1)
+        self.remark = ("", "text")
+
+    def action_new(self) -> None:
+        """From the same first matrix; and then from none."""
+        sheet = self.desk.workspace.sheet
+        self._start_from(sheet(_name(1)) if sheet(_name(2)).rows else Sheet())
 
     def _turn_to(self, number: int) -> None:
         self.number = number
@@ -77,9 +85,10 @@ class SlipScreen(AnsweringScreen):
             super().key(key, character)
 
     def hints(self) -> list[Hint]:
-        if self.answer.sheet.rows:
-            return [("enter twice", "check"), ("shift+tab", "previous matrix"), ("esc", "leave")]
-        return [("tab", "copy the last matrix"), *[("enter", "finish")] * (self.number > 2), ("esc", "leave")]
+        leaving = [self.hint("new", "start again"), ("esc", "leave")]
+        if self.answer.sheet.rows or self.number == 1:
+            return [("enter twice", "check"), *[("shift+tab", "back")] * (self.number > 1), *leaving]
+        return [("tab", "copy the last"), *[("enter", "finish")] * (self.number > 2), *leaving]
 
     def left_pane(self, width: int, height: int) -> list[Line]:
         return self.previous.draw(

@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from lastui.display.terminal import Line
+from lastui.syntax.rows import is_equation, is_open
 from lastui.tui.widgets.editor import Editor
 from lastui.tui.widgets.view import Hint, View
 from lastui.workspace.records import Failure
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from lastui.tui.desk import Desk
 
 _INVITATION = "or type anything: inv(A), 2A - B^T, C = [1 2; 3 4]"
+_MARGIN = 12
 
 
 class CommandLine(View):
@@ -50,6 +52,8 @@ class CommandLine(View):
         text = self.editor.text
         if key == "escape" or (key in ("enter", "backspace") and not text.strip()):
             self.desk.asking = None
+        elif key == "enter" and (is_equation(text) or self._is_taking_equations()):
+            self._end_equation()
         elif key == "enter":
             self.desk.workspace.add_command(text)
             self.clear()
@@ -63,6 +67,19 @@ class CommandLine(View):
         if self.editor.text != text or key == "escape":
             self.failure = None
 
+    def _is_taking_equations(self) -> bool:
+        text = self.editor.text
+        return text.startswith("solve(") and "=" in text and is_open(text) and not is_open(text.removeprefix("solve("))
+
+    def _end_equation(self) -> None:
+        """Equations are typed one to a line, as rows are, and Enter on an empty line solves them."""
+        text = self.editor.text.rstrip()
+        if text.endswith(",") and self._is_taking_equations():
+            self.editor.set(f"{text[:-1]})")
+            self.key("enter", None)
+        else:
+            self.editor.set(f"{'solve(' * is_equation(text)}{text}, ")
+
     def _failed(self, source: str, failure: Failure) -> None:
         """The statement comes back to be mended, unless the next one has been begun."""
         if self.editor.text:
@@ -70,7 +87,8 @@ class CommandLine(View):
             return
         self.begin(source)
         self.failure = failure
-        self.editor.position = min(failure.span[1], len(source)) if failure.span else len(source)
+        if failure.span and len(source) > self.desk.width - _MARGIN:  # or the place would be out of view
+            self.editor.position = min(failure.span[1], len(source))
 
     def _recall(self, step: int) -> None:
         commands = self.desk.workspace.commands
@@ -110,9 +128,9 @@ class CommandLine(View):
     def draw(self, width: int, height: int) -> list[Line]:
         if self.desk.asking is not self:
             keys = f"press {'> or ' * (not self.desk.screen.takes_arrows)}{self.hint('command', '')[0]}"
-            invitation = (
-                f"{keys} to type an expression" if self.desk.screen.takes_letters else f"{_INVITATION}   ({keys})"
-            )
+            invitation = f"{_INVITATION}   ({keys})"
+            if self.desk.screen.takes_letters:
+                invitation = f"type an operation or a new matrix, or {keys} for anything"
             invitation = invitation if len(invitation) < width - 3 else f"{keys} to type anything: inv(A), 2A - B^T"
             return [[(" > ", "heading"), (self.pen.cut(self.editor.text or invitation, width - 3), "note")]]
         span = self.failure.span if self.failure else None
@@ -125,6 +143,8 @@ class CommandLine(View):
         return [[(f"   {self.pen.cut(self._advice(), width - 3)}", "note")], line]
 
     def _advice(self) -> str:
+        if self._is_taking_equations():
+            return "Enter starts the next equation, and Enter again solves."
         word, choices = self._completions()
         if choices and choices != [word] and (len(word) > 1 or not word.isupper()):
             return "tab: " + "  ".join(choices[:12])

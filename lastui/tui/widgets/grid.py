@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lastui.display.terminal import Line
 from lastui.syntax.rows import is_open
 from lastui.tui import sheets
+from lastui.tui.widgets.intake import Intake
+from lastui.tui.widgets.prompt import Prompt
 from lastui.tui.widgets.table import Table
 from lastui.tui.widgets.view import View
-from lastui.workspace.compute import JobError
 from lastui.workspace.records import Sheet
 
 if TYPE_CHECKING:
@@ -40,6 +40,7 @@ class Grid(View):
         self.is_selected = False  # the whole matrix, so that typing starts a new one
         self.has_replaced = False  # an earlier matrix, which is said until the grid is left
         self.takes_statements = True
+        self.intake = Intake(self)
 
     @property
     def sheet(self) -> Sheet:
@@ -63,6 +64,13 @@ class Grid(View):
         self.typing, self.has_replaced = None, False
         self.table.move("", self.sheet.height + 1, self.sheet.width + 1)
 
+    def come_back(self) -> None:
+        """From the row under a finished matrix: to its first wrong entry, or else ready to be typed over."""
+        if not self.typing and self.table.row >= self.sheet.height:
+            fault = self.desk.faults.first(self.sheet)
+            self.table.row, self.table.column = (fault.row, fault.column) if fault else (0, 0)
+            self.is_selected = bool(self.sheet.rows) and not fault
+
     def key(self, key: str, character: str | None) -> None:
         typed = self.typing.text if self.typing else ""
         if key == "enter" or (character == ";" and not is_open(typed)):
@@ -74,11 +82,8 @@ class Grid(View):
         elif key == "backspace":
             self._rub_out()
         elif key == "delete":
-            self._change(
-                Sheet()
-                if self.is_selected
-                else sheets.with_entries(self.sheet, self.table.row, self.table.column, [""])
-            )
+            rest = sheets.without_entry(self.sheet, self.table.row, self.table.column)
+            self._change(Sheet() if self.is_selected else rest)
         elif key in _MOVES:
             self._move(key)
         elif key == "escape" and self.typing:
@@ -117,7 +122,7 @@ class Grid(View):
             self._change(Sheet())
         elif self.typing and self.typing.text:
             self._type(self.typing.text[:-1])
-        elif table.row < len(rows) and table.column < len(rows[table.row]) and (text := rows[table.row][table.column]):
+        elif text := self.sheet.entry(table.row, table.column):
             self.typing = None
             self._type(text[:-1])
         elif table.column or table.row:
@@ -132,18 +137,17 @@ class Grid(View):
         self.table.column = self.typing.column
         self.settle()
 
-    def _is_statement(self, text: str) -> bool:
-        return (self.takes_statements or text.lstrip()[:1] == "[") and sheets.looks_like_statement(
-            text[:1000], self.desk.workspace.names.__contains__
-        )
-
     def _end_row(self, typed: str, may_finish: bool) -> None:
-        if self._is_statement(typed):
+        if self.intake.is_statement(typed):
             if is_open(typed) and typed.lstrip()[0] in "[{":
                 self._type(typed + "\n")
                 return
             self._take_back()
-            self._read(typed, runs=True)
+            self.intake.take(typed, runs=True)
+        elif self.table.row and not self.table.column and self.intake.is_operation(typed):  # one Enter too few
+            self._take_back()
+            self.desk.operations.begin(typed)
+            self.desk.operations.key("enter", None)
         elif self.typing or not may_finish:
             self.typing, self.table.column = None, 0
             self.table.row = min(self.table.row + 1, self.sheet.height)
@@ -151,44 +155,37 @@ class Grid(View):
             self.done()
 
     def paste(self, text: str) -> None:
-        """One entry is typed in. Anything more replaces the matrix."""
+        """One entry is typed in."""
         text = text.strip("\r\n")
         if len(text.split()) == 1 and not any(mark in text for mark in ",;[{"):
             self._type((self.typing.text if self.typing else "") + text.strip())
         elif text.strip():
             self.typing = None
-            self._read(text, runs=False)
+            self.intake.take(text, runs=False)
 
-    def _read(self, text: str, runs: bool) -> None:
-        """A matrix in any form fills the grid; any other statement goes to the command line."""
-        is_statement = self._is_statement(text) and len(text.strip().splitlines()) == 1
-
-        def hand_over() -> None:
-            self.desk.command.editor.set("")
-            self.desk.command.begin(text)
-            if runs:
-                self.desk.command.key("enter", None)
-
-        async def read() -> None:
-            try:
-                sheet, notes = await self.desk.compute.run("read_text", text)
-            except JobError:
-                if not is_statement and not runs:
-                    raise
-                hand_over()
-                return
-            self.fill(sheet)
-            self.desk.say(" ".join([f"Read a {sheet.height}×{sheet.width} matrix.", *notes]))
-
-        if is_statement and not re.match(r"\s*([\[{\\$]|[\w.]*(array|atrix)\()", text) and (runs or "=" not in text):
-            hand_over()
+    def receive(self, sheet: Sheet) -> None:
+        """One row that fits is added under the last. Anything else replaces the matrix."""
+        old = self.sheet
+        if (sheet.height, sheet.width) == (1, old.width) and self.table.row == old.height:
+            self._change(old._replace(rows=old.rows + sheet.rows))
+            self.table.row, self.table.column = old.height + 1, 0
         else:
-            self.desk.runner.start(read)
+            self.fill(sheet)
 
     def _change(self, sheet: Sheet) -> None:
         self.desk.workspace.change({self.name: sheet})
         self.is_selected = False
         self.settle()
+
+    def action_edit(self) -> None:
+        row, column = self.table.row, self.table.column
+
+        def put(text: str) -> None:
+            self._change(sheets.with_entries(self.sheet, row, column, [text]))
+
+        self.is_selected = False
+        self.desk.asking = Prompt(self.desk, f"Row {row + 1}, column {column + 1}:", put)
+        self.desk.asking.paste(self.sheet.entry(row, column))
 
     def action_insert_row(self) -> None:
         self._change(sheets.with_row(self.sheet, self.table.row))
@@ -214,7 +211,7 @@ class Grid(View):
         sheet, table, inner = self.sheet, self.table, width - 3
         open_row, columns = table.row if has_focus else None, sheet.width
         is_word = any(sheet.rows == ((word,),) for word in self.words)
-        is_excused = is_word or (self.typing and self._is_statement(self.typing.text))
+        is_excused = is_word or (self.typing and self.intake.is_statement(self.typing.text))
         fault = self.desk.faults.first(sheet, open_row, (table.row, table.column) if self.typing else None)
         under = self.pen.paragraph(f"! {fault}", inner, "error", 1)[:4] if fault and not is_excused else []
         if not under and self.is_selected and has_focus:

@@ -25,6 +25,7 @@ class Item(NamedTuple):
 
     def distance(self, query: str) -> int | None:
         """How far it is from what was typed; None if it does not match at all."""
+        query = re.sub(r"\b(of|the) ", "", query)  # the inverse of B
         label, aliases = self.label.lower(), [alias.lower() for alias in self.aliases]
         words = re.findall(r"\w+", f"{label} {self.detail} {self.section}".lower()) + aliases
         tests = (
@@ -113,7 +114,8 @@ class Picker(View):
         self.top = scrolled(min(self.top, max(row - 1, 0)), row, height - 1)
         visible = rows[self.top : self.top + height - 1]
         self.shown = [place for place, _ in visible]
-        label_width = min(max((len(item.label) for _, item in visible), default=0), width - 6)
+        room = 3 * width // 5 if any(item.detail for _, item in visible) and len(matches) > 1 else width - 6
+        label_width = min(max((len(item.label) for _, item in visible), default=0), room)
         count = f"{self.position + 1}/{len(matches)} " if matches else ""
         field = self.editor.draw(self.pen, width - 18)[0] + [("type to filter" * (not self.editor.text), "note")]
         lines = [[*self.pen.fit([(" ", "text"), *field], width - len(count)), (count, "note")]]

@@ -21,7 +21,7 @@ class Prompt(View):
 
     def draw(self, width: int, height: int) -> list[Line]:
         label = self.pen.safe(f" {self.question} ")
-        if len(label) > width - 20:
+        if len(label) + max(len(self.editor.text) + 8, 20) > width:
             return [
                 *self.pen.paragraph(self.question, width, "question", 1),
                 [(" ", "text"), *self.editor.draw(self.pen, width - 1)[0]],

@@ -67,7 +67,7 @@ class Table:
             end = margin + 2
             for j, room in widths.items():
                 line += [("│", "bracket")] * (j == sheet.bar)
-                text, is_cursor = _text(sheet, i, j), has_cursor and (i, j) == (self.row, self.column)
+                text, is_cursor = sheet.entry(i, j), has_cursor and (i, j) == (self.row, self.column)
                 line += self._cell(pen, text, room, is_cursor, role_of((i, j), text))
                 end += room + 2 + (j == sheet.bar)
                 self.places.setdefault(len(lines), []).append((end, (i, j)))
@@ -87,7 +87,7 @@ class Table:
         widths: dict[int, int] = {}
         longest = max(min(_WIDEST_CELL, room - 2), 1)
         for column in columns:
-            texts = (pen.cut(_text(sheet, row, column), longest) for row in rows)
+            texts = (pen.cut(sheet.entry(row, column), longest) for row in rows)
             width = max(len(str(column + 1)), *map(cell_len, texts))
             room -= width + 2 + (column == sheet.bar)
             if room < 0 and widths:
@@ -100,7 +100,3 @@ class Table:
         leftmost = min(self._fitting(pen, sheet, rows, range(column, -1, -1), room))
         self.left = min(max(self.left, leftmost), column)
         return self._fitting(pen, sheet, rows, range(self.left, columns), room)
-
-
-def _text(sheet: Sheet, row: int, column: int) -> str:
-    return sheet.rows[row][column] if row < len(sheet.rows) and column < len(sheet.rows[row]) else ""
