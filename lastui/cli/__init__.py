@@ -40,7 +40,9 @@ def _dispatch(arguments: Arguments) -> int:
         return launch(arguments.files, arguments.workspace, arguments.theme)
     from lastui.cli.supervisor import supervised
 
-    return supervised(arguments)
+    status = supervised(arguments)
+    sys.stdout.flush()
+    os._exit(status)  # nothing is left to close, and tearing Python down is a noticeable part of a short call
 
 
 def _operations() -> str:

@@ -29,7 +29,7 @@ def unwrap(cursor: Cursor, opener: Token, is_inner: bool) -> None:
 def join_complex(cursor: Cursor, row: list[Token], is_inner: bool) -> None:
     """`[1. +2.j 3.5-4.j]` has two entries: the real parts are padded to one width, which the longest fills."""
     text = cursor.source[row[0].start : row[-1].end] if row and row[-1].text == "j" else ""
-    if not re.fullmatch(rf"(?:{_COMPLEX}\s*)++", text):
+    if not text or not re.fullmatch(rf"(?:{_COMPLEX}\s*)++", text):
         return
     fractions, paddings = zip(*re.findall(_COMPLEX, text))
     if is_inner or (len(set(map(len, fractions))) == 1 and "" in paddings):
