@@ -11,7 +11,7 @@ from lastui.errors import quoted
 from lastui.files import cells
 from lastui.files.layout import Row
 from lastui.files.table import Options, damaged
-from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries
+from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries, spaced_thousands
 
 _RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
 _SAMPLE = 50
@@ -36,6 +36,8 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
     _check_size(text, filled, separator)
     if separator == "|":
         lines = _markdown_rows(lines, notes)
+    if separator == " ":
+        _refuse_spaced_thousands(lines)
     if separator in ", ":
         lines = [(number, line.removesuffix(";")) for number, line in lines]
     rows = _quoted_rows(lines, separator) if '"' in text else _plain_rows(lines, separator)
@@ -71,6 +73,17 @@ def _refuse_octave_layouts(text: str) -> None:
     if len(kinds) > 1 or not re.fullmatch(r"((u?int\d+|float|bool|complex) )*(matrix|scalar)|", "".join(kinds)):
         held = "several variables" if len(kinds) > 1 else f"an Octave {quoted(kinds[0])}"
         raise damaged(f"it holds {held}, and not one full matrix", 'Save one with csvwrite("a.csv", full(A)).')
+
+
+def _refuse_spaced_thousands(lines: list[tuple[int, str]]) -> None:
+    if number := spaced_thousands("\n".join(line for _, line in lines)):
+        *above, before = number.string[: number.start()].split("\n")
+        place = f"row {lines[len(above)][0]}, column {len(spaced_entries(before + '0'))}"
+        shown = quoted(" ".join(number[0].split()))
+        raise damaged(
+            f"{place}: {shown} is ambiguous: its space may separate thousands or two entries",
+            "For one column of numbers, begin with the line sep=; and otherwise put ; between the entries.",
+        )
 
 
 def _check_size(text: str, filled: list[str], separator: str) -> None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from lastui.errors import LastuiError, Span
 from lastui.syntax import padding
 from lastui.syntax.cursor import CLOSERS, OPERAND_STARTS
-from lastui.syntax.rows import DECIMAL_COMMAS
+from lastui.syntax.rows import DECIMAL_COMMAS, spaced_thousands
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Apply, Literal, Node, Word, name_of, sides_of
 
@@ -53,7 +53,10 @@ def matrix(parser: Parser) -> Node:
                 bars.append(bar)
         parser.close(opener)
     parser.foreign = was_foreign
-    return _assembled(parser, rows, bars, parser.span_from(opener.start))
+    span = parser.span_from(opener.start)
+    if not is_inner:
+        _refuse_spaced_thousands(parser.source, span)
+    return _assembled(parser, rows, bars, span)
 
 
 def _row(parser: Parser, opener: Token, is_inner: bool) -> tuple[list[Node], int | None]:
@@ -102,6 +105,17 @@ def _refuse_decimal_commas(parser: Parser, tokens: list[Token]) -> None:
         if (before.kind, comma.kind) == ("number", ",") and not after.spaced and re.match(r"0\d\d\b", after.text):
             message = "this comma seems to separate thousands, or to be a decimal comma"
             raise LastuiError("syntax", message, "Write 1000 or 1.005, or put a space after the comma.", comma.span)
+
+
+def _refuse_spaced_thousands(source: str, span: Span) -> None:
+    start, end = span
+    if number := spaced_thousands(source[start:end]):
+        raise LastuiError(
+            "syntax",
+            "this space may separate thousands or two entries",
+            "Remove it for one number, or put a comma and a space for two.",
+            (start + number.start(), start + number.end()),
+        )
 
 
 def _multiplies(parser: Parser, tokens: list[Token]) -> bool:

@@ -7,6 +7,7 @@ import re
 _NUMBER = r"[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?"
 DECIMAL_COMMAS = re.compile(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*")  # 1,5 2,5
 _SIGNS, _OPERATORS = tuple("+-−"), tuple("*/^·×÷")
+_FIXED_SPACE = r"(?:[\u00a0\u202f\u2009]|\\,)"  # no-break, narrow, thin, and LaTeX's thin
 
 
 def is_open(text: str) -> bool:
@@ -38,6 +39,18 @@ def spaced_entries(text: str) -> list[str]:
         else:
             entries.append(word)
     return entries
+
+
+def spaced_thousands(text: str) -> re.Match[str] | None:
+    """The first number like `1 234`, unless another fixed space shows that they separate entries, as on a web page."""
+    if text.isascii() and "\\," not in text:
+        return None
+    first = None
+    for run in re.finditer(rf"(?<![\d.,])[\d.,]++(?:{_FIXED_SPACE}\d[\d.,]*+)+", text):
+        if not re.fullmatch(rf"[1-9]\d{{0,2}}(?:{_FIXED_SPACE}\d{{3}})+(?:[.,]\d*)?", run[0]):
+            return None
+        first = first or run
+    return first
 
 
 def awaits_operand(entry: str) -> bool:
