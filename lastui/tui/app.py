@@ -38,22 +38,16 @@ class LastuiApp(App[int], inherit_bindings=False):
         settings = Settings(theme, few_colours=self.no_color or self.console.color_system in (None, "standard"))
         self.desk = Desk(self, settings, workspace or DEFAULT_WORKSPACE, ascii_only)
         self.canvas = Canvas(self.desk)
-        self.files, self.has_started = files, False
+        self.files = files
 
     def compose(self) -> ComposeResult:
         yield self.canvas
 
     def on_mount(self) -> None:
-        self.call_after_refresh(self._start)
+        self.call_after_refresh(self.desk.start, self.files)
         if not self.is_headless and os.name == "posix":
             for number in (signal.SIGHUP, signal.SIGTERM, signal.SIGINT):
                 asyncio.get_running_loop().add_signal_handler(number, self._leave, number)
-
-    def _start(self) -> None:
-        """After the first paint, or before the first input: later, it would reset what was being typed."""
-        if not self.has_started:
-            self.has_started = True
-            self.desk.start(self.files)
 
     def on_unmount(self) -> None:
         self.desk.close()
@@ -67,7 +61,7 @@ class LastuiApp(App[int], inherit_bindings=False):
     async def on_event(self, event: events.Event) -> None:
         """Keys are handled here, one by one. Sent to whatever has the focus, a burst would overtake a change of it."""
         if isinstance(event, events.Key | events.Paste | events.MouseDown):
-            self._start()
+            self.desk.start(self.files)  # after this input, it would reset what was being typed
         if isinstance(event, events.Key):
             self.desk.press(
                 event.key,

@@ -71,7 +71,9 @@ class Desk:
                 view.restore(state[name])
 
     def start(self, files: Sequence[str] = ()) -> None:
-        """What can wait until the first screen is up."""
+        """What can wait until the first paint or the first input. It is done once."""
+        if self.loop:
+            return
         self.loop = asyncio.get_running_loop()
         self.compute.start()
         self._watch_other_windows()
