@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from lastui.errors import LastuiError, quoted
 from lastui.files.table import damaged
 from lastui.syntax.names import canonical, is_parameter
+from lastui.syntax.rows import FIXED_SPACES
 
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DASH = "[-‐‑–−]"
@@ -26,7 +27,7 @@ _MISSING = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _FUNCTIONS = frozenset(["sqrt", "root", "cos", "sin", "tan", "pi", "frac", "dfrac", "tfrac", "cdot", "left", "right"])
-_SPACES = " \u00a0\u202f\u2009'’"
+_SPACES = f" {FIXED_SPACES}'’"
 _SIGN = "[-+−–]?"
 _GROUPED = {
     mark: re.compile(rf"{_SIGN}[1-9]\d{{0,2}}(?:[{group}{_SPACES}]\d{{3}})+(?:[{mark}]\d*)?")

@@ -7,7 +7,8 @@ import re
 _NUMBER = r"[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?"
 DECIMAL_COMMAS = re.compile(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*")  # 1,5 2,5
 _SIGNS, _OPERATORS = tuple("+-−"), tuple("*/^·×÷")
-_FIXED_SPACE = r"(?:[\u00a0\u202f\u2009]|\\,)"  # no-break, narrow, thin, and LaTeX's thin
+FIXED_SPACES = "\u00a0\u202f\u2009"  # no-break, narrow and thin
+_FIXED_SPACE = rf"(?:[{FIXED_SPACES}]|\\,)"  # or LaTeX's thin one
 
 
 def is_open(text: str) -> bool:
