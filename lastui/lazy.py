@@ -1,11 +1,10 @@
 """Work at import that waits until it is needed, since a short command spends most of its time on importing."""
 
 import os
-import re
 import sys
 from functools import cache, partial
 from importlib import import_module
-from typing import Any, cast
+from typing import Any
 
 
 def defer_modules(package: str) -> None:
@@ -22,20 +21,6 @@ def defer_modules(package: str) -> None:
         return _Module(f"{package}.{name}")
 
     vars(sys.modules[package])["__getattr__"] = stand_in
-
-
-def pattern(source: str, flags: int = 0) -> re.Pattern[str]:
-    """A regular expression that is compiled when one of its methods is first used."""
-    return cast("re.Pattern[str]", _Pattern(source, flags))
-
-
-class _Pattern:
-    def __init__(self, source: str, flags: int) -> None:
-        self._source, self._flags = source, flags
-
-    def __getattr__(self, name: str) -> Any:
-        vars(self)[name] = found = getattr(re.compile(self._source, self._flags), name)
-        return found
 
 
 class _Module:

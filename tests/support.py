@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from lastui.algorithms.sympy_bridge import to_sympy
 from lastui.display import output
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 
 
 def answer(source, steps=False, **names):

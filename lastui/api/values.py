@@ -15,7 +15,7 @@ from lastui.api.python_numbers import NumberMethods, is_finite, python_rational
 from lastui.api.tables import is_array
 from lastui.api.turns import in_turn
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.exact import matrix, polynomial
 from lastui.exact.scalars import gaussian_parts, product
 from lastui.exact.values import Case, Cases, Listing, Record, Value, bare, for_real, unbraced

@@ -6,14 +6,13 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from lastui import lazy
 from lastui.display.characters import latex_formula, latex_text, markdown_code, markdown_text, printable, to_ascii
 from lastui.glyphs import LOWERED, RAISED
 from lastui.syntax.names import stem_and_digits
 
 # In outline: a number, or a power of a name, a bracket or a call. After one letter, a bracket is a second factor.
-_ONE_FACTOR = lazy.pattern(r"[\d.]+|([^\W\d]\w*|(√|[a-z]{2,})?@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?")
-_ONE_WORD = lazy.pattern(r"[\d.]+|[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
+_ONE_FACTOR = re.compile(r"[\d.]+|([^\W\d]\w*|(√|[a-z]{2,})?@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?")
+_ONE_WORD = re.compile(r"[\d.]+|[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
 _RAISED_EXPONENT = str.maketrans("0123456789−+tnxki", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵗⁿˣᵏⁱ", " ·")
 
 

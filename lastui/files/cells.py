@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from lastui import lazy
 from lastui.errors import LastuiError, quoted
 from lastui.files.table import damaged
 from lastui.syntax.names import canonical, is_parameter
@@ -13,7 +12,7 @@ from lastui.syntax.rows import FIXED_SPACES
 
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DASH = "[-‐‑–−]"
-_DATE = lazy.pattern(
+_DATE = re.compile(
     rf"""( \d{{1,4}}{_DASH}\d{{1,2}}({_DASH}\d{{1,4}})? | \d{{1,2}}{_DASH}\d{{4}}
          | \d{{1,4}}/\d{{1,2}}/\d{{1,4}} | \d{{1,4}}\.\ ?\d{{1,2}}\.(\ ?\d{{1,2}}|\ ?\d{{4}})?
          | 0\d/\d{{1,4}} | \d{{1,4}}/0\d
@@ -22,21 +21,21 @@ _DATE = lazy.pattern(
          )([T\ ]\d{{1,2}}:\d\d.*)? | \d{{1,2}}:\d\d(:\d\d(\.\d+)?)?(\ ?[ap]m)?""",
     re.VERBOSE | re.IGNORECASE,
 )
-_MISSING = lazy.pattern(
+_MISSING = re.compile(
     r"""[-+]?(nan|inf(inity)?|∞) | <?n/?a>? | null | none | nil | true | false | [-–—?.]
       | \#[¡¿]?[\w/]+[!?] | \#n/a | (?-i:\#[A-ZА-Я/]{2,}(\ N/A)?) | \#+ | err:\d+  # a spreadsheet's errors""",
     re.VERBOSE | re.IGNORECASE,
 )
 _FUNCTIONS = frozenset(["sqrt", "root", "cos", "sin", "tan", "pi", "frac", "dfrac", "tfrac", "cdot", "left", "right"])
-_CALL = lazy.pattern(r"\b(exp|cosh|sinh|tanh|acos)\(|\blog\((?=\d)")  # without their bracket, these words are labels
+_CALL = re.compile(r"\b(exp|cosh|sinh|tanh|acos)\(|\blog\((?=\d)")  # without their bracket, these words are labels
 _SPACES = f" {FIXED_SPACES}'’"
 _SIGN = "[-+−–]?"
 _GROUPED = {
-    mark: lazy.pattern(rf"{_SIGN}[1-9]\d{{0,2}}(?:[{group}{_SPACES}]\d{{3}})+(?:[{mark}]\d*)?")
+    mark: re.compile(rf"{_SIGN}[1-9]\d{{0,2}}(?:[{group}{_SPACES}]\d{{3}})+(?:[{mark}]\d*)?")
     for mark, group in ((".", ","), (",", "."))
 }
-_EITHER = lazy.pattern(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
-_DECIMAL = {".": lazy.pattern(r"\d\.\d|^[-+−]?\.\d"), ",": lazy.pattern(r"\d,\d|^[-+−]?,\d")}
+_EITHER = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
+_DECIMAL = {".": re.compile(r"\d\.\d|^[-+−]?\.\d"), ",": re.compile(r"\d,\d|^[-+−]?,\d")}
 
 
 def is_missing(cell: str) -> bool:

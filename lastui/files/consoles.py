@@ -6,21 +6,20 @@ import re
 from decimal import Decimal
 from itertools import dropwhile
 
-from lastui import lazy
 from lastui.files.table import damaged
 
-_PROMPT = lazy.pattern(r"^(?:>{1,3}|julia>|octave:\d+>)(?: .*)?$", re.MULTILINE)
-_PANDAS_SIZE = lazy.pattern(r"\[\d+ rows x \d+ columns\]\s*\Z")
-_MATLAB_NAME = lazy.pattern(r"[\w.]+ *=(?: *(\d+)[×x](\d+)[\w ]*)?|(\d+)[×x](\d+) [\w ]*(?:matrix|array|vector)")
-_MATLAB_SCALE = lazy.pattern(r"1(?:\.0+)?e([-+]\d{1,3}) *\*|(10+)(?:\.0+)? +\*")
-_MATLAB_BLOCK = lazy.pattern(r"Columns? (\d+)(?: (?:through|and) (\d+))?:?")
-_JULIA_HEADER = lazy.pattern(r"(?:(\d+)[×x](\d+)|(\d+)-element) \S.*:")
-_R_ROW = lazy.pattern(r"\[(\d+),\]")
-_R_COLUMNS = lazy.pattern(r"(?:\[,\d+\] *)+")
-_R_VECTOR = lazy.pattern(r"\[(\d+)\] +([^\[\]]+)")
-_MARK = lazy.pattern(r"[>×*:]|\[[,1]|\dx\d|Column")
-_ELISION = lazy.pattern(r"[⋮⋱…]|\.\.\.|omitted \d+ ")
-_NUMERAL = lazy.pattern(r"\d+\.?\d*(?:e[-+]?\d+)?")
+_PROMPT = re.compile(r"^(?:>{1,3}|julia>|octave:\d+>)(?: .*)?$", re.MULTILINE)
+_PANDAS_SIZE = re.compile(r"\[\d+ rows x \d+ columns\]\s*\Z")
+_MATLAB_NAME = re.compile(r"[\w.]+ *=(?: *(\d+)[×x](\d+)[\w ]*)?|(\d+)[×x](\d+) [\w ]*(?:matrix|array|vector)")
+_MATLAB_SCALE = re.compile(r"1(?:\.0+)?e([-+]\d{1,3}) *\*|(10+)(?:\.0+)? +\*")
+_MATLAB_BLOCK = re.compile(r"Columns? (\d+)(?: (?:through|and) (\d+))?:?")
+_JULIA_HEADER = re.compile(r"(?:(\d+)[×x](\d+)|(\d+)-element) \S.*:")
+_R_ROW = re.compile(r"\[(\d+),\]")
+_R_COLUMNS = re.compile(r"(?:\[,\d+\] *)+")
+_R_VECTOR = re.compile(r"\[(\d+)\] +([^\[\]]+)")
+_MARK = re.compile(r"[>×*:]|\[[,1]|\dx\d|Column")
+_ELISION = re.compile(r"[⋮⋱…]|\.\.\.|omitted \d+ ")
+_NUMERAL = re.compile(r"\d+\.?\d*(?:e[-+]?\d+)?")
 Rows = list[list[str]]
 
 

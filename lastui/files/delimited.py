@@ -6,13 +6,13 @@ import csv
 import re
 from itertools import groupby
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import quoted
 from lastui.files import cells
 from lastui.files.table import Options, Row, damaged
 from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries, spaced_thousands
 
-_RULE = lazy.pattern(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
+_RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
 _SAMPLE = 50
 
 

@@ -6,11 +6,11 @@ import json
 import re
 from typing import Any
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.files import layout
 from lastui.files.table import Options, Table, damaged, rectangular
 
-_LEEWAY = lazy.pattern(r'("(?:[^"\\]|\\.)*+")|^ *(?://|#|```).*|(?<=[^\s,\[])\s*+,(?=\s*+[\]}])', re.MULTILINE)
+_LEEWAY = re.compile(r'("(?:[^"\\]|\\.)*+")|^ *(?://|#|```).*|(?<=[^\s,\[])\s*+,(?=\s*+[\]}])', re.MULTILINE)
 
 
 def read(text: str, options: Options) -> Table | None:

@@ -5,21 +5,21 @@ from __future__ import annotations
 import re
 from itertools import chain
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import LastuiError, counted, quoted, uneven_row
 from lastui.files import cells
 from lastui.files.table import Options, Row, Table, damaged, empty
 from lastui.files.totals import without_totals
 
 # Numbers that can be no date and hold no comma: decimals, fractions, and complex numbers.
-_PLAIN_ROW = lazy.pattern(
+_PLAIN_ROW = re.compile(
     r"(?:-?[0-9]++(?:\.[0-9]++)?+(?:[eE][-+]?[0-9]++)?+(?:(?<!;0[0-9])/[1-9][0-9]*+|[-+][0-9]++\*?[ij])?+;)*+"
 )
-_NUMBERED_TITLE = lazy.pattern(
+_NUMBERED_TITLE = re.compile(
     r"(exercise|problem|question|example|homework|matrix|table) [\d.]+[a-z:]? *", re.IGNORECASE
 )
-_UNIT = lazy.pattern(r"\[[^\]\d]+\d?\]|[%$€£]|°[CF]|[kcm]m|[km]g|ms|min|EUR|USD|GBP|pcs|units?")
-_INDEX_TITLES = lazy.pattern(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
+_UNIT = re.compile(r"\[[^\]\d]+\d?\]|[%$€£]|°[CF]|[kcm]m|[km]g|ms|min|EUR|USD|GBP|pcs|units?")
+_INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
 
 
 def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:

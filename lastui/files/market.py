@@ -7,14 +7,14 @@ from collections.abc import Iterator
 
 from flint import fmpq
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import LastuiError, counted, quoted
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import gaussian_parts
 from lastui.files.table import Table, damaged, empty
 
-_NUMBER = lazy.pattern(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
-_BANNER = lazy.pattern(r"%%?[ \t]*MatrixMarket[ \t]+(?:matrix|vector)\b.*|%%MatrixMarket.*", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+_BANNER = re.compile(r"%%?[ \t]*MatrixMarket[ \t]+(?:matrix|vector)\b.*|%%MatrixMarket.*", re.IGNORECASE)
 _VALUES = {"real": 1, "double": 1, "integer": 1, "unsigned-integer": 1, "complex": 2, "pattern": 0}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 Line = tuple[int, list[str]]

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import re
 
-from lastui import lazy
 from lastui.files.table import damaged
 
-_OWN_ROW = lazy.pattern(r"(?P<before>[^\[⎡⎢⎣]*)[\[⎡⎢⎣](?P<row> .* )[\]⎤⎥⎦]\s*(?:[◂<]\s*)?")
+_OWN_ROW = re.compile(r"(?P<before>[^\[⎡⎢⎣]*)[\[⎡⎢⎣](?P<row> .* )[\]⎤⎥⎦]\s*(?:[◂<]\s*)?")
 _OTHER_ROWS = (
-    lazy.pattern(r"\s*\[(?P<row>[^\[\]]*)\]\s*"),
-    lazy.pattern(r"\s*[(⎛⎜⎝](?P<row>[^()]*\d,? +[-−]?\d[^()]*)[)⎞⎟⎠]\s*"),
-    lazy.pattern(r"\s*\|(?P<row>[^|]*\d +[-−]?\d[^|]*(?:\|[^|]*)?)\|\s*"),
+    re.compile(r"\s*\[(?P<row>[^\[\]]*)\]\s*"),
+    re.compile(r"\s*[(⎛⎜⎝](?P<row>[^()]*\d,? +[-−]?\d[^()]*)[)⎞⎟⎠]\s*"),
+    re.compile(r"\s*\|(?P<row>[^|]*\d +[-−]?\d[^|]*(?:\|[^|]*)?)\|\s*"),
 )
-_SYMPY_ROW = lazy.pattern(r"\s*[⎡⎢⎣](?P<row>.*)[⎤⎥⎦]\s*")
+_SYMPY_ROW = re.compile(r"\s*[⎡⎢⎣](?P<row>.*)[⎤⎥⎦]\s*")
 
 
 def refuse_named_roots(text: str) -> None:

@@ -6,13 +6,13 @@ import os
 import re
 import sys
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import LastuiError, quoted
 from lastui.files import consoles, decoding, delimited, json_rows, layout, market, printouts, spreadsheets, typed
 from lastui.files.table import Options, Table, damaged
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_COLOUR = lazy.pattern(r"\x1b\[[0-9;]*m")  # in output copied from a terminal
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # in output copied from a terminal
 _TIDY = {0xFEFF: None, 0x200B: None, 0x200E: None, 0x200F: None, 0x85: "\n", 0x2028: "\n", 0x2029: "\n"}
 _TIDY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 

@@ -7,16 +7,15 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import takewhile
 
-from lastui import lazy
 from lastui.errors import quoted
 from lastui.files.table import Options, Row, damaged
 
-_TOTAL = lazy.pattern(
+_TOTAL = re.compile(
     r"\W*((grand|sub|row|col|column)[- ]?)?(tota(ls?|l[ei]|ux|al)|sum(s|me|ma|a)?|somme|(ins)?gesamt\w*|итого|合计|Σ|∑)"
     r"([\W_].*)?|.+ totals?:?",
     re.IGNORECASE,
 )
-_SUMMARY = lazy.pattern(r"(mean|average|avg|median|mittelwert|moyenne)\W*", re.IGNORECASE)
+_SUMMARY = re.compile(r"(mean|average|avg|median|mittelwert|moyenne)\W*", re.IGNORECASE)
 _MARGIN = "All"  # pandas' word for a total, and an ordinary label otherwise
 
 

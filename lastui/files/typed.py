@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import LastuiError, counted
 from lastui.files.printouts import refuse_named_roots
 from lastui.files.table import Table, damaged, rectangular
@@ -13,13 +13,13 @@ from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Apply, Chain, Literal, Node
 
 _LEAD = r"(?:\s|[#%].*\n|//.*\n|[$≈~]|\\approx|\\\[|\\\(|```\w*)*+"
-_START = lazy.pattern(
+_START = re.compile(
     _LEAD + r"(?:\w++\s*+=\s*+)?(?P<body>(?:[-−]?[\d/]++\s*+[*·]?\s*+|\\frac\{1\}\{\d++\}\s*+(?:\\cdot)?\s*+)?"
     r"(?:[\[{]|\\begin|\\left|(?:\w++\.)?(?:array|\w{0,20}[Mm]atrix)\()|\([^(),\n]*+,[^()\n]*+\)\s*+\Z)"
 )
 _TRAILING = " \t\n;$`"
 _NUMBER = r"-?[0-9]++(?:\.[0-9]++|/[1-9][0-9]*+)?+"
-_PLAIN_ROW = lazy.pattern(rf"{_NUMBER}(?:(?:, {_NUMBER})++|(?:,(?!0[0-9]){_NUMBER})++|(?: ++{_NUMBER})*+)")
+_PLAIN_ROW = re.compile(rf"{_NUMBER}(?:(?:, {_NUMBER})++|(?:,(?!0[0-9]){_NUMBER})++|(?: ++{_NUMBER})*+)")
 _PARSED_UP_TO = 10_000  # characters; plain numbers in a longer text skip the parser
 
 

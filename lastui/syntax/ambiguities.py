@@ -5,13 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterator, Sequence
 
-from lastui import lazy
 from lastui.errors import LastuiError, Span, quoted
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tokens import Token
 
 _OPENERS, _CLOSERS = ("(", "[", "{", "begin"), (")", "]", "}", "close")
-_LONG_EXPONENT = lazy.pattern(r"e\^([-−]?[\d./]+[tx])(?!\w)")
+_LONG_EXPONENT = re.compile(r"e\^([-−]?[\d./]+[tx])(?!\w)")
 Doubt = tuple[Span, str]  # the place, and how to write each meaning
 
 

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import re
 
-from lastui import lazy
 from lastui.errors import LastuiError
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Apply, Literal, Node
 
-_ENVIRONMENTS = lazy.pattern(r"([pbBvV]?(small)?matrix|array)\*?")
+_ENVIRONMENTS = re.compile(r"([pbBvV]?(small)?matrix|array)\*?")
 
 
 def matrix(parser: Reader) -> Node:

@@ -14,7 +14,7 @@ import re
 import sys
 from itertools import pairwise
 
-from lastui import lazy, limits
+from lastui import limits
 from lastui.errors import LastuiError
 from lastui.syntax import dialects, literals, words
 from lastui.syntax.ambiguities import refuse_double_meanings
@@ -27,8 +27,8 @@ from lastui.syntax.tree import Apply, Chain, Node, Word, items_of, name_of
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
 sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
-_WOLFRAM_PART = lazy.pattern(r"\[\[(\d+(?:, ?\d+)?)\]\]")
-_SMALL_FRACTION = lazy.pattern(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
+_WOLFRAM_PART = re.compile(r"\[\[(\d+(?:, ?\d+)?)\]\]")
+_SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
 
 
 class Parser(Reader):

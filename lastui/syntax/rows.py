@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import re
 
-from lastui import lazy
-
 _NUMBER = r"[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?"
-DECIMAL_COMMAS = lazy.pattern(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*")  # 1,5 2,5
+DECIMAL_COMMAS = re.compile(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*")  # 1,5 2,5
 _SIGNS, _OPERATORS = tuple("+-−"), tuple("*/^·×÷")
 FIXED_SPACES = "\u00a0\u202f\u2009"  # no-break, narrow and thin
 _FIXED_SPACE = rf"(?:[{FIXED_SPACES}]|\\,)"  # or LaTeX's thin one

@@ -7,7 +7,6 @@ from collections.abc import Container, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from lastui import lazy
 from lastui.errors import LastuiError, Span, quoted
 from lastui.glyphs import FROM_RAISED, RAISED_LETTERS
 from lastui.syntax import latex
@@ -27,7 +26,7 @@ class Token(NamedTuple):
 
 
 _VULGAR = dict(zip("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", ["12", "13", "23", "14", "34", "15", "25", "35", "45", "16", "56", "17", "18", "38", "58", "78", "19"]))  # noqa: E501  # fmt: skip
-_REMAINDER = lazy.pattern(r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))")
+_REMAINDER = re.compile(r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴᵗⁿˣᵏⁱ"
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _SYMBOLS = {

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import re
 
-from lastui import lazy
 from lastui.errors import LastuiError, Span
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
 from lastui.syntax.tree import Apply, Chain, Node, Word
 
-_TRIGONOMETRIC = lazy.pattern(r"((?:sin|cos|tan)h?+)(.*)")
+_TRIGONOMETRIC = re.compile(r"((?:sin|cos|tan)h?+)(.*)")
 
 
 def unbracketed_call(parser: Reader) -> Node | None:

@@ -13,7 +13,7 @@ from flint import fmpq
 from lastui.display.data import cells
 from lastui.display.numbers import PLAIN_PRINTER, plain
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.exact.angles import Arccosine
 from lastui.exact.factorised import Factorised
 from lastui.exact.matrix import Matrix

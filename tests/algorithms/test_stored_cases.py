@@ -7,7 +7,7 @@ from operator import matmul
 import pytest
 
 from lastui.errors import LastuiError, UnknownSignError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import in_order
 from lastui.exact.values import Listing

@@ -6,7 +6,7 @@ from statistics import median
 from time import process_time
 
 from lastui.display import output
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.operations import CATALOGUE
 from tests.benchmarks.measuring import heading, in_turns, row, run
 from tests.benchmarks.rivals import GP, write_csv

@@ -5,7 +5,7 @@ import sys
 from functools import partial
 
 from lastui.display import output
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.benchmarks.engine import answered, largest_factor
 from tests.benchmarks.measuring import heading, median_seconds, row
 

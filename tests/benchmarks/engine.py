@@ -9,7 +9,7 @@ from flint import fmpq_mat
 
 from lastui.algorithms.kernels import rational
 from lastui.display import output
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.benchmarks.measuring import heading, median_seconds, row
 
 SYMPY_PATIENCE = 30

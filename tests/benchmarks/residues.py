@@ -4,7 +4,7 @@ import statistics
 import subprocess
 import time
 
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.benchmarks.measuring import heading, row
 from tests.benchmarks.rivals import GP, write_csv
 

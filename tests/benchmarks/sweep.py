@@ -13,7 +13,7 @@ from itertools import product
 
 from lastui.display import output
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.operations import CATALOGUE
 from tests.benchmarks.measuring import heading, row
 

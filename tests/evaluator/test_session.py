@@ -1,7 +1,7 @@
 import pytest
 
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.support import failure, shown, value
 
 

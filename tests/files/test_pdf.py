@@ -8,7 +8,7 @@ import typst
 from flint import fmpq
 
 from lastui.display.typesetter import typeset
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.exact.steps import Answer
 from lastui.exact.values import Listing
 from lastui.exact.worksheets import is_worksheet

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lastui.errors import WouldOverwriteError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.support import COMPLEX, INTEGERS, RADICALS, failure, matrices, shown, value
 
 LETTERS = st.sampled_from(["a", "b", "x1", "-k", "1/(k-1)", "λ", "pi", "2^(1/3)", "root(x^3-x-1, 2)", "i", "1"])

@@ -4,7 +4,7 @@ import pytest
 
 from lastui.display import output
 from lastui.errors import LastuiError
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.modulo import reduced_value
 from lastui.exact.residues import Modulus

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lastui.evaluator import Session
+from lastui.evaluator.session import Session
 from tests.support import answer, failure, shown
 
 NAMES = "A = [2 1; 5 3]; B = [0 1; 1 0]; b = (4, 11); u = (1, 2)\n"
