@@ -12,12 +12,12 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 from lastui.exact.values import Listing, Value
 from lastui.operations.operands import as_matrix
-from lastui.syntax.tree import Literal
+from lastui.syntax.tree import Bracketed
 
 Selection = int | range
 
 
-def assembled(literal: Literal, values: Sequence[Sequence[Operand]]) -> Value:
+def assembled(literal: Bracketed, values: Sequence[Sequence[Operand]]) -> Value:
     if not values:
         return Listing([])
     if literal.is_braced and _are_members(values[0]):
@@ -43,7 +43,7 @@ def _are_members(items: Sequence[Operand]) -> bool:
     return not (do_fit and (numbers or len(set(shapes)) > 1))
 
 
-def _band(literal: Literal, values: Sequence[Sequence[Operand]], number: int) -> list[Matrix]:
+def _band(literal: Bracketed, values: Sequence[Sequence[Operand]], number: int) -> list[Matrix]:
     """One row of blocks. I takes its size from a matrix beside it, or else from one above or under it."""
     blocks = []
     for place, (node, value) in enumerate(zip(literal.rows[number], values[number])):
@@ -66,7 +66,7 @@ def _band(literal: Literal, values: Sequence[Sequence[Operand]], number: int) ->
     return blocks
 
 
-def _check_widths(literal: Literal, widths: list[int]) -> None:
+def _check_widths(literal: Bracketed, widths: list[int]) -> None:
     limits.check_entries(len(widths), widths[0])
     for number, width in enumerate(widths):
         if width != widths[0]:

@@ -11,8 +11,8 @@ from lastui.algorithms.cases.selection import selected
 from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError
 from lastui.evaluator import (
+    doubtful_operators,
     equations,
-    foreign_operators,
     maps,
     operators,
     signatures,
@@ -34,13 +34,27 @@ from lastui.operations.catalogue import MATRIX_KINDS, Equation, Operand, Questio
 from lastui.operations.operands import CONVERSIONS, as_number, one_of
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, items_of, name_of, sides_of
+from lastui.syntax.tree import (
+    Bracketed,
+    Equals,
+    Field,
+    MapsTo,
+    Node,
+    Number,
+    OperationCall,
+    Parenthesised,
+    Power,
+    Product,
+    items_of,
+    name_of,
+    two_factors,
+)
 
 _LIST_KINDS = ("family", "value", "points", "equation", "pair")
 _MEMBERS_VARIABLES = frozenset("xt")
 
 
-def called(scope: Scope, node: Apply) -> Value:
+def called(scope: Scope, node: OperationCall) -> Value:
     """An operation's own variable, such as the t of `diff(f, t)`, gets its value only in the result."""
     operation = _operation(node)
     question, method, lifted = _bound_without_own_letters(scope, node)
@@ -61,7 +75,7 @@ def called(scope: Scope, node: Apply) -> Value:
     return within_limit(value) if isinstance(value, Scalar) else value
 
 
-def _bound_without_own_letters(scope: Scope, node: Apply) -> tuple[Question, str, dict[str, Scalar]]:
+def _bound_without_own_letters(scope: Scope, node: OperationCall) -> tuple[Question, str, dict[str, Scalar]]:
     """The question, its method, and the values of letters that were held back from it."""
 
     def without(lifted: dict[str, Scalar]) -> tuple[Question, str, dict[str, Scalar]]:
@@ -82,7 +96,7 @@ def _bound_without_own_letters(scope: Scope, node: Apply) -> tuple[Question, str
     return without(own)
 
 
-def _operation(node: Apply) -> Operation:
+def _operation(node: OperationCall) -> Operation:
     if (operation := find(node.name)) is None:
         raise suggestions.unknown_operation(node.name).at(node.place)
     return operation
@@ -99,7 +113,7 @@ def _takes_members(operation: Operation) -> bool:
     )
 
 
-def _letters_named(node: Apply, operation: Operation) -> frozenset[str]:
+def _letters_named(node: OperationCall, operation: Operation) -> frozenset[str]:
     def is_variable(operand: Operand) -> bool:
         return operand.kind == "letter" or operand.name == "variables"
 
@@ -110,7 +124,7 @@ def _letters_named(node: Apply, operation: Operation) -> frozenset[str]:
     return frozenset(name_of(item) or "" for each in given for item in items_of(each))
 
 
-def _bound(scope: Scope, node: Apply) -> tuple[Question, str]:
+def _bound(scope: Scope, node: OperationCall) -> tuple[Question, str]:
     operation = _operation(node)
     if caution := operation.cautions.get(node.name.lower()):
         scope.call.work.note(caution)
@@ -157,21 +171,25 @@ def _argument(scope: Scope, operand: Operand, node: Node, operation: Operation, 
             return worked_answers.read(scope, node)
         if kind in ("names", "letter"):
             return _letters(node) if kind == "names" else _letter(node)
-        if kind == "word" and isinstance(node, Word) and node.kind == "number":
-            return node.text
+        if kind == "word" and isinstance(node, Number):
+            return node.digits
         if kind == "words" and list(items := items_of(node)) != [node]:
             return Listing(_argument(scope, operand, item, operation, earlier) for item in items)
         if word and kind in ("word", "words") and not scope.is_defined(word):
             return word
         if kind == "answer":
             return students_answers.read(scope, node, earlier[0], operand.name)
-        if sides_of(node, "=") or (operation.notation and equations.is_equation(node)):
+        if isinstance(node, Equals) or (operation.notation and equations.is_equation(node)):
             return equations.equation(scope, node)
         if operation.notation == "functions" and equations.has_functions(node):
             return equations.equation(scope, node)
-        if kind == "text" and isinstance(node, Apply) and node.name == ".":
+        if kind == "text" and isinstance(node, Field):
             raise LastuiError("syntax", "the name of a file stands in quotes", f'Write "{spelt(node)[:60]}".')
-        if kind == "points" and isinstance(node, Literal) and all(map(_is_tuple, items_of(node))):
+        if (
+            kind == "points"
+            and isinstance(node, Bracketed)
+            and all(isinstance(item, Parenthesised) for item in items_of(node))
+        ):
             return Listing(map(scope.value, items_of(node)))
         value = scope.value(node) if kind in _LIST_KINDS else unbraced(scope.value(node))
         if kind in ("form", "equation") and not earlier and isinstance(value, Scalar):
@@ -184,10 +202,6 @@ def _argument(scope: Scope, operand: Operand, node: Node, operation: Operation, 
         return value if is_map(value) and kind in ("matrix", "square") and not earlier else CONVERSIONS[kind](value)
     except LastuiError as error:
         raise error.at(node.span) from None
-
-
-def _is_tuple(node: Node) -> bool:
-    return isinstance(node, Apply) and node.name == "()"
 
 
 def _check_is_no_expression(scope: Scope, node: Node, value: Scalar, operation: Operation) -> None:
@@ -219,37 +233,40 @@ def _letter(node: Node) -> str:
 
 def _question(scope: Scope, node: Node) -> Question:
     """`A*B` and `A^-1` are the questions `mul(A,B)` and `inv(A)`. No step of theirs may show."""
-    if isinstance(node, Apply) and node.name == "." and isinstance(field := node.arguments[1], Word):
-        inner = _question(scope, node.arguments[0])
+    if isinstance(node, Field):
+        inner = _question(scope, node.operand)
         if inner.operation and not inner.field:
-            return inner._replace(field=field.text)
-    if isinstance(node, Apply) and is_call_of(node, "subs"):
+            return inner._replace(field=node.name)
+    if isinstance(node, OperationCall) and is_call_of(node, "subs"):
         return _question(_substituting(scope, node), node.arguments[0])
     with scope.call.work.silently():
-        name = "mul"
-        operands: Sequence[Node] = sides_of(node, "*", "") or ()
-        if isinstance(node, Apply) and node.name == "^" and spelt(node.arguments[1]) == "-1":
-            name, operands = "inv", node.arguments[:1]
-        elif isinstance(node, Apply) and node.name == "^" and isinstance(scope.operand(node.arguments[0]), Matrix):
-            exponent = scope.operand(node.arguments[1])
-            if isinstance(exponent, Scalar) and parameters_of(exponent):
-                node = Apply("power", node.arguments, node.span, node.span)
-        terms = list(map(scope.term, operands))
-        if terms and all(isinstance(term.value, Matrix) for term in terms):
-            if isinstance(node, Chain):
-                foreign_operators.check_composition(sign := scope.source[slice(*node.links[0][1])], *terms)
-                name = operators.product_of_vectors(sign, *terms) or name
-            node = Apply(name, operands, node.span, node.span)
-        if isinstance(node, Apply) and operation_of(node, scope.names):
+        node = _as_call(scope, node) or node
+        if isinstance(node, OperationCall) and operation_of(node):
             question, _, lifted = _bound_without_own_letters(scope, node)
             if not lifted:  # or else what is asked for is the result at a point
                 return question
         return Question(None, [scope.value(node)], {})
 
 
-def _substituting(scope: Scope, node: Apply) -> Scope:
+def _as_call(scope: Scope, node: Node) -> OperationCall | None:
+    """The call that an operator stands for, if its operands are matrices."""
+    if isinstance(node, Product) and (factors := two_factors(node)):
+        left, right = map(scope.term, factors)
+        if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
+            doubtful_operators.check_composition(operator := node.links[0].operator, left, right)
+            name = operators.product_of_vectors(operator, left, right) or "mul"
+            return OperationCall(name, factors, node.span, node.span)
+    if isinstance(node, Power) and not node.is_entrywise and isinstance(scope.operand(node.base), Matrix):
+        if spelt(node.exponent) == "-1":
+            return OperationCall("inv", [node.base], node.span, node.span)
+        if isinstance(exponent := scope.operand(node.exponent), Scalar) and parameters_of(exponent):
+            return OperationCall("power", [node.base, node.exponent], node.span, node.span)
+    return None
+
+
+def _substituting(scope: Scope, node: OperationCall) -> Scope:
     """The values go in before the operand is worked out, so that `subs(rank(A), k=1)` is a direct calculation."""
-    pairs = [sides_of(argument, "=", "->") for argument in node.arguments[1:]]
+    pairs = [(each.left, each.right) if isinstance(each, Equals | MapsTo) else None for each in node.arguments[1:]]
     if len(node.arguments) == 3 and pairs == [None, None]:
         pairs = [(node.arguments[1], node.arguments[2])]
     if not pairs or not all(pair and is_parameter(name_of(pair[0]) or "") for pair in pairs):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
+from typing import TypeGuard
 
 from lastui.display.numbers import plain
 from lastui.errors import LastuiError
@@ -15,15 +16,28 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Value, bare, parameters_in
 from lastui.operations.catalogue import Applied, Equation
-from lastui.operations.operands import as_matrix, as_number, as_whole
+from lastui.operations.operands import as_matrix, as_number
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Apply, Chain, Node, items_of, name_of, sides_of, walk
+from lastui.syntax.tree import (
+    Comparison,
+    Equals,
+    Node,
+    OperationCall,
+    Product,
+    UnknownFunction,
+    items_of,
+    name_of,
+    names_in,
+    names_outside_calls,
+    operands_of,
+    walk,
+)
 
 _USUAL_VARIABLES = "txnk"
 
 
-def is_equation(node: Node) -> bool:
-    return sides_of(node, "=", "==") is not None
+def is_equation(node: Node) -> TypeGuard[Equals | Comparison]:
+    return isinstance(node, Equals | Comparison)
 
 
 def unbracketed(node: Node) -> Sequence[Node]:
@@ -31,17 +45,10 @@ def unbracketed(node: Node) -> Sequence[Node]:
     return items_of(node) if any(map(is_equation, items_of(node))) else [node]
 
 
-def written_names(node: Node) -> Iterator[str]:
-    """The names that stand in it outside any call, which might remove them as `subs` does."""
-    outside = walk(node, lambda each: not (isinstance(each, Apply) and each.name.isidentifier()))
-    return filter(None, map(name_of, outside))
-
-
 def equation(scope: Scope, node: Node) -> Equation:
     """An expression stands for the equation that sets it to zero."""
-    sides = sides_of(node, "=", "==")
-    difference = _difference(scope, *sides) if sides else as_matrix(scope.value(node))
-    written = {name for name in written_names(node) if is_parameter(name) and name not in scope.unknowns}
+    difference = _difference(scope, node.left, node.right) if is_equation(node) else as_matrix(scope.value(node))
+    written = {name for name in names_outside_calls(node) if is_parameter(name) and name not in scope.unknowns}
     for name in sorted(written):
         if scope.is_defined(name) and isinstance(bare(scope.names[name]), Scalar):
             scope.call.work.note(f"{name} has a value, so it is no unknown. unknowns=(…) overrides that.")
@@ -51,7 +58,7 @@ def equation(scope: Scope, node: Node) -> Equation:
 
 def expression(scope: Scope, node: Node, value: Scalar) -> Equation | Scalar:
     """With all its letters, even one that this case has removed, as k = 0 removes the y of x² + k·y²."""
-    written = {name for name in written_names(node) if is_parameter(name) and not scope.is_defined(name)}
+    written = {name for name in names_outside_calls(node) if is_parameter(name) and not scope.is_defined(name)}
     if scope.bindings != scope.constants:
         with suppress(LastuiError):
             written |= parameters_in(scope.but(scope.constants).glance(node))
@@ -72,7 +79,7 @@ def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
         taken = [
             name
             for side in (left, right)
-            for name in written_names(side)
+            for name in names_outside_calls(side)
             if is_parameter(name) and scope.is_defined(name)
         ]
         hint = f"{taken[0]} has a value; unknowns=(…) overrides that." if taken else "Check the shapes of both sides."
@@ -82,20 +89,15 @@ def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
 
 def multiplier_of(scope: Scope, letter: str, nodes: Sequence[Node]) -> Matrix | None:
     """The matrix A of a product `A*x` that ends in this letter."""
-    for chain in (each for node in nodes for each in walk(node) if isinstance(each, Chain)):
-        operator, _, last = chain.links[-1]
-        if operator in ("", "*") and letter in (name_of(last), name_of(_function_in(last))):
-            try:
-                before = scope.quietly().operand(chain.links[-2][2] if chain.links[1:] else chain.first)
-            except LastuiError:
-                continue
-            if isinstance(before, Matrix) and before.width > 1:
-                return before
+    for product in (each for each in walk(*nodes) if isinstance(each, Product)):
+        *_, factor, last = operands_of(product)
+        if product.links[-1].operator.multiplies and letter == name_of(
+            last.function if isinstance(last, UnknownFunction) else last
+        ):
+            with suppress(LastuiError):
+                if isinstance(before := scope.quietly().operand(factor), Matrix) and before.width > 1:
+                    return before
     return None
-
-
-def _function_in(node: Node) -> Node | None:
-    return node.arguments[0] if isinstance(node, Apply) and node.name == "at()" else None
 
 
 def entry_names(letter: str, height: int, width: int) -> list[str]:
@@ -113,8 +115,8 @@ def unknown_matrix(letter: str, height: int, width: int) -> Matrix:
 
 def with_functions(scope: Scope, nodes: Sequence[Node]) -> Scope:
     """The scope of a differential equation or a recurrence. The x of `x' = A*x` is a column."""
-    letters = {name for node in nodes for each in walk(node) if (name := name_of(_function_in(each)))}
-    for call in (each for node in nodes for each in walk(node) if isinstance(each, Apply) and each.name == "diff"):
+    letters = {each.function.name for each in walk(*nodes) if isinstance(each, UnknownFunction)}
+    for call in (each for each in walk(*nodes) if isinstance(each, OperationCall) and each.name == "diff"):
         raise LastuiError("syntax", "a derivative is written with a prime here", "Write y' and y''.", call.span)
     variables = variables_in(nodes).intersection(_USUAL_VARIABLES) or {"t"}
     scope = scope.but(hidden=letters and letters | variables)
@@ -126,21 +128,19 @@ def with_functions(scope: Scope, nodes: Sequence[Node]) -> Scope:
 
 def has_functions(node: Node) -> bool:
     """Whether it is an expression in unknown functions, which stands for its equation with 0."""
-    return _function_in(node) is None and any(map(_function_in, walk(node)))
+    return not isinstance(node, UnknownFunction) and any(isinstance(each, UnknownFunction) for each in walk(node))
 
 
 def variables_in(nodes: Sequence[Node]) -> frozenset[str]:
     """The letters at which the unknown functions are taken: the k of `x(k+1)`."""
-    calls = (each for node in nodes for each in walk(node) if isinstance(each, Apply) and each.name == "at()")
-    return frozenset(
-        filter(None, (name_of(each) for call in calls for point in call.arguments[2:] for each in walk(point)))
-    )
+    points = (each.point for each in walk(*nodes) if isinstance(each, UnknownFunction) and each.point)
+    return frozenset(names_in(*points))
 
 
-def applied(scope: Scope, node: Apply) -> Value:
+def applied(scope: Scope, node: UnknownFunction) -> Value:
     """`y'(0)` is a parameter of that name, and `scope.applied` says what it stands for."""
-    letter, order = str(name_of(node.arguments[0])), as_whole(scope.value(node.arguments[1]))
-    point = as_number(scope.value(node.arguments[2])) if node.arguments[2:] else None
+    letter, order = node.function.name, node.order
+    point = as_number(scope.value(node.point)) if node.point else None
 
     def standing_for(function: str) -> Scalar:
         name = function + "'" * order + ("" if point is None else f"({plain(point)})")

@@ -13,12 +13,12 @@ from lastui.evaluator.scope import Scope
 from lastui.exact import functions
 from lastui.exact.values import Names, irrationals, one_matrix, parameters_in
 from lastui.operations.catalogue import Trait
-from lastui.syntax.tree import Apply, Literal, Node, name_of, walk
+from lastui.syntax.tree import Bracketed, MapCall, MapPattern, Name, Node, OperationCall, Power, Target, name_of, walk
 
 _LONG = 5000  # characters, from which a search of the text is much quicker than a walk through the tree
 
 
-def settle(scope: Scope, statement: Node, target: Node | None = None) -> None:
+def settle(scope: Scope, statement: Node, target: Target | None = None) -> None:
     """It is Euler's where it is raised to a letter or a matrix, or where an exponential arises in another way."""
     typed = scope.source[slice(*statement.span)]
     if len(typed) > _LONG and not re.search(r"(?<![^\W\d])e(?![\w+-]?\d|[^\W\d])", typed):
@@ -27,18 +27,18 @@ def settle(scope: Scope, statement: Node, target: Node | None = None) -> None:
     count = sum(_holds_e(node, names) for node in nodes)
     if not count:
         return
-    inner = scope.but(hidden=_variables(nodes, target, names))
+    inner = scope.but(hidden=_variables(nodes, target))
     if any(_raises_e(node, inner) or _is_exponential(node, names) for node in nodes):
         scope.constants = scope.bindings = {"e": functions.EULER}
-        if count > sum(_holds_e(power[0], names) for power in map(_base_and_exponent, nodes) if power):
+        if count > sum(_holds_e(node.base, names) for node in nodes if isinstance(node, Power)):
             scope.call.work.note("e is Euler's number here.")
 
 
-def _variables(nodes: Sequence[Node], target: Node | None, names: Names) -> Iterator[str]:
+def _variables(nodes: Sequence[Node], target: Target | None) -> Iterator[str]:
     """The letters of `T(x) = …` and `diff(…, t)`, which stand for themselves even if they have values."""
-    found = list(walk(target)) if isinstance(target, Apply) and target.name.isidentifier() else []
+    found = list(walk(*target.arguments)) if isinstance(target, MapPattern) else []
     for node in nodes:
-        if isinstance(node, Apply) and (operation := operation_of(node, names)):
+        if isinstance(node, OperationCall) and (operation := operation_of(node)):
             found += (each for each, operand in zip(node.arguments, operation.operands) if operand.kind == "letter")
     return filter(None, map(name_of, found))
 
@@ -48,27 +48,23 @@ def _holds_e(node: Node, names: Names) -> bool:
     return "e" in parameters_in(names[name]) if name and name in names else name == "e"
 
 
-def _base_and_exponent(node: Node) -> Sequence[Node]:
-    return node.arguments if isinstance(node, Apply) and node.name in ("^", ".^") else ()
-
-
 def _raises_e(node: Node, scope: Scope) -> bool:
     """Not `[a b; e f]^n`, nor a rational power such as `e^rank(A)`."""
-    if not (power := _base_and_exponent(node)) or "e" in scope.names:
+    if not isinstance(node, Power) or "e" in scope.names:
         return False
-    base = list(walk(power[0]))
-    if "e" not in map(name_of, base) or any(isinstance(each, Literal) for each in base):
+    base = list(walk(node.base))
+    if "e" not in map(name_of, base) or any(isinstance(each, Bracketed) for each in base):
         return False
     try:
-        exponent = one_matrix(scope.glance(power[1]))
+        exponent = one_matrix(scope.glance(node.exponent))
     except LastuiError:
         return True
     return not (exponent and exponent.shape == (1, 1) and isinstance(exponent[0, 0], fmpq))
 
 
 def _is_exponential(node: Node, names: Names) -> bool:
-    if has_trait(node, Trait.GIVES_EXPONENTIALS, names):
+    if has_trait(node, Trait.GIVES_EXPONENTIALS):
         return True
-    if (name := node.name if isinstance(node, Apply) else name_of(node)) is None or name not in names:
+    if not isinstance(node, Name | MapCall) or node.name not in names:
         return False
-    return any(map(functions.has_growth, irrationals(names[name])))
+    return any(map(functions.has_growth, irrationals(names[node.name])))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import assert_never
 
 from flint import fmpq
 
 from lastui.algorithms.cases.selection import selected
 from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError
-from lastui.evaluator import blocks, calls, comparison, equations, foreign_operators, maps, operators, suggestions
-from lastui.evaluator.lookup import is_hidden
+from lastui.evaluator import blocks, calls, comparison, doubtful_operators, equations, maps, operators, suggestions
 from lastui.evaluator.scope import Scope
 from lastui.evaluator.terms import Identity, Operand, Term, arithmetical, definite
 from lastui.exact import functions
@@ -22,7 +22,35 @@ from lastui.exact.values import Listing, Value, described, unbraced
 from lastui.operations.basics import conjugate_transpose, transpose
 from lastui.operations.operands import as_matrix, as_number, as_place, field_of
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, name_of
+from lastui.syntax.tree import (
+    Bracketed,
+    Comparison,
+    Contraction,
+    Degrees,
+    Equals,
+    Field,
+    Index,
+    Listed,
+    MapCall,
+    MapsTo,
+    Name,
+    Node,
+    Number,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Power,
+    Product,
+    Range,
+    Signed,
+    Sum,
+    Text,
+    Transpose,
+    Transposition,
+    UnknownFunction,
+    name_of,
+    parts_of,
+)
 
 _CONSTANTS: dict[str, Operand] = {
     "i": IMAGINARY,
@@ -30,7 +58,6 @@ _CONSTANTS: dict[str, Operand] = {
     "true": True,
     "false": False,
 }
-_COMBINING = {"+": operators.added, "-": operators.added, "\\": operators.left_divided}
 
 
 class Evaluator(Scope):
@@ -38,24 +65,64 @@ class Evaluator(Scope):
 
     def operand(self, node: Node) -> Operand:
         try:
-            match node:
-                case Word():
-                    return self._word(node)
-                case Literal():
-                    return blocks.assembled(node, [[self.operand(entry) for entry in row] for row in node.rows])
-                case Chain():
-                    return self._chain(node)
-            return self._application(node)
+            return self._evaluated(node)
         except LastuiError as error:
             raise error.at(node.span) from None
 
-    def _word(self, word: Word) -> Operand:
-        name = word.text
-        if word.kind == "text":
-            return name
-        if word.kind == "number":
-            whole, _, part = name.partition(" ")
-            return from_decimal(whole) + fmpq(part) if part else from_decimal(whole)
+    def _evaluated(self, node: Node) -> Operand:
+        match node:
+            case Number(digits, _, fraction):
+                return from_decimal(digits) + fmpq(fraction) if fraction else from_decimal(digits)
+            case Name(name):
+                return self._named(name)
+            case Text(text):
+                return text
+            case Bracketed(rows):
+                return blocks.assembled(node, [[self.operand(entry) for entry in row] for row in rows])
+            case Sum() | Product():
+                return self._chain(node)
+            case Equals(left):
+                self.operand(left)  # a fault there is the likelier one
+                raise LastuiError("syntax", "an equation belongs in solve(…)", "Compare with ==.", node.place)
+            case Comparison(left, right):
+                return self._compared(self.term(left), self.term(right))
+            case MapsTo(left, right):
+                return Listing([definite(self.operand(left)), self.value(right)])
+            case Signed(_, operand):
+                negand = self.operand(operand)
+                return maps.negated(self.call, negand) if is_map(negand) else operators.negated(negand)
+            case Power():
+                return self._power(node)
+            case Transpose(operand, mark):
+                value = arithmetical(self.term(operand)).value
+                doubtful_operators.check_transpose(self, node, value)
+                return self._transposed(value, conjugates=mark is Transposition.CONJUGATE)
+            case Degrees(operand):
+                return as_number(self.value(operand)) * functions.HALF_TURN / 180
+            case Field():
+                return self._field(node)
+            case Index(operand, indices):
+                indexed = self._indexable(operand, len(indices))
+                return blocks.part_of(indexed, self._selections(indexed, indices))
+            case Range():
+                raise AssertionError("a range stands only in an index")
+            case Contraction(left, right):
+                return operators.contracted(self.call, arithmetical(self.term(left)), arithmetical(self.term(right)))
+            case Parenthesised(items):
+                values = list(map(self.value, items))
+                is_vector = all(isinstance(x, Scalar) or (isinstance(x, Matrix) and x.shape == (1, 1)) for x in values)
+                return Matrix.column_of(map(as_number, values)) if is_vector else Listing(values)
+            case Listed(items):
+                return Listing(map(self.value, items))
+            case OperationCall():
+                return calls.called(self, node)
+            case MapCall(name, arguments):
+                return maps.applied(self, selected(self.names[name], self.bindings, self.call.work), arguments)
+            case UnknownFunction():
+                return equations.applied(self, node)
+        assert_never(node)
+
+    def _named(self, name: str) -> Operand:
         if name == "end" and self.end is not None:
             return fmpq(self.end)
         if name in self.unknowns:
@@ -70,36 +137,29 @@ class Evaluator(Scope):
             return self.bindings.get(name, parameter(name))
         raise suggestions.unknown_name(name, self.names)
 
-    def _chain(self, chain: Chain) -> Operand:
-        first, operator = self.term(chain.first), chain.links[0][0]
-        if operator == "=":
-            raise LastuiError("syntax", "an equation belongs in solve(…)", "Compare with ==.", chain.links[0][1])
-        if operator == "->":
-            return Listing([definite(first.value), self.value(chain.links[0][2])])
-        if operator == "==":
-            return self._combined(first, self.term(chain.links[0][2]), operator)
-        terms = [first]
+    def _chain(self, chain: Sum | Product) -> Operand:
+        """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
+        terms = [first := self.term(chain.first)]
         for operator, place, node in chain.links:
-            if not operator and is_map(outer := terms[-1].value):  # inv(T)(1, 2)
+            if operator is Operator.JUXTAPOSED and is_map(outer := terms[-1].value):  # inv(T)(1, 2)
                 terms[-1] = Term(maps.applied(self, outer, [node]), self.source, (terms[-1].span[0], node.span[1]))
                 continue
             term = self.term(node)
             try:
-                sign = self.source[slice(*place)] if operator == "*" else ""
-                foreign_operators.check_composition(sign, terms[-1], term)
-                if len(chain.links) == 1 and (name := operators.product_of_vectors(sign, first, term)):
+                doubtful_operators.check_composition(operator, terms[-1], term)
+                if len(chain.links) == 1 and (name := operators.product_of_vectors(operator, first, term)):
                     return operators.run(self.call, name, [first, term])
-                if operator == "/":
+                if operator is Operator.OVER:
                     terms.append(term._replace(value=operators.reciprocal(self.call, arithmetical(term))))
-                elif operator in ("", "*"):
+                elif operator.multiplies:
                     *terms, term = (each if is_map(each.value) else arithmetical(each) for each in (*terms, term))
-                    foreign_operators.check_product(self, place, terms, term)
+                    doubtful_operators.check_product(self, place, terms, term)
                     terms.append(term)
                 else:
                     left = self._product(terms)
                     terms = [Term(self._combined(left, term, operator), self.source, (left.span[0], node.span[1]))]
             except LastuiError as error:
-                raise error.at(node.span if operator == "/" else place) from None
+                raise error.at(node.span if operator is Operator.OVER else place) from None
         return self._product(terms).value
 
     def _product(self, factors: list[Term]) -> Term:
@@ -111,61 +171,41 @@ class Evaluator(Scope):
             value = operators.product(self.call, list(map(arithmetical, factors)))
         return Term(value, self.source, (factors[0].span[0], factors[-1].span[1]))
 
-    def _combined(self, left: Term, right: Term, operator: str) -> Operand:
-        if operator in ("+", "-", "==") and maps.are_maps_or_spans(left.value, right.value):
-            return maps.combined(self.call, left.value, right.value, operator)
-        if operator == "==":
-            return comparison.are_equal(self.call, left, right)
-        foreign_operators.check_sum(self, left, right, operator)
-        combine = _COMBINING.get(operator, operators.entrywise)
-        return combine(self.call, arithmetical(left), arithmetical(right), operator)
+    def _combined(self, left: Term, right: Term, operator: Operator) -> Operand:
+        is_sum = operator in (Operator.PLUS, Operator.MINUS)
+        if is_sum and maps.are_maps_or_spans(left.value, right.value):
+            return maps.combined(self.call, left.value, right.value, operator.value)
+        doubtful_operators.check_sum(self, left, right, operator)
+        left, right = arithmetical(left), arithmetical(right)
+        if operator is Operator.LEFT_DIVIDED:
+            return operators.left_divided(self.call, left, right)
+        return (operators.added if is_sum else operators.entrywise)(self.call, left, right, operator)
 
-    def _application(self, node: Apply) -> Operand:
-        name, arguments = node.name, node.arguments
-        if name == "-":
-            negand = self.operand(arguments[0])
-            return maps.negated(self.call, negand) if is_map(negand) else operators.negated(negand)
-        if name in ("^", ".^"):
-            base, exponent = map(self.term, arguments)
-            if name == "^" and is_map(base.value):
-                return maps.raised(self.call, base.value, exponent.value)
-            base, exponent = arithmetical(base), arithmetical(exponent)
-            foreign_operators.check_power(self, node, base.value)
-            if name == ".^" and isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar):
-                return operators.raised_to_each(self.call, base, exponent.value, exponent)
-            if name == "^" or not isinstance(base.value, Matrix):
-                return operators.raised(self.call, base, exponent)
+    def _compared(self, left: Term, right: Term) -> Operand:
+        if maps.are_maps_or_spans(left.value, right.value):
+            return maps.combined(self.call, left.value, right.value, "==")
+        return comparison.are_equal(self.call, left, right)
+
+    def _power(self, node: Power) -> Operand:
+        base, exponent = self.term(node.base), self.term(node.exponent)
+        if is_map(base.value) and not node.is_entrywise:
+            return maps.raised(self.call, base.value, exponent.value)
+        base, exponent = arithmetical(base), arithmetical(exponent)
+        doubtful_operators.check_power(self, node, base.value)
+        if node.is_entrywise and isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar):
+            return operators.raised_to_each(self.call, base, exponent.value, exponent)
+        if node.is_entrywise and isinstance(base.value, Matrix):
             return operators.raised_entrywise(self.call, base.value, base, exponent)
-        if name in ("'", "^T", "^H"):
-            value = arithmetical(self.term(arguments[0])).value
-            foreign_operators.check_transpose(self, node, value)
-            return self._transposed(value, conjugates=name == "^H")
-        if name == "dot()":
-            return operators.numpy_dot(self.call, *(arithmetical(self.term(argument)) for argument in arguments))
-        if name == "list()":
-            return Listing(map(self.value, arguments))
-        if name == "at()":
-            return equations.applied(self, node)
-        if name == "°":
-            return as_number(self.value(arguments[0])) * functions.HALF_TURN / 180
-        if name == ".":
-            record, field = unbraced(self.value(arguments[0])), str(self.value(arguments[1]))
-            if isinstance(record, Matrix) and field in ("T", "H"):  # as in NumPy and SymPy
-                return self._transposed(record, conjugates=field == "H")
-            try:
-                return field_of(record, field)
-            except LastuiError as error:
-                raise error.at(node.place) from None
-        if name == "[]":
-            indexed = self._indexable(arguments[0], len(arguments) - 1)
-            return blocks.part_of(indexed, self._selections(indexed, arguments[1:]))
-        if name == "()":
-            items = [self.value(argument) for argument in arguments]
-            is_vector = all(isinstance(x, Scalar) or (isinstance(x, Matrix) and x.shape == (1, 1)) for x in items)
-            return Matrix.column_of(map(as_number, items)) if is_vector else Listing(items)
-        if is_hidden(name, self.names) and maps.is_callable(self.names[name]):
-            return maps.applied(self, selected(self.names[name], self.bindings, self.call.work), arguments)
-        return calls.called(self, node)
+        return operators.raised(self.call, base, exponent)
+
+    def _field(self, node: Field) -> Operand:
+        record = unbraced(self.value(node.operand))
+        if isinstance(record, Matrix) and node.name in ("T", "H"):
+            return self._transposed(record, conjugates=node.name == "H")
+        try:
+            return field_of(record, node.name)
+        except LastuiError as error:
+            raise error.at(node.place) from None
 
     def _transposed(self, value: Operand, conjugates: bool) -> Operand:
         if isinstance(value, Identity):
@@ -179,7 +219,7 @@ class Evaluator(Scope):
     def _indexable(self, node: Node, indices: int = 2) -> Matrix | Listing:
         value = unbraced(self.value(node)) if indices > 1 else self.value(node)
         if not isinstance(value, Matrix | Listing):
-            is_letter = isinstance(node, Word) and not self.is_defined(node.text)
+            is_letter = isinstance(node, Name) and not self.is_defined(node.name)
             raise LastuiError(
                 "name" if is_letter else "shape",
                 f"{name_of(node)} is not defined" if is_letter else f"{described(value)} has no entries",
@@ -193,8 +233,8 @@ class Evaluator(Scope):
         for node, (count, noun) in zip(nodes, blocks.extents(value, len(nodes))):
             outer, self.end = self.end, count
             try:
-                if isinstance(node, Apply) and node.name == ":":
-                    first, last = (as_place(self.value(bound), count, noun) for bound in node.arguments)
+                if isinstance(node, Range):
+                    first, last = (as_place(self.value(bound), count, noun) for bound in parts_of(node))
                     if first > last:
                         raise LastuiError("domain", "this range is empty", "Put the smaller number first.")
                     selections.append(range(first, last + 1))
@@ -206,7 +246,7 @@ class Evaluator(Scope):
                 self.end = outer
         return selections
 
-    def with_part(self, target: Apply, new: Value) -> Matrix:
+    def with_part(self, target: Index, new: Value) -> Matrix:
         """The matrix that `A[2,1] = new` makes of A."""
-        matrix = as_matrix(self._indexable(target.arguments[0]))
-        return blocks.with_part(matrix, self._selections(matrix, target.arguments[1:]), new)
+        matrix = as_matrix(self._indexable(target.operand))
+        return blocks.with_part(matrix, self._selections(matrix, target.indices), new)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
-
+from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.algorithms.working import Working
+from lastui.exact.values import Cases, Names
 from lastui.operations.catalogue import Operation, Trait, find
-from lastui.syntax.tree import Apply, Node
+from lastui.syntax.reader import Vocabulary
+from lastui.syntax.tree import Node, OperationCall
 
 # Scripts rely on these being called even if a value has their name, as in `rank = rank(A); rank(B)`.
 # The list never grows, so that a new operation changes no script.
@@ -36,22 +37,32 @@ def is_reserved(name: str) -> bool:
     return name.lower().replace("_", "") in _RESERVED
 
 
-def is_hidden(name: str, names: Container[str]) -> bool:
-    return name in names and not is_reserved(name)
+def operation_of(node: Node) -> Operation | None:
+    return find(node.name) if isinstance(node, OperationCall) else None
 
 
-def operation_of(node: Node, names: Container[str] = ()) -> Operation | None:
-    if isinstance(node, Apply) and node.name.isidentifier() and not is_hidden(node.name, names):
-        return find(node.name)
-    return None
+def is_call_of(node: Node, name: str) -> bool:
+    return (operation := operation_of(node)) is not None and operation.name == name
 
 
-def is_call_of(node: Node, name: str, names: Container[str] = ()) -> bool:
-    return (operation := operation_of(node, names)) is not None and operation.name == name
+def has_trait(node: Node, trait: Trait) -> bool:
+    return (operation := operation_of(node)) is not None and trait in operation.traits
 
 
-def has_trait(node: Node, trait: Trait, names: Container[str]) -> bool:
-    return (operation := operation_of(node, names)) is not None and trait in operation.traits
+def vocabulary(names: Names) -> Vocabulary:
+    def is_hidden(name: str) -> bool:
+        return name in names and not is_reserved(name)
+
+    def is_map_name(name: str) -> bool:
+        value = names[name] if is_hidden(name) else None
+        return is_map(value) or (isinstance(value, Cases) and any(is_map(case.outcome) for case in value.cases))
+
+    return Vocabulary(
+        names,
+        is_operation=lambda name: not is_hidden(name) and find(name) is not None,
+        is_map=is_map_name,
+        notation_of=lambda name: operation.notation if (operation := find(name)) else "",
+    )
 
 
 def rounding_of(node: Node, work: Working) -> int | None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
 
 from lastui.algorithms.cases.selection import selected
 from lastui.algorithms.vector_spaces import coordinates
@@ -17,25 +16,31 @@ from lastui.evaluator.terms import Identity, Operand, Term, definite
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Cases, Listing, Record, Value, leaves, parameters_in
+from lastui.exact.values import Listing, Record, Value, leaves, parameters_in
 from lastui.operations import map_arithmetic, maps
 from lastui.operations.catalogue import Call, Question, find
 from lastui.operations.operands import as_function, as_number, as_whole, check_variable
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Apply, Chain, Literal, Node, Word, name_of, walk
+from lastui.syntax.tree import (
+    Bracketed,
+    MapPattern,
+    Node,
+    Parenthesised,
+    Product,
+    name_of,
+    names_in,
+    operands_of,
+    walk,
+)
 
 
-def is_callable(value: Value | None) -> bool:
-    return is_map(value) or (isinstance(value, Cases) and any(is_map(case.outcome) for case in value.cases))
-
-
-def defined(scope: Scope, target: Apply, formula: Node) -> Record:
+def defined(scope: Scope, target: MapPattern, formula: Node) -> Record:
     """`T(x, y) = (x + y, 2x)`. The pattern's letters stand for themselves, whatever is assigned to them."""
-    if is_reserved(target.name) or ((entry := find(target.name)) and entry.group == "Numbers"):
-        raise LastuiError("name", f"{target.name} is an operation", "Give the map another name.", target.place)
-    words = (each for argument in target.arguments for each in walk(argument) if isinstance(each, Word))
-    names = [word.text for word in sorted(words, key=lambda word: word.span) if word.kind == "name"]
-    euler.settle(scope := scope.but(), target._replace(name="()"))
+    name, place = target.name
+    if is_reserved(name) or ((entry := find(name)) and entry.group == "Numbers"):
+        raise LastuiError("name", f"{name} is an operation", "Give the map another name.", place)
+    names, inputs = names_in(*target.arguments), Parenthesised(target.arguments, target.span)
+    euler.settle(scope := scope.but(), inputs)
     letters = [name for name in dict.fromkeys(names) if is_parameter(name) and name not in scope.constants]
     if len(target.arguments) == 1 and re.fullmatch("[A-HJ-Z]", capital := name_of(target.arguments[0]) or ""):
         return _on_matrices(scope, capital, formula, target)
@@ -45,21 +50,21 @@ def defined(scope: Scope, target: Apply, formula: Node) -> Record:
         raise LastuiError("syntax", message, hint, target.span)
     scope = scope.but({name: value for name, value in scope.bindings.items() if name not in letters}, letters)
     if len(names) == 1 and (matrix := _multiplier(scope, formula, names[0])):
-        taken = {*parameters_in(matrix), *filter(None, map(name_of, walk(formula)))} - {names[0]}
+        taken = {*parameters_in(matrix), *names_in(formula)} - {names[0]}
         letters = fresh_letters(matrix.width, "xyz", taken)
         scope.unknowns = {names[0]: Matrix.column_of(map(parameter, letters))}
-    pattern = scope.value(target.arguments[0] if len(target.arguments) == 1 else target._replace(name="()"))
+    pattern = scope.value(target.arguments[0] if len(target.arguments) == 1 else inputs)
     return maps.defined(scope.call, pattern, scope.value(formula), letters)
 
 
-def _on_matrices(scope: Scope, letter: str, formula: Node, target: Apply) -> Record:
+def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Record:
     """In `T(X) = A*X - X*A`, the square matrices of the formula give X its size."""
-    names = set(filter(None, map(name_of, walk(formula)))) - {letter}
-    given = (each for each in walk(formula) if isinstance(each, Literal) or name_of(each) in names & {*scope.names})
-    values = [scope.glance(each) for each in given if letter not in map(name_of, walk(each))]
+    names = set(names_in(formula)) - {letter}
+    given = (each for each in walk(formula) if isinstance(each, Bracketed) or name_of(each) in names & {*scope.names})
+    values = [scope.glance(each) for each in given if letter not in names_in(each)]
     shapes = {value.shape for value in values if isinstance(value, Matrix)}
     if len(shapes) != 1 or (size := min(shapes)[0]) != min(shapes)[1]:
-        hint = f"Write its entries out: {target.name}([a b; c d]) = …."
+        hint = f"Write its entries out: {target.name.name}([a b; c d]) = …."
         raise LastuiError("shape", f"the formula does not say what shape {letter} has", hint, target.span)
     letters = fresh_letters(size * size, "abcd", names | parameters_in(Listing(values)))
     scope = scope.but({name: value for name, value in scope.bindings.items() if name not in letters}, letters)
@@ -71,9 +76,9 @@ def _on_matrices(scope: Scope, letter: str, formula: Node, target: Apply) -> Rec
 
 def _multiplier(scope: Scope, formula: Node, letter: str) -> Matrix | None:
     """In `T(x) = A*x`, A makes x a vector."""
-    for chain in (each for each in walk(formula) if isinstance(each, Chain) and letter not in "st"):
-        for (_, _, left), (operator, _, right) in pairwise([("", chain.span, chain.first), *chain.links]):
-            if operator in ("", "*") and name_of(right) == letter:
+    for node in (each for each in walk(formula) if isinstance(each, Product) and letter not in "st"):
+        for left, (operator, _, right) in zip(operands_of(node), node.links):
+            if operator.multiplies and name_of(right) == letter:
                 value = scope.quietly().operand(left)
                 if isinstance(value, Matrix) and value.width > 1:
                     return value

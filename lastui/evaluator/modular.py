@@ -23,8 +23,8 @@ from lastui.exact.scalars import is_integer, power
 from lastui.exact.values import Names, Record, Value, mapped, parameters_in
 from lastui.operations.operands import as_matrix, as_number
 from lastui.syntax.names import is_parameter
-from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Node, Word, name_of
+from lastui.syntax.spelling import spelt, spelt_target
+from lastui.syntax.tree import Index, Name, Node, OperationCall, Power, Sum, Target, Word, name_of
 
 
 class _ReducedNames(Mapping[str, Value]):
@@ -48,20 +48,20 @@ class _ReducedNames(Mapping[str, Value]):
 
 
 class ModularEvaluator(Evaluator):
-    def __init__(self, plain: Evaluator, modulus: Modulus, value: Node, target: Node | None) -> None:
-        super().__init__(plain.source, _ReducedNames(plain.names, modulus), plain.call, plain.dialect)
+    def __init__(self, plain: Evaluator, modulus: Modulus, value: Node, target: Target | None) -> None:
+        super().__init__(plain.source, _ReducedNames(plain.names, modulus), plain.call, plain.doubts)
         self.modulus, self.stored = modulus, plain.names
         # An assignment's note may be shown under a later answer, which has no modulus.
-        self.subject = f"The value of {spelt(target)[:30]} was calculated" if target else "Calculated"
-        is_entry = isinstance(target, Apply) and target.name == "[]"
+        self.subject = f"The value of {spelt_target(target)[:30]} was calculated" if target else "Calculated"
+        is_entry = isinstance(target, Index)
         found = [*places(value, self.stored, is_count(value, self.stored) and not is_entry)]
-        found += places(target, self.stored, False) if target and is_entry else ()
+        found += places(target, self.stored, False) if isinstance(target, Index) else ()
         self.whole = {id(node) for node, is_whole in found if is_whole}
         self.exponents = {id(part) for node, is_whole in found if not is_whole for part in _exponents(node)}
         self.tested = {id(part) for node, _ in found for part in _operands(node, "islinear")}
         for node, is_whole in found:
             if not is_whole or is_count(node, self.stored):
-                check_meaning(node, modulus, self.names)
+                check_meaning(node, modulus)
 
     def operand(self, node: Node) -> Operand:
         try:
@@ -83,7 +83,7 @@ class ModularEvaluator(Evaluator):
         return value
 
     def _whole(self, node: Node) -> Operand:
-        if isinstance(node, Word) and node.kind == "name" and self._has_letters(node.text):
+        if isinstance(node, Name) and self._has_letters(node.name):
             message = f"a letter stands for a residue mod {self.modulus}, and this place takes a whole number"
             raise LastuiError("domain", message, "Put a whole number here, or assign one to the letter first.")
         is_stored = (name := name_of(node) or "") != "end" and self.is_defined(name)
@@ -125,7 +125,7 @@ class ModularEvaluator(Evaluator):
 
 
 def modulus_at(plain: Evaluator, node: Node) -> Modulus:
-    is_sum = isinstance(node, Chain) and node.links[0][0] in ("+", "-") and isinstance(node.first, Word)
+    is_sum = isinstance(node, Sum) and isinstance(node.first, Word)
     if is_sum and spelt(node)[0].isdigit() and "(" not in plain.source[node.span[0] - 1 : node.span[0] + 1]:
         hint = f"mod ends the statement. Put the sum before it, or write mod ({spelt(node)[:30]})."
         raise LastuiError("syntax", "this may add to the modulus, or to the remainder", hint, node.span)
@@ -137,8 +137,8 @@ def modulus_at(plain: Evaluator, node: Node) -> Modulus:
 
 
 def _exponents(node: Node) -> Sequence[Node]:
-    return (node.arguments if isinstance(node, Apply) and node.name in ("^", ".^") else _operands(node, "power"))[1:]
+    return [node.exponent] if isinstance(node, Power) else _operands(node, "power")[1:]
 
 
 def _operands(node: Node, operation: str) -> Sequence[Node]:
-    return node.arguments if isinstance(node, Apply) and is_call_of(node, operation) else ()
+    return node.arguments if isinstance(node, OperationCall) and is_call_of(node, operation) else ()

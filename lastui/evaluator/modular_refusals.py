@@ -5,9 +5,8 @@ from __future__ import annotations
 from lastui.errors import LastuiError
 from lastui.evaluator.lookup import operation_of
 from lastui.exact.residues import Modulus
-from lastui.exact.values import Names
 from lastui.operations import Operation
-from lastui.syntax.tree import Apply, Chain, Node, name_of, sides_of
+from lastui.syntax.tree import Equals, Node, OperationCall, Operator, Product, name_of
 
 _ADVICE = {
     **dict.fromkeys(["sqrt", "root"], "roots(x^2 - 2) gives every square root of 2 among the residues."),
@@ -18,22 +17,22 @@ _ADVICE = {
 _OTHERWISE = "Residues have no order, length, angle or conjugate. Work it out without mod."
 
 
-def check_meaning(node: Node, modulus: Modulus, names: Names) -> None:
+def check_meaning(node: Node, modulus: Modulus) -> None:
     try:
-        if isinstance(node, Chain) and any(sign == "\\" for sign, _, _ in node.links):
+        if isinstance(node, Product) and any(link.operator is Operator.LEFT_DIVIDED for link in node.links):
             modulus.require_prime("\\")
-        if isinstance(node, Apply) and (operation := operation_of(node, names)):
+        if isinstance(node, OperationCall) and (operation := operation_of(node)):
             _check_call(node, operation, modulus)
     except LastuiError as error:
         raise error.at(node.span) from None
 
 
-def _check_call(node: Apply, operation: Operation, modulus: Modulus) -> None:
+def _check_call(node: OperationCall, operation: Operation, modulus: Modulus) -> None:
     if operation.modulo == "prime":
         modulus.require_prime(operation.name)
     elif not operation.modulo:
         message = f"{operation.name} is not defined mod {modulus}"
         raise LastuiError("domain", message, _ADVICE.get(operation.name, _OTHERWISE))
-    for sides in filter(None, (sides_of(argument, "=") for argument in node.arguments)):
-        if (option := name_of(sides[0])) in ("inner", "over"):
+    for argument in node.arguments:
+        if isinstance(argument, Equals) and (option := name_of(argument.left)) in ("inner", "over"):
             raise LastuiError("domain", f"{option}= is not defined mod {modulus}", _OTHERWISE)

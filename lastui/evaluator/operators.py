@@ -18,11 +18,12 @@ from lastui.exact.values import Record, Value
 from lastui.operations import CATALOGUE
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_matrix, as_number
+from lastui.syntax.tree import Operator
 
 BROADCAST_NOTE = "The number is applied to every entry."
 
 
-_VECTOR_PRODUCTS = dict.fromkeys(["·", "⋅", "∙", "\\cdot"], "dot") | dict.fromkeys(["×", "\\times"], "cross")
+_VECTOR_PRODUCTS = {Operator.DOT: "dot", Operator.CROSS: "cross"}
 _NOUNS = {"add": "a sum", "sub": "a difference", "mul": "a product", "hadamard": ".*", "power": "a power"}
 
 
@@ -39,21 +40,21 @@ def negated(value: Operand) -> Operand:
     return -value if isinstance(value, Scalar) else -as_matrix(value)
 
 
-def added(call: Call, left: Term, right: Term, operator: str) -> Operand:
+def added(call: Call, left: Term, right: Term, operator: Operator) -> Operand:
     a, b = left.value, right.value
     if isinstance(a, Scalar) and isinstance(b, Scalar):
-        return within_limit(a + b if operator == "+" else a - b)
+        return within_limit(a + b if operator is Operator.PLUS else a - b)
     if isinstance(a, Identity) and isinstance(b, Identity):
-        return Identity(a.factor + b.factor if operator == "+" else a.factor - b.factor)
+        return Identity(a.factor + b.factor if operator is Operator.PLUS else a.factor - b.factor)
     terms = [sized_by(left, right), sized_by(right, left)]
     for place, (number, other) in enumerate((terms, terms[::-1])):
         if isinstance(number.value, Scalar) and isinstance(other.value, Matrix):
             scalar = number.label("c")
             sides = [f"{scalar if scalar.isalnum() else f'({scalar})'}{'*' * scalar.isalpha()}I", other.label("A")]
-            diagonal = f" {operator} ".join(sides[::-1] if place else sides)
+            diagonal = f" {operator.value} ".join(sides[::-1] if place else sides)
             call.work.note(f"{BROADCAST_NOTE} For the diagonal alone, write {diagonal}.")
             terms[place] = number._replace(value=Matrix.filled(*other.value.shape, number.value))
-    return run(call, "add" if operator == "+" else "sub", terms)
+    return run(call, "add" if operator is Operator.PLUS else "sub", terms)
 
 
 def product(call: Call, factors: Sequence[Term]) -> Operand:
@@ -82,11 +83,11 @@ def product(call: Call, factors: Sequence[Term]) -> Operand:
     return result if scalar == 1 else run(call, "scale", [matrices[0]._replace(value=result)], scalar)
 
 
-def product_of_vectors(sign: str, left: Term, right: Term) -> str | None:
+def product_of_vectors(operator: Operator, left: Term, right: Term) -> str | None:
     """The operation that `u·v` or `u×v` names, where the shapes allow no matrix product."""
     u, v = left.value, right.value
     are_vectors = isinstance(u, Matrix) and isinstance(v, Matrix) and u.is_vector and u.shape == v.shape != (1, 1)
-    return _VECTOR_PRODUCTS.get(sign) if are_vectors else None
+    return _VECTOR_PRODUCTS.get(operator) if are_vectors else None
 
 
 def _one_by_one(matrices: Sequence[Term]) -> int:
@@ -95,8 +96,8 @@ def _one_by_one(matrices: Sequence[Term]) -> int:
     return heights.index(1) + 1 if as_matrix(matrices[-1].value).width == 1 and 1 in heights else 0
 
 
-def numpy_dot(call: Call, left: Term, right: Term) -> Operand:
-    """`np.dot` and `u.dot(v)`: nothing is conjugated, and a flat array stands whichever way fits."""
+def contracted(call: Call, left: Term, right: Term) -> Operand:
+    """`u.dot(v)`: nothing is conjugated, and a vector stands whichever way fits."""
     a, b = left.value, right.value
     if isinstance(a, Matrix) and isinstance(b, Matrix) and a.is_vector and a.shape == b.shape:
         return dot(a.entries, b.entries)
@@ -113,7 +114,7 @@ def reciprocal(call: Call, divisor: Term) -> Scalar:
     return 1 / number
 
 
-def left_divided(call: Call, left: Term, right: Term, operator: str) -> Operand:
+def left_divided(call: Call, left: Term, right: Term) -> Operand:
     """The one solution of Ax = b."""
     if not isinstance(left.value, Matrix):
         raise LastuiError("shape", "\\ needs a matrix on its left", "Divide by a number with /, and multiply with *.")
@@ -135,9 +136,9 @@ def left_divided(call: Call, left: Term, right: Term, operator: str) -> Operand:
     return solution["x"]
 
 
-def entrywise(call: Call, left: Term, right: Term, operator: str) -> Operand:
+def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> Operand:
     left, right = sized_by(left, right), sized_by(right, left)
-    if operator == "./":
+    if operator is Operator.ENTRYWISE_OVER:
         divisor = right
         inverted = as_matrix(right.value).map(lambda entry: reciprocal(call, divisor._replace(value=entry)))
         right = right._replace(value=inverted if isinstance(right.value, Matrix) else inverted[0, 0])

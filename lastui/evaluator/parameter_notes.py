@@ -13,15 +13,13 @@ from lastui.display.output import excluded_by
 from lastui.errors import LastuiError
 from lastui.exact.values import Cases, Names, Record, Value, parameters_in
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Node, Word, walk
+from lastui.syntax.tree import Node, names_in
 
 
 def parameter_notes(node: Node, value: Value, work: Working, names: Names) -> Iterator[str]:
     letters = Map.of(value).parameters if is_map(value) else parameters_in(value) - {"λ"}
     has_letters = letters or work.divisors or isinstance(value, Record)
-    written = (
-        {each.text for each in walk(node) if isinstance(each, Word) and each.kind == "name"} if has_letters else set()
-    )
+    written = set(names_in(node) if has_letters else ())
     if "i" in written and (letters or any(is_parameter(name) and name not in names for name in written)):
         yield "i is √-1 here, and no parameter."
     if "j" in letters:

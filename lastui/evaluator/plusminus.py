@@ -2,41 +2,53 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Mapping, Sequence
 
 from lastui.errors import LastuiError
 from lastui.evaluator.lookup import has_trait, is_call_of, operation_of
 from lastui.operations.catalogue import Trait
-from lastui.syntax.tree import Apply, Chain, Literal, Node, rebuilt, walk
+from lastui.syntax.tree import (
+    Bracketed,
+    Link,
+    Listed,
+    Node,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Signed,
+    Sum,
+    rebuilt,
+    walk,
+)
 
-_CHOICES = ({"±": "+", "∓": "-"}, {"±": "-", "∓": "+"})
+_CHOICES = (
+    {Operator.PLUS_MINUS: Operator.PLUS, Operator.MINUS_PLUS: Operator.MINUS},
+    {Operator.PLUS_MINUS: Operator.MINUS, Operator.MINUS_PLUS: Operator.PLUS},
+)
 
 
-def resolved(node: Node, names: Container[str]) -> Node:
+def resolved(node: Node) -> Node:
     """The same tree without ±."""
-    items = _both(_spread(node, names))
-    return items[0] if len(items) == 1 else Apply("list()", items, node.span, node.span)
+    items = _both(_spread(node))
+    return items[0] if len(items) == 1 else Listed(items, node.span)
 
 
-def _spread(node: Node, names: Container[str]) -> Node:
-    if isinstance(node, Apply) and is_call_of(node, "check") and node.arguments:
+def _spread(node: Node) -> Node:
+    if isinstance(node, OperationCall) and is_call_of(node, "check") and node.arguments:
         question, *answers = node.arguments
-        if not has_trait(question, Trait.GIVES_NUMBERS, names):
+        if not has_trait(question, Trait.GIVES_NUMBERS):
             # There (1, ±i) is two vectors, and not three numbers.
-            return node._replace(arguments=[resolved(question, names), *_each(answers, is_whole=True)])
-    node = rebuilt(node, lambda part: _spread(part, names))
-    if isinstance(node, Literal) and len(node.rows) == 1 and not node.bar:
-        return node._replace(rows=[_each(node.rows[0])])
-    if isinstance(node, Literal) and all(len(row) == 1 for row in node.rows):
-        return node._replace(rows=[[item] for item in _each([row[0] for row in node.rows])])
-    if isinstance(node, Apply) and (node.name == "()" or _takes_any_number(node, names)):
-        return node._replace(arguments=_each(node.arguments))
+            return node._replace(arguments=[resolved(question), *_each(answers, is_whole=True)])
+    match node := rebuilt(node, _spread):
+        case Bracketed(rows=[row], bar=None):
+            return node._replace(rows=[_each(row)])
+        case Bracketed(rows) if all(len(row) == 1 for row in rows):
+            return node._replace(rows=[[item] for item in _each([row[0] for row in rows])])
+        case Parenthesised(items):
+            return node._replace(items=_each(items))
+        case OperationCall() if (entry := operation_of(node)) and entry.operands[-1].repeats and not entry.notation:
+            return node._replace(arguments=_each(node.arguments))
     return node
-
-
-def _takes_any_number(node: Apply, names: Container[str]) -> bool:
-    operation = operation_of(node, names)
-    return operation is not None and operation.operands[-1].repeats and not operation.notation
 
 
 def _each(items: Sequence[Node], is_whole: bool = False) -> list[Node]:
@@ -44,23 +56,23 @@ def _each(items: Sequence[Node], is_whole: bool = False) -> list[Node]:
 
 
 def _both(node: Node, is_whole: bool = False) -> list[Node]:
-    signs = [sign for each in walk(node) for sign in _operators(each) if sign in _CHOICES[0]]
-    if signs.count("±") > 1 and not is_whole:
+    signs = [sign for each in walk(node) for sign in _signs(each) if sign in _CHOICES[0]]
+    if signs.count(Operator.PLUS_MINUS) > 1 and not is_whole:
         message = "several ± here may go together or apart"
         raise LastuiError("syntax", message, "Write each value out, with commas between them.", node.span)
     return [_chosen(node, choice) for choice in _CHOICES] if signs else [node]
 
 
-def _operators(node: Node) -> list[str]:
-    if isinstance(node, Chain):
-        return [sign for sign, _, _ in node.links]
-    return [node.name] if isinstance(node, Apply) else []
+def _signs(node: Node) -> list[Operator]:
+    if isinstance(node, Sum):
+        return [link.operator for link in node.links]
+    return [node.sign] if isinstance(node, Signed) else []
 
 
-def _chosen(node: Node, choice: dict[str, str]) -> Node:
-    node = rebuilt(node, lambda part: _chosen(part, choice))
-    if isinstance(node, Chain):
-        return node._replace(links=[(choice.get(sign, sign), place, part) for sign, place, part in node.links])
-    if isinstance(node, Apply) and node.name in choice:
-        return node.arguments[0] if choice[node.name] == "+" else node._replace(name="-")
+def _chosen(node: Node, choice: Mapping[Operator, Operator]) -> Node:
+    match node := rebuilt(node, lambda part: _chosen(part, choice)):
+        case Sum(_, links):
+            return node._replace(links=[Link(choice.get(sign, sign), place, part) for sign, place, part in links])
+        case Signed(sign, operand) if sign in choice:
+            return operand if choice[sign] is Operator.PLUS else node._replace(sign=Operator.MINUS)
     return node

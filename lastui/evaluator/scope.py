@@ -8,21 +8,21 @@ from typing import Self
 
 from lastui.algorithms.cases.branching import by_cases
 from lastui.algorithms.working import Working
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, Span
 from lastui.evaluator.terms import Operand, Term, definite
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Names, Value
 from lastui.operations.catalogue import Applied, Call
-from lastui.syntax.tree import Dialect, Node
+from lastui.syntax.tree import Doubt, Node
 
 
 class Scope(ABC):
-    def __init__(self, source: str, names: Names, call: Call, dialect: Dialect = "") -> None:
+    def __init__(self, source: str, names: Names, call: Call, doubts: Mapping[Span, Doubt]) -> None:
         self.source = source
         self.names = names
         self.call = call
-        self.dialect = dialect
+        self.doubts = doubts
         self.bindings: Mapping[str, Scalar] = {}  # the values of parameters in this case
         self.constants: Mapping[str, Scalar] = {}  # those that it has in every case: e, if it is Euler's number
         self.hidden: frozenset[str] = frozenset()  # names that stand for themselves, whatever is assigned to them

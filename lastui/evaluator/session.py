@@ -11,7 +11,7 @@ from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.evaluator import euler, maps, modular, plusminus, unpacking
 from lastui.evaluator.expressions import Evaluator
-from lastui.evaluator.lookup import is_hidden, rounding_of
+from lastui.evaluator.lookup import rounding_of, vocabulary
 from lastui.evaluator.parameter_notes import parameter_notes
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -23,10 +23,20 @@ from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_number
 from lastui.syntax.names import STANDING_MODULUS
 from lastui.syntax.parser import Parser
-from lastui.syntax.reader import Notation
+from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import is_as_typed, spelt_statement
 from lastui.syntax.statements import SKIPPED, assigned_names, statements
-from lastui.syntax.tree import Apply, Node, Statement, Word, walk
+from lastui.syntax.tree import (
+    Index,
+    MapPattern,
+    Node,
+    Number,
+    OperationCall,
+    SeveralNames,
+    Statement,
+    name_of,
+    walk,
+)
 
 _MOST_ENTRY_NOTES = 5
 _CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
@@ -55,7 +65,7 @@ class Session:
     def run(self, source: str, with_steps: bool = False) -> Iterator[Outcome]:
         """A statement that fails raises `LastuiError` and changes nothing."""
         try:
-            for statement in statements(Parser(source, self.names, self._is_function, _notation_of)):
+            for statement in statements(Parser(source, vocabulary(self.names))):
                 yield self._execute(statement, source, with_steps)
         except LastuiError as error:
             error.source = source
@@ -69,8 +79,8 @@ class Session:
 
     def applied(self, operation: str, source: str) -> Value:
         """An operation on the question that the last statement asks, as the Picture view needs for `plot`."""
-        *_, statement = statements(Parser(source, self.names, self._is_function, _notation_of))
-        call = Apply(operation, [statement.value], statement.span, statement.span)
+        *_, statement = statements(Parser(source, vocabulary(self.names)))
+        call = OperationCall(operation, [statement.value], statement.span, statement.span)
         return self._execute(statement._replace(target=None, value=call), source, False).answer.value
 
     def load(self, name: str, path: str) -> Answer:
@@ -80,19 +90,14 @@ class Session:
 
     def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
         """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""
-        parser = Parser(text, (), _is_function)
+        parser = Parser(text, Vocabulary(is_operation=vocabulary({}).is_operation))
         node = parser.single()
         if notes is not None and len(notes) < _MOST_ENTRY_NOTES:
             notes += (note for note in parser.notes if note not in notes)
-        for call in (each for each in walk(node) if isinstance(each, Apply)):
+        for call in (each for each in walk(node) if isinstance(each, OperationCall)):
             if (operation := find(call.name)) and operation.group != "Numbers" and operation.name != "abs":
                 raise LastuiError("domain", f"{operation.name} has no place in an entry", "Put a number here.")
-        return as_number(self._evaluator(text, {}, Working(), Statement(None, node, (), node.span)).value(node))
-
-    def _is_function(self, name: str) -> bool:
-        if is_hidden(name, self.names):
-            return maps.is_callable(self.names[name])
-        return _is_function(name)
+        return as_number(self._evaluator(text, {}, Working(), Statement(None, node, node.span)).value(node))
 
     def fresh_seed(self) -> int:
         self.seed = (self.seed * 6364136223846793005 + 1442695040888963407) % 2**64
@@ -101,19 +106,19 @@ class Session:
     def _execute(self, statement: Statement, source: str, with_steps: bool) -> Outcome:
         target, tree = statement.target, statement.value
         if not statement.modulus and STANDING_MODULUS in self.names:
-            statement = statement._replace(modulus=Word("number", str(self.names[STANDING_MODULUS]), statement.span))
+            statement = statement._replace(modulus=Number(str(self.names[STANDING_MODULUS]), statement.span))
         names = assigned_names(target)
         typed = source[slice(*statement.span)]
         if any(sign in typed for sign in ("±", "∓", "+/-", "\\pm", "\\mp")):
-            tree = plusminus.resolved(tree, self.names)
+            tree = plusminus.resolved(tree)
 
         def calculate(evaluator: Evaluator) -> Value:
-            if len(names) > 1:
-                return unpacking.unpacked(evaluator, names, tree)
-            if isinstance(target, Apply) and target.name not in ("[]", "()"):
+            if isinstance(target, SeveralNames):
+                return unpacking.unpacked(evaluator, target, tree)
+            if isinstance(target, MapPattern):
                 return maps.defined(evaluator, target, tree)
             value = evaluator.value(tree)
-            return evaluator.with_part(target, value) if isinstance(target, Apply) else value
+            return evaluator.with_part(target, value) if isinstance(target, Index) else value
 
         work = Working(with_steps)
         try:
@@ -139,7 +144,7 @@ class Session:
         return Outcome(answer, ", ".join(names) or None, statement.span[1], reading)
 
     def _evaluator(self, source: str, names: Names, work: Working, statement: Statement) -> Evaluator:
-        plain = Evaluator(source, names, Call(work, self), statement.dialect)
+        plain = Evaluator(source, names, Call(work, self), statement.doubts)
         if statement.modulus:
             self.modulus = modular.modulus_at(plain, statement.modulus)
         if self.modulus is None:
@@ -151,17 +156,8 @@ class Session:
         """The text that was typed, if it is given, saves a walk through a long tree."""
         if self.modulus or ("." not in typed and not self.in_decimals):
             return False
-        words = (each for each in walk(tree) if isinstance(each, Word))
-        return any("." in word.text if word.kind == "number" else word.text in self.in_decimals for word in words)
+        return any("." in n.digits if isinstance(n, Number) else name_of(n) in self.in_decimals for n in walk(tree))
 
 
 def nothing_to_calculate() -> LastuiError:
     return LastuiError("syntax", "there is nothing to calculate", "Give an expression, such as inv([1 2; 3 4]).")
-
-
-def _is_function(name: str) -> bool:
-    return find(name) is not None
-
-
-def _notation_of(name: str) -> Notation:
-    return operation.notation if (operation := find(name)) else ""

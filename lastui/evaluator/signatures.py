@@ -9,13 +9,13 @@ from lastui.evaluator import equations
 from lastui.operations.catalogue import Operand, Operation, Trait
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Node, items_of, name_of, sides_of
+from lastui.syntax.tree import Equals, Listed, Node, OperationCall, items_of, name_of
 
 METHOD = Operand("method", "word")
 Matches = list[tuple[Operand, Node]]
 
 
-def matched(node: Apply, operation: Operation) -> tuple[Matches, Matches]:
+def matched(node: OperationCall, operation: Operation) -> tuple[Matches, Matches]:
     """The positional arguments and the named ones."""
     known = {option.name: option for option in (*operation.options, *[METHOD] * bool(operation.methods))}
     wildcard = next((option for option in operation.options if option.repeats), None)
@@ -23,7 +23,7 @@ def matched(node: Apply, operation: Operation) -> tuple[Matches, Matches]:
     named: dict[str, list[Node]] = {}
     arguments = _with_subspace(node, known) if Trait.TAKES_SUBSPACE in operation.traits else node.arguments
     for argument in [each for pair in arguments for each in _one_by_one(pair)] if wildcard else arguments:
-        left, right = sides_of(argument, "=") or (None, argument)
+        left, right = (argument.left, argument.right) if isinstance(argument, Equals) else (None, argument)
         name = name_of(left)
         if name and not wildcard and name in named:
             raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
@@ -42,31 +42,32 @@ def matched(node: Apply, operation: Operation) -> tuple[Matches, Matches]:
     return list(zip(_operands_for(operation, len(positional), node), positional)), options
 
 
-def _with_subspace(node: Apply, options: Container[str]) -> Sequence[Node]:
+def _with_subspace(node: OperationCall, options: Container[str]) -> Sequence[Node]:
     """`basis(x + y = 0)` is `basis(subspace(x + y = 0))`."""
-    names = [name_of(sides[0]) or "" if (sides := sides_of(each, "=")) else None for each in node.arguments]
+    names = [name_of(each.left) or "" if isinstance(each, Equals) else None for each in node.arguments]
     if not any(name is not None and (not name or is_parameter(name)) for name in names):
         return node.arguments
     inner = [each for each, name in zip(node.arguments, names) if name == "variable" or name not in options]
     outer = [each for each, name in zip(node.arguments, names) if name and name in options]
-    return [Apply("subspace", inner, node.span, node.place), *outer]
+    return [OperationCall("subspace", inner, node.span, node.place), *outer]
 
 
 def _one_by_one(argument: Node) -> Sequence[Node]:
     """In an answer, `(x, y) = (2, 1)` is `x=2, y=1`."""
-    names, values = map(items_of, sides_of(argument, "=") or (argument, argument))
-    if not (isinstance(argument, Chain) and 1 < len(names) == len(values) and all(map(name_of, names))):
-        return [argument]
-    return [Chain(name, [("=", argument.links[0][1], value)], argument.span) for name, value in zip(names, values)]
+    if isinstance(argument, Equals):
+        names, values = items_of(argument.left), items_of(argument.right)
+        if 1 < len(names) == len(values) and all(map(name_of, names)):
+            return [argument._replace(left=name, right=value) for name, value in zip(names, values)]
+    return [argument]
 
 
 def _as_one(nodes: list[Node]) -> Node:
     """In an answer, `λ=1, λ=3` is a list."""
     span = nodes[0].span[0], nodes[-1].span[1]
-    return nodes[0] if len(nodes) == 1 else Apply("list()", nodes, span, span)
+    return nodes[0] if len(nodes) == 1 else Listed(nodes, span)
 
 
-def _operands_for(operation: Operation, count: int, node: Apply) -> list[Operand]:
+def _operands_for(operation: Operation, count: int, node: OperationCall) -> list[Operand]:
     operands = list(operation.operands)
     least = sum(not operand.is_optional for operand in operands)
     if operands and operands[-1].repeats:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from lastui.errors import LastuiError
 from lastui.evaluator import unknown_matrices
-from lastui.evaluator.equations import entry_names, equation, is_equation, written_names
+from lastui.evaluator.equations import entry_names, equation, is_equation
 from lastui.evaluator.lookup import has_trait
 from lastui.evaluator.scope import Scope
 from lastui.exact.matrix import Matrix
@@ -15,7 +15,19 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
 from lastui.operations.catalogue import Operation, Question, Trait
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Apply, Chain, Literal, Node, items_of, name_of, sides_of, walk
+from lastui.syntax.tree import (
+    Bracketed,
+    Node,
+    Sum,
+    Transpose,
+    Transposition,
+    items_of,
+    name_of,
+    names_in,
+    names_outside_calls,
+    two_factors,
+    walk,
+)
 
 _ARGUMENT = re.compile(r"\((?:\s*n\s*[-+−]\s*\d+|\s*[^\W\d_]|\d+)\s*\)")
 
@@ -53,9 +65,9 @@ def _without_unknowns(scope: Scope, nodes: Sequence[Node]) -> tuple[Sequence[Nod
     if not listed or is_equation(first):
         return nodes[:count], listed
     items = items_of(first)
-    is_flat = not isinstance(first, Literal) or len(first.rows) == 1 or len(first.rows) == len(items)
-    sums = [item for item in items if isinstance(item, Chain) and item.links[0][0] in ("+", "-")]
-    is_written = any(name in listed and is_parameter(name) for item in sums for name in written_names(item))
+    is_flat = not isinstance(first, Bracketed) or len(first.rows) == 1 or len(first.rows) == len(items)
+    sums = [item for item in items if isinstance(item, Sum)]
+    is_written = any(name in listed and is_parameter(name) for item in sums for name in names_outside_calls(item))
     are_matrices = any(isinstance(scope.names[name], Matrix) for name in listed if scope.is_defined(name))
     if not is_flat or are_matrices or not (is_written or _letters_in(scope, first).intersection(listed)):
         return nodes, []
@@ -86,9 +98,9 @@ def _quiet_value(scope: Scope, node: Node) -> Value | None:
 
 def _letters_in(scope: Scope, node: Node) -> frozenset[str]:
     """Those of an expression, or of a row or column of expressions."""
-    if isinstance(node, Literal) and (node.bar or (len(node.rows) > 1 and len(node.rows[0]) > 1)):
+    if isinstance(node, Bracketed) and (node.bar or (len(node.rows) > 1 and len(node.rows[0]) > 1)):
         return frozenset()
-    if has_trait(node, Trait.GIVES_DATA, scope.names):
+    if has_trait(node, Trait.GIVES_DATA):
         return frozenset()
     matrix = one_matrix(_quiet_value(scope, node))
     return matrix.parameters if matrix and matrix.is_vector and not matrix.bar else frozenset()
@@ -98,14 +110,14 @@ def _are_expressions(scope: Scope, nodes: Sequence[Node]) -> bool:
     """`solve(x + y − 5, x − y − 1)`, and the same as one list."""
     if len(nodes) == 1 and not _letters_in(scope, nodes[0]).isdisjoint(["x", "y", "z", "x1", "x2"]):
         return not _is_row_with_number(_quiet_value(scope, nodes[0]))
-    values = (None if isinstance(node, Literal) or name_of(node) else _quiet_value(scope, node) for node in nodes)
+    values = (None if isinstance(node, Bracketed) or name_of(node) else _quiet_value(scope, node) for node in nodes)
     return all(isinstance(value, Scalar) and parameters_in(value) for value in values)
 
 
 def _refuse_functions(scope: Scope, node: Node) -> None:
     """`x'` is no transpose here, and `x(n+1)` no product."""
     for each in walk(node):
-        primed = each.arguments[0] if isinstance(each, Apply) and each.name == "'" else each
+        primed = each.operand if isinstance(each, Transpose) and each.mark is Transposition.PRIME else each
         letter = name_of(primed) or ""
         if not is_parameter(letter) or scope.is_defined(letter):
             continue
@@ -138,9 +150,9 @@ def _among_matrices(
 
 def _plain_system(scope: Scope, node: Node, letter: str) -> list[Matrix] | None:
     """A and b of `A*x = b`, which then needs no letter for each entry."""
-    left, right = sides_of(node, "=", "==") or (node, node)
-    factors = sides_of(left, "*", "")
-    if not factors or name_of(factors[1]) != letter or list(map(name_of, walk(node))).count(letter) > 1:
+    left, right = (node.left, node.right) if is_equation(node) else (node, node)
+    factors = two_factors(left)
+    if not factors or name_of(factors[1]) != letter or names_in(node).count(letter) > 1:
         return None
     a, b = _quiet_value(scope, factors[0]), _quiet_value(scope, right)
     if not isinstance(a, Matrix) or not isinstance(b, Matrix) or a.height != b.height:

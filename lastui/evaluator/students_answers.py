@@ -18,14 +18,25 @@ from lastui.exact.values import Listing, Record, Value
 from lastui.operations.catalogue import Equation, Question, Trait
 from lastui.syntax.names import CONSTANTS, canonical
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Node, name_of, sides_of, walk
+from lastui.syntax.tree import (
+    Equals,
+    Node,
+    Operator,
+    Power,
+    Product,
+    Signed,
+    name_of,
+    names_in,
+    names_outside_calls,
+    walk,
+)
 
 
 def read(scope: Scope, node: Node, question: Question, name: str) -> Value | Equation:
     traits = question.operation.traits if question.operation else Trait.NONE
     if Trait.GIVES_CONSTANTS in traits:
         return _solution(scope, node)
-    if sides_of(node, "="):
+    if isinstance(node, Equals):
         return equations.equation(scope, node)
     value = _words(scope, node) or _value(scope, node, question, name)
     if Trait.GIVES_FACTORS in traits and isinstance(value, Scalar) and _is_written_out(scope, node):
@@ -60,23 +71,24 @@ def _is_written_out(scope: Scope, node: Node) -> bool:
 
 def _factors(scope: Scope, node: Node) -> list[Value]:
     """As they are written, with repeats, and without signs and divisors."""
-    if isinstance(node, Chain) and node.links[0][0] in ("", "*", "/"):
-        parts = [node.first, *(part for sign, _, part in node.links if sign != "/")]
-        return [factor for part in parts for factor in _factors(scope, part)]
-    if isinstance(node, Apply) and node.name == "-":
-        return _factors(scope, node.arguments[0])
-    if isinstance(node, Apply) and node.name == "^" and re.fullmatch(r"\d{1,4}", spelt(node.arguments[1])):
-        return _factors(scope, node.arguments[0]) * int(spelt(node.arguments[1]))
+    match node:
+        case Product(first, links) if links[0].operator.multiplies or links[0].operator is Operator.OVER:
+            parts = [first, *(link.operand for link in links if link.operator is not Operator.OVER)]
+            return [factor for part in parts for factor in _factors(scope, part)]
+        case Signed(_, operand):
+            return _factors(scope, operand)
+        case Power(base, exponent, is_entrywise=False) if re.fullmatch(r"\d{1,4}", spelt(exponent)):
+            return _factors(scope, base) * int(spelt(exponent))
     return [scope.value(node)]
 
 
 def _solution(scope: Scope, node: Node) -> Value:
     """A student's constants may be capitals, and `y(t) = …` is a record with the field y."""
-    capitals = {name for name in map(name_of, walk(node)) if name and re.fullmatch(r"[A-HJ-Z]\d*", name)}
+    capitals = {name for name in names_in(node) if re.fullmatch(r"[A-HJ-Z]\d*", name)}
     scope = scope.but()
     scope.names = ChainMap(
         {name: parameter(name) for name in capitals if name not in scope.names}, cast(Any, scope.names)
     )
-    if not (sides := sides_of(node, "=")):
+    if not isinstance(node, Equals):
         return scope.value(node)
-    return Record("solved function", **{next(equations.written_names(sides[0]), "y"): scope.value(sides[1])})
+    return Record("solved function", **{next(names_outside_calls(node.left), "y"): scope.value(node.right)})

@@ -7,14 +7,15 @@ from contextlib import suppress
 from itertools import combinations, islice, product
 
 from lastui.errors import LastuiError
-from lastui.evaluator.equations import equation, multiplier_of, unknown_matrix
+from lastui.evaluator.equations import equation, is_equation, multiplier_of, unknown_matrix
 from lastui.evaluator.operators import BROADCAST_NOTE
 from lastui.evaluator.scope import Scope
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE
 from lastui.exact.values import one_matrix
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Apply, Literal, Node, Word, name_of, parts_of, sides_of, walk
+from lastui.syntax.spelling import spelt
+from lastui.syntax.tree import Bracketed, Node, Number, Parenthesised, name_of, parts_of, walk
 
 _USUAL = "xyzuvwXYZ"
 _MOST_TRIES = 400
@@ -35,14 +36,10 @@ def fitted(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> di
     return {}
 
 
-def _holds_entries(node: Node) -> bool:
-    return isinstance(node, Literal) or (isinstance(node, Apply) and node.name == "()")
-
-
 def _candidates(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> list[str]:
     """The letters that are usual for vectors, or the only letter there is. One that is an entry is a number."""
-    nodes = [each for node in equations for each in walk(node)]
-    entries = {name_of(entry) for node in nodes if _holds_entries(node) for entry in walk(node)}
+    nodes = list(walk(*equations))
+    entries = {name_of(entry) for node in nodes if isinstance(node, Bracketed | Parenthesised) for entry in walk(node)}
     names = {name for name in map(name_of, nodes) if name and name not in entries and name != "I"}
     free = sorted(n for n in names if is_parameter(n.lower()) and not scope.is_defined(n) and n not in scope.bindings)
     if listed:
@@ -52,10 +49,10 @@ def _candidates(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) 
 
 def _sizes(scope: Scope, node: Node, letters: Sequence[str]) -> Iterator[int]:
     """The heights and widths of the known matrices in it."""
-    if any(name_of(each) in letters for each in walk(node)) or sides_of(node, "=", "=="):
+    if any(name_of(each) in letters for each in walk(node)) or is_equation(node):
         for part in parts_of(node):
             yield from _sizes(scope, part, letters)
-    elif not (isinstance(node, Word) and node.kind == "number"):
+    elif not isinstance(node, Number):
         with suppress(LastuiError):
             if (matrix := one_matrix(scope.quietly().operand(node))) and matrix.shape != (1, 1):
                 yield from matrix.shape
@@ -64,8 +61,8 @@ def _sizes(scope: Scope, node: Node, letters: Sequence[str]) -> Iterator[int]:
 def _is_meant_as_vector(scope: Scope, equations: Sequence[Node], letters: Sequence[str]) -> bool:
     """`A*x = 0` has the right shapes with a number x too, but nobody writes it for that."""
     matrix = multiplier_of(scope, letters[0], equations) if len(letters) == 1 else None
-    sides = (side for node in equations for side in sides_of(node, "=", "==") or ())
-    is_homogeneous = any(isinstance(side, Word) and side.text == "0" for side in sides)
+    sides = (side for node in equations if is_equation(node) for side in parts_of(node))
+    is_homogeneous = any(isinstance(side, Number) and spelt(side) == "0" for side in sides)
     return matrix is not None and (is_homogeneous or (matrix.height > 1 and letters[0] in _USUAL))
 
 

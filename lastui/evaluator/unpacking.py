@@ -11,16 +11,17 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.values import Case, Cases, Listing, Record, Value, described
 from lastui.operations.operands import field_of
 from lastui.syntax.statements import SKIPPED
-from lastui.syntax.tree import Apply, Node
+from lastui.syntax.tree import Node, OperationCall, SeveralNames, names_in
 
 _ADJOINT_MARKS = ("h", "t", "H", "T")  # NumPy's Vh
 
 
-def unpacked(scope: Scope, names: Sequence[str], node: Node) -> Record:
+def unpacked(scope: Scope, target: SeveralNames, node: Node) -> Record:
     """A field for each name."""
+    names = [each.name for each in target.names]
     parts: Mapping[str, Value] | Sequence[Value]
-    if isinstance(node, Apply) and is_call_of(node, "eigen"):
-        parts = _eigen(scope, names, node)
+    if isinstance(node, OperationCall) and is_call_of(node, "eigen"):
+        parts = _eigen(scope, target, node)
     else:
         parts = _parts(scope.value(node))
     if isinstance(parts, Mapping):
@@ -32,13 +33,13 @@ def unpacked(scope: Scope, names: Sequence[str], node: Node) -> Record:
     return Record("factors" if all(isinstance(x, Matrix) for x in taken.values()) else "summary", **taken)
 
 
-def _eigen(scope: Scope, names: Sequence[str], node: Apply) -> Mapping[str, Value]:
+def _eigen(scope: Scope, target: SeveralNames, node: OperationCall) -> Mapping[str, Value]:
     factors = scope.value(node._replace(name="diagonalize"))
     assert isinstance(factors, Record)
     scope.call.work.note("The eigenvectors are free of fractions, and not scaled to length 1.")
-    if scope.dialect == "numpy":
+    if target.has_values_first:
         return {"eigenvalues": Listing(factors.matrix("D").diagonal, "eigenvalues"), "eigenvectors": factors["P"]}
-    return {"P" if "P" in names else "V": factors["P"], "D": factors["D"]}
+    return {"P" if "P" in names_in(*target.names) else "V": factors["P"], "D": factors["D"]}
 
 
 def _parts(value: Value) -> Mapping[str, Value] | Sequence[Value]:

@@ -10,7 +10,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Answer
 from lastui.exact.values import Value, bare
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Node, name_of, walk
+from lastui.syntax.tree import Node, names_in, parts_of
 
 _LONGEST_PRINTED = 2000  # characters of a question above its answer in a PDF
 
@@ -28,6 +28,5 @@ def read(scope: Scope, node: Node) -> Answer:
 
 def _given(scope: Scope, node: Node) -> list[tuple[str, Value]]:
     """The named values in a question that are small enough for a page."""
-    words = sorted((each for each in walk(node) if each is not node), key=lambda each: each.span)
-    named = {name: bare(scope.names[name]) for name in map(name_of, words) if name and scope.is_defined(name)}
+    named = {name: bare(scope.names[name]) for name in names_in(*parts_of(node)) if scope.is_defined(name)}
     return [(k, v) for k, v in named.items() if not isinstance(v, Matrix) or max(v.shape) <= 2 * limits.STEPS_SIZE]

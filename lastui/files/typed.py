@@ -9,8 +9,9 @@ from lastui.errors import LastuiError, counted
 from lastui.files.printouts import refuse_named_roots
 from lastui.files.table import Table, damaged, rectangular
 from lastui.syntax.parser import Parser
+from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Apply, Chain, Literal, Node
+from lastui.syntax.tree import Bracketed, Link, Node, OperationCall, Operator, Parenthesised, Product
 
 _LEAD = r"(?:\s|[#%].*\n|//.*\n|[$≈~]|\\approx|\\\[|\\\(|```\w*)*+"
 _START = re.compile(
@@ -35,20 +36,24 @@ def read(text: str) -> Table:
         return rectangular(Table(plain, []))
     source = " " * start.start("body") + body
     try:
-        parser = Parser(source, is_function=str.isalpha)
+        parser = Parser(source, Vocabulary(is_operation=str.isalpha))
         node = parser.single()
     except LastuiError as error:
         error.source = text
         raise error.within(f"line {error.line}, column {error.column}") from None
     factor = None
-    if isinstance(node, Chain) and node.links[-1][0] in ("", "*") and isinstance(node.links[-1][2], Literal):
+    if (
+        isinstance(node, Product)
+        and node.links[-1].operator.multiplies
+        and isinstance(node.links[-1].operand, Bracketed)
+    ):
         factor = node.first if len(node.links) == 1 else node._replace(links=node.links[:-1])
-        node = node.links[-1][2]
-    if isinstance(node, Apply) and node.name == "det" and isinstance(node.arguments[0], Literal):
+        node = node.links[-1].operand
+    if isinstance(node, OperationCall) and node.name == "det" and isinstance(node.arguments[0], Bracketed):
         node, parser.notes = node.arguments[0], []
-    if isinstance(node, Apply) and node.name == "()":
-        node = Literal([[entry] for entry in node.arguments], None, node.span)
-    if not isinstance(node, Literal):
+    if isinstance(node, Parenthesised):
+        node = Bracketed([[entry] for entry in node.items], None, node.span)
+    if not isinstance(node, Bracketed):
         raise damaged("it holds an expression, and not one matrix", "Run a sheet of statements with lastui < file.")
     rows = [[_entry(entry, factor) for entry in row] for row in node.rows]
     return rectangular(Table(rows, parser.notes, node.bar))
@@ -79,4 +84,4 @@ def read_from_document(text: str) -> Table:
 
 
 def _entry(entry: Node, factor: Node | None) -> str:
-    return spelt(entry if factor is None else Chain(factor, [("*", entry.span, entry)], entry.span))
+    return spelt(entry if factor is None else Product(factor, [Link(Operator.TIMES, entry.span, entry)], entry.span))

@@ -11,7 +11,7 @@ from lastui.syntax.tokens import Token
 
 _OPENERS, _CLOSERS = ("(", "[", "{", "begin"), (")", "]", "}", "close")
 _LONG_EXPONENT = re.compile(r"e\^([-−]?[\d./]+[tx])(?!\w)")
-Doubt = tuple[Span, str]  # the place, and how to write each meaning
+_Ambiguity = tuple[Span, str]  # the place, and how to write each meaning
 
 
 def refuse_double_meanings(tokens: Sequence[Token], source: str, defined: Container[str]) -> None:
@@ -33,7 +33,7 @@ def refuse_double_meanings(tokens: Sequence[Token], source: str, defined: Contai
 
 def _of_number(
     token: Token, source: str, letters: set[str], defined: Container[str], is_equation: bool
-) -> Iterator[Doubt]:
+) -> Iterator[_Ambiguity]:
     if "e" not in token.text and source[token.end : token.end + 1] not in ("j", "("):
         return
     typed, rest = source[token.start : token.end], source[token.end : token.end + 40]
@@ -54,7 +54,7 @@ def _of_number(
         yield (token.start, token.end + period.end()), choices
 
 
-def _of_letter(tokens: Sequence[Token], place: int, source: str, defined: Container[str]) -> Iterator[Doubt]:
+def _of_letter(tokens: Sequence[Token], place: int, source: str, defined: Container[str]) -> Iterator[_Ambiguity]:
     token = tokens[place]
     if token.text == "e" and (found := _LONG_EXPONENT.match(source, token.start)):
         yield found.span(), f"e^({found[1]}) for the exponential, or put * before the letter"

@@ -6,12 +6,11 @@ import re
 from itertools import pairwise, takewhile
 
 from lastui.errors import LastuiError, Span
-from lastui.syntax import environments, numpy_padding
-from lastui.syntax.cursor import CLOSERS, OPERAND_STARTS, SIGNS
-from lastui.syntax.reader import Reader
+from lastui.syntax.foreign import environments, numpy_padding
+from lastui.syntax.reader import CLOSERS, OPERAND_STARTS, SIGNS, Reader
 from lastui.syntax.rows import DECIMAL_COMMAS, spaced_thousands
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import Apply, Literal, Node
+from lastui.syntax.tree import Bracketed, Node, Parenthesised, as_row
 
 _ROW_ENDS = (";", "line")
 
@@ -53,7 +52,7 @@ def matrix(parser: Reader) -> Node:
     if not is_inner:
         _refuse_spaced_thousands(parser.source, span)
     if opener.kind == "{" and len(rows) == 1 and not any(bars) and parser.source[rows[0][0].span[0]] != "{":
-        return Literal(rows, None, span, is_braced=True)
+        return Bracketed(rows, None, span, is_braced=True)
     return _assembled(parser, rows, bars, span)
 
 
@@ -69,7 +68,7 @@ def _part_rows(parser: Reader) -> None:
             parser.tokens[parser.position :] = (
                 each
                 for token in parser.tokens[parser.position :]
-                for each in (token._replace(kind=";", end=token.start), token)[token.start not in starts :]
+                for each in ([token._replace(kind=";", end=token.start), token] if token.start in starts else [token])
             )
 
 
@@ -104,7 +103,7 @@ def _row(parser: Reader, opener: Token, is_inner: bool) -> tuple[list[Node], int
 def _continues_row(parser: Reader, entries: list[Node]) -> bool:
     """After a comma Python goes on in the next line. Plain rows on lines, each ending in a comma, stay rows."""
     opener = parser.source[: entries[0].span[0]].rstrip()[:-1].rstrip()[-1:]
-    return parser.foreign or isinstance(entries[0], Literal) or opener in ("[", ",")
+    return parser.foreign or isinstance(entries[0], Bracketed) or opener in ("[", ",")
 
 
 def _refuse_decimal_commas(parser: Reader, tokens: list[Token]) -> None:
@@ -150,16 +149,16 @@ def _multiplies(parser: Reader, tokens: list[Token]) -> bool:
     return True
 
 
-def _assembled(parser: Reader, rows: list[list[Node]], bars: list[int | None], span: Span) -> Literal:
+def _assembled(parser: Reader, rows: list[list[Node]], bars: list[int | None], span: Span) -> Bracketed:
     entries = [entry for row in rows for entry in row]
-    if len(entries) == 1 and isinstance(entries[0], Literal):
+    if len(entries) == 1 and isinstance(entries[0], Bracketed):
         return entries[0]._replace(span=span, is_braced=False)
     inner = [row for entry in entries if (row := as_row(entry, parser.foreign))]
     if entries and len(inner) == len(entries) and not any(bars) and (len(rows) == 1 or len(rows) == len(entries)):
         if len(rows) == 1 and len(entries) > 1 and "," not in parser.source[entries[0].span[1] : entries[1].span[0]]:
             parser.note("The inner brackets are read as rows, as NumPy prints them. augment(u, v) joins side by side.")
-        return Literal([row.rows[0] for row in inner], inner[0].bar, span)
-    if len(entries) > 1 and all(isinstance(entry, Apply) and entry.name == "()" for entry in entries):
+        return Bracketed([row.rows[0] for row in inner], inner[0].bar, span)
+    if len(entries) > 1 and all(isinstance(entry, Parenthesised) for entry in entries):
         parser.note("Each (…) is a column. For rows, write [[1, 2], [3, 4]].")
     # A bar counts entries, and rows of blocks may hold different numbers of them; rows of numbers may not.
     if len(set(bars)) > 1:
@@ -167,12 +166,4 @@ def _assembled(parser: Reader, rows: list[list[Node]], bars: list[int | None], s
         raise LastuiError(
             "shape", f"the bar in row {odd + 1} is not where it is in row 1", "Line the bars up.", rows[odd][0].span
         )
-    return Literal(rows, bars[0] if bars else None, span)
-
-
-def as_row(node: Node, tuples_too: bool) -> Literal | None:
-    if isinstance(node, Literal) and len(node.rows) == 1:
-        return node
-    if tuples_too and isinstance(node, Apply) and node.name == "()":
-        return Literal([node.arguments], None, node.span)
-    return None
+    return Bracketed(rows, bars[0] if bars else None, span)

@@ -16,19 +16,47 @@ from itertools import pairwise
 
 from lastui import limits
 from lastui.errors import LastuiError
-from lastui.syntax import dialects, literals, words
+from lastui.syntax import literals, words
 from lastui.syntax.ambiguities import refuse_double_meanings
-from lastui.syntax.cursor import OPERAND_STARTS, SIGNS
-from lastui.syntax.reader import Reader
+from lastui.syntax.foreign import dialects, libraries
+from lastui.syntax.reader import OPERAND_STARTS, SIGNS, Reader, number_of
 from lastui.syntax.spelling import reading_of_product
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import Apply, Chain, Node, Word, items_of, name_of
+from lastui.syntax.tree import (
+    Comparison,
+    Degrees,
+    Equals,
+    Field,
+    Index,
+    Link,
+    Listed,
+    MapsTo,
+    Node,
+    Number,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Power,
+    Product,
+    Signed,
+    Sum,
+    Text,
+    Transpose,
+    Transposition,
+    items_of,
+    name_of,
+)
 
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
 sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
 _WOLFRAM_PART = re.compile(r"\[\[(\d+(?:, ?\d+)?)\]\]")
 _SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
+_PRODUCT_SIGNS = {
+    **dict.fromkeys(["·", "⋅", "∙", "\\cdot"], Operator.DOT),
+    **dict.fromkeys(["×", "\\times"], Operator.CROSS),
+    "∘": Operator.COMPOSED,
+}
 
 
 class Parser(Reader):
@@ -43,16 +71,19 @@ class Parser(Reader):
 
     def expression(self, *joins: str) -> Node:
         left = self.sum()
-        if operator := self.accept("==", *joins, *["="] * bool(self.notation and self.depth)):
-            return Chain(left, [(operator.kind, operator.span, self.sum())], self.span_from(left.span[0]))
-        return left
+        if not (sign := self.accept("==", *joins) or (self.notation and self.depth and self.accept("="))):
+            return left
+        right, span = self.sum(), self.span_from(left.span[0])
+        if sign.kind == "=":
+            return Equals(left, right, span, sign.span)
+        return Comparison(left, right, span) if sign.kind == "==" else MapsTo(left, right, span)
 
     def sum(self) -> Node:
         start, first, links = self.ahead.start, self._product(), []
         while self.ahead.kind in SIGNS and not self._starts_entry():
-            operator = self.take()
-            links.append((operator.kind, operator.span, self._product()))
-        return Chain(first, links, self.span_from(start)) if links else first
+            sign = self.take()
+            links.append(Link(Operator(sign.kind), sign.span, self._product()))
+        return Sum(first, links, self.span_from(start)) if links else first
 
     def _starts_entry(self) -> bool:
         """`[1 -2]` is two entries and `[1 - 2]` is one."""
@@ -63,22 +94,22 @@ class Parser(Reader):
         while True:
             token = self.ahead
             if self.accept("*", "/", "\\", ".*", "./"):
-                links.append((token.kind, token.span, self._signed()))
+                links.append(Link(_PRODUCT_SIGNS.get(token.text, Operator(token.kind)), token.span, self._signed()))
             elif (
                 token.kind in OPERAND_STARTS
                 and not (self.spaces_split and token.spaced)
                 and not (self.is_at_modulus() or self.is_at_and)
             ):
                 self._check_juxtaposition(token)
-                links.append(("", token.span, self._postfixed()))
+                links.append(Link(Operator.JUXTAPOSED, token.span, self._postfixed()))
             else:
                 break
         if not links:
             return first
-        chain = Chain(first, links, self.span_from(start))
-        if reading := reading_of_product(chain, self.source):
+        product = Product(first, links, self.span_from(start))
+        if reading := reading_of_product(product, self.source):
             self.note(reading)
-        return chain
+        return product
 
     def _check_juxtaposition(self, token: Token) -> None:
         before = self.tokens[self.position - 1]
@@ -99,49 +130,45 @@ class Parser(Reader):
             self.tokens[self.position] = token._replace(text="i")
 
     def _signed(self, in_exponent: bool = False) -> Node:
-        first, negative = self.ahead, False
+        start, negative = self.ahead.start, False
         if both := self.accept("±", "∓"):
             with self.nested(self.spaces_split, self.lines_split):
-                return Apply(both.kind, [self._signed(in_exponent)], self.span_from(first.start), first.span)
+                return Signed(Operator(both.kind), self._signed(in_exponent), self.span_from(start))
         while sign := self.accept("+", "-"):
             negative ^= sign.kind == "-"
         operand = self._postfixed(in_exponent)
-        return Apply("-", [operand], self.span_from(first.start), first.span) if negative else operand
+        return Signed(Operator.MINUS, operand, self.span_from(start)) if negative else operand
 
     def _postfixed(self, in_exponent: bool = False) -> Node:
         """An exponent leaves a transpose to its base: `A^-1'` is the transpose of the inverse."""
         start, depth = self.ahead.start, self.depth
         node = self._primary()
-        while found := self._postfix(node, in_exponent):
-            operator, name, arguments = found
-            node = Apply(name, [node, *arguments], self.span_from(start), operator.span)
+        while longer := self._postfix(node, start, in_exponent):
+            node = longer
             self.descend()
         self.depth = depth
         return node
 
-    def _postfix(self, operand: Node, in_exponent: bool) -> tuple[Token, str, list[Node]] | None:
+    def _postfix(self, operand: Node, start: int, in_exponent: bool) -> Node | None:
         token = self.ahead
         if token.kind == "'" or (token.kind == "^" and self._transposes()):
-            return None if in_exponent else (token, self._transpose(), [])
+            return None if in_exponent else Transpose(operand, self._transposition(), self.span_from(start))
         if self.accept("^", ".^"):
             with self.nested(self.spaces_split, self.lines_split):
-                return token, token.kind, [self._signed(in_exponent=True)]
+                exponent, span = self._signed(in_exponent=True), self.span_from(start)
+            is_bare_t = self.source[token.end : span[1]].strip("{ }") == "t"
+            return Power(operand, exponent, span, token.span, token.kind == ".^", is_bare_t)
         if self.accept("°"):
-            return token, "°", []
+            return Degrees(operand, self.span_from(start))
         if token.kind == "." and self.peek(1).kind == "name":
             self.take()
-            field = self.take()
-            if self.ahead.kind == "(" and not self.ahead.spaced and dialects.is_method(self, field.text):
-                arguments = self.arguments("=")
-                return field, dialects.method_name(field.text, len(arguments) + 1, field.span), arguments
-            return field, ".", [Word("text", field.text, field.span)]
+            name = self.take()
+            return libraries.method_call(self, operand, name, start) or Field(
+                operand, name.text, self.span_from(start), name.span
+            )
         if token.kind == "[" and not token.spaced and self._is_index(operand):
-            if self.dialect in ("python", "numpy"):
-                hint = "Leave out the prompt and the library, and count from 1: A[1,1] is the first entry."
-                raise LastuiError("syntax", "Python counts from 0, and lastui from 1", hint, token.span)
-            if self.has_arrays:
-                self.note("Rows and columns count from 1 here, and not from 0 as in NumPy.")
-            return token, "[]", self.index()
+            dialects.check_index(self, token)
+            return Index(operand, self.indices(), self.span_from(start))
         return None
 
     def _transposes(self) -> bool:
@@ -150,16 +177,18 @@ class Parser(Reader):
         word = self.peek(1)
         return word.kind == "name" and word.text[0] in "TH" and (len(word.text) == 1 or word.text not in self.defined)
 
-    def _transpose(self) -> str:
-        if (mark := self.take()).kind == "'":
-            return "^T" if mark.text == ".'" else "^H" if self.dialect == "matlab" else "'"
+    def _transposition(self) -> Transposition:
+        if (mark := self.take()).text == ".'":
+            return Transposition.PLAIN
+        if mark.kind == "'":
+            return Transposition.CONJUGATE if self.dialect == "matlab" else Transposition.PRIME
         opener = self.accept("{", "(")
         if len(self.ahead.text) > 1:
             self.split_ahead([self.ahead.text[0], self.ahead.text[1:]])
         letter = self.take().text
         if opener:
             self.close(opener)
-        return "^T" if letter == "T" else "^H"
+        return Transposition.PLAIN if letter == "T" else Transposition.CONJUGATE
 
     def _is_index(self, operand: Node) -> bool:
         """`A[1,2]` is an entry, while `2[1,2]` and `k[1 2; 3 4]` are products."""
@@ -169,7 +198,7 @@ class Parser(Reader):
             raise LastuiError("syntax", "this may be a part or a product", hint, part.span())
         if self.source[operand.span[0]] == "[" and len(inside) == 1 and re.fullmatch("[A-Z]", inside[0].text):
             return False  # a calculator's [A][B]
-        if (isinstance(operand, Word) and operand.kind == "number") or (inside and inside[0].kind in ("[", "{")):
+        if isinstance(operand, Number) or (inside and inside[0].kind in ("[", "{")):
             return False
         return not any(token.kind in (";", "line", "|") for token in inside) and not any(
             left.kind in _OPERAND_ENDS and right.kind in OPERAND_STARTS and right.spaced
@@ -178,12 +207,14 @@ class Parser(Reader):
 
     def _primary(self) -> Node:
         token = self.ahead
-        if self.accept("number", "text"):
-            if token.kind == "number" and "e" in token.text and re.fullmatch(r"[2-9]e[12]", token.text):
+        if self.accept("text"):
+            return Text(token.text, token.span)
+        if self.accept("number"):
+            if "e" in token.text and re.fullmatch(r"[2-9]e[12]", token.text):
                 self.note(
                     f"{token.text} is read as {float(token.text):g}. For a multiple of {token.text[1:]}, put * between."
                 )
-            return Word(token.kind, token.text, token.span)
+            return number_of(token)
         if token.kind == "name":
             return words.named(self)
         if token.kind == "{" and (described := self._described_set()):
@@ -197,13 +228,13 @@ class Parser(Reader):
             if token.text == "⟨" and all(len(items_of(x)) > 1 or name_of(x) in self.defined for x in items):
                 hint = "Write dot(u, v) for the inner product, span(u, v) for the span, or (a, b) for a vector."
                 raise LastuiError("syntax", "these brackets can be read in several ways", hint, token.span)
-            return items[0] if len(items) == 1 else Apply("()", items, self.span_from(token.start), token.span)
+            return items[0] if len(items) == 1 else Parenthesised(items, self.span_from(token.start))
         if self.accept("√", "∛"):
             return self._radical(token)
         if self.accept("frac"):
             with self.nested(False, False):
                 top, bottom = self._latex_argument(), self._latex_argument()
-            return Chain(top, [("/", token.span, bottom)], self.span_from(token.start))
+            return Product(top, [Link(Operator.OVER, token.span, bottom)], self.span_from(token.start))
         if token.kind in ("end", "line"):
             raise LastuiError("syntax", "it ends too early", "Finish it with a number or a name.", token.span)
         raise self.unexpected("a value")
@@ -220,24 +251,25 @@ class Parser(Reader):
             while kinds and (self.accept(*([","] if items[1:] else ["|", ":"])) or (self.is_at_and and self.take())):
                 items += self.equations_in_a_row(self.expression("="))
             self.close(opener)
-        return Apply("subspace" if kinds else "list()", items, self.span_from(opener.start), opener.span)
+        span = self.span_from(opener.start)
+        return OperationCall("subspace", items, span, opener.span) if kinds else Listed([], span)
 
     def _radical(self, sign: Token) -> Node:
         with self.nested(self.spaces_split, self.lines_split):
-            index: Node | None = Word("number", "3", sign.span) if sign.kind == "∛" else None
+            index: Node | None = Number("3", sign.span) if sign.kind == "∛" else None
             if sign.text == "\\sqrt" and self.ahead.kind == "[":
-                index = self.index()[0]
+                index = self.indices()[0]
             if sign.text == "\\sqrt":
                 radicand = self._latex_argument()
             elif minus := self.accept("-"):
-                radicand = Apply("-", [self._primary()], self.span_from(minus.start), minus.span)
+                radicand = Signed(Operator.MINUS, self._primary(), self.span_from(minus.start))
             else:
                 radicand = self._primary()
         span = self.span_from(sign.start)
         if index is None:
-            return Apply("sqrt", [radicand], span, sign.span)
-        exponent = Chain(Word("number", "1", sign.span), [("/", sign.span, index)], span)
-        return Apply("^", [radicand, exponent], span, sign.span)
+            return OperationCall("sqrt", [radicand], span, sign.span)
+        exponent = Product(Number("1", sign.span), [Link(Operator.OVER, sign.span, index)], span)
+        return Power(radicand, exponent, span, sign.span)
 
     def _latex_argument(self) -> Node:
         """Without braces LaTeX takes one character: `\\frac12` is a half."""

@@ -1,4 +1,4 @@
-"""What the parts of the parser share: the names in force, lists of arguments, and a way back to `expression`."""
+"""What the parts of the parser share: the place in the tokens, the names in force, and lists of arguments."""
 
 from __future__ import annotations
 
@@ -6,36 +6,139 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager
 from itertools import accumulate, pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from lastui.syntax.cursor import Cursor
+from lastui import limits
+from lastui.errors import LastuiError, Span, quoted
 from lastui.syntax.names import canonical
-from lastui.syntax.tokens import Token
-from lastui.syntax.tree import Apply, Chain, Dialect, Node, Word, sides_of
+from lastui.syntax.tokens import Token, tokenise
+from lastui.syntax.tree import Equals, MapCall, Name, Node, Number, OperationCall, Range
+
+CLOSERS = {"(": ")", "[": "]", "{": "}", "begin": "close"}
+OPERAND_STARTS = frozenset(["number", "name", "text", "√", "∛", "frac", *CLOSERS])
+SIGNS = ("+", "-", "±", "∓")
+_ENDS = frozenset(CLOSERS.values())
+
 
 Notation = Literal["", "algebra", "functions"]  # of the equations among a call's operands, if it takes any
+Dialect = Literal["", "matlab", "wolfram", "python", "numpy"]  # where a prompt or a library shows it
 
 
-class Reader(Cursor, ABC):
-    """`defined` is read as the statements run, since `AB` is a product only while A and B exist and AB does not."""
+class Vocabulary(NamedTuple):
+    """What names mean. It is asked as the statements run: `AB` is a product only while A and B exist."""
 
-    def __init__(
-        self,
-        source: str,
-        defined: Container[str] = (),
-        is_function: Callable[[str], bool] = lambda name: False,
-        notation_of: Callable[[str], Notation] = lambda name: "",
-    ) -> None:
-        super().__init__(source, defined)
-        self.defined = defined
-        self.is_function = is_function
-        self.notation_of = notation_of
+    defined: Container[str] = ()
+    is_operation: Callable[[str], bool] = lambda name: False
+    is_map: Callable[[str], bool] = lambda name: False
+    notation_of: Callable[[str], Notation] = lambda name: ""
+
+
+class Reader(ABC):
+    def __init__(self, source: str, vocabulary: Vocabulary) -> None:
+        self.source, self.vocabulary, self.defined = source, vocabulary, vocabulary.defined
+        self.tokens = tokenise(source, self.defined)
+        self.position = 0
+        self.depth = 0
+        self.notes: list[str] = []
+        self.spaces_split = False  # in a row without commas
+        self.lines_split = True  # everywhere but inside parentheses and LaTeX
         self.foreign = False  # inside SymPy's or Wolfram's notation, where I is the imaginary unit
         self.prompt = ""  # of the line
         self.dialect: Dialect = ""  # of the statement
-        self.has_arrays = "array(" in source
+        self.has_arrays, self.has_nested_braces = "array(" in source, "{{" in source
         self.notation: Notation = ""
         self.functions: frozenset[str] = frozenset()  # the unknown ones of these equations
+
+    @property
+    def ahead(self) -> Token:
+        while not self.lines_split and self.tokens[self.position].kind == "line":
+            self.position += 1
+        return self.tokens[self.position]
+
+    @property
+    def behind(self) -> Token:
+        """The last token taken, other than a line end."""
+        earlier = (self.tokens[place] for place in reversed(range(self.position)))
+        return next((token for token in earlier if token.kind != "line"), self.tokens[-1])
+
+    def peek(self, distance: int) -> Token:
+        return self.tokens[min(self.position + distance, len(self.tokens) - 1)]
+
+    def take(self) -> Token:
+        token = self.ahead
+        self.position += token.kind != "end"
+        return token
+
+    def accept(self, *kinds: str) -> Token | None:
+        return self.take() if self.ahead.kind in kinds else None
+
+    def close(self, opener: Token) -> None:
+        closer = CLOSERS[opener.kind]
+        if self.accept(closer):
+            return
+        wanted = f"\\end{{{opener.text}}}" if closer == "close" else closer
+        if self.ahead.kind == "end":
+            raise LastuiError("syntax", f"the closing {wanted} is missing", f"Add {wanted} at the end.", opener.span)
+        raise self.unexpected(wanted)
+
+    def unexpected(self, wanted: str) -> LastuiError:
+        token = self.ahead
+        found = "the end" if token.kind in ("end", "line") else quoted(self.source[token.start : token.end])
+        hint = {
+            ",": "Write decimals with a point, and a vector as (1, 2).",
+            "|": "A bar belongs inside a matrix. For |A| write det(A) or abs(A).",
+            ":": "A part of a matrix is written with square brackets: A[1,:].",
+            "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
+            ".": "A product is written A*B, and a dot product dot(u, v).",
+            "~": "Compare with ==, which gives true or false.",
+            "->": "Give a value its name with =, as in A = [1 2; 3 4].",
+            "*": "Put a value before it. The conjugate transpose is A^H.",
+            "/": "Divide with one /. A comment begins with #.",
+            ";": "Between round brackets, commas separate. A semicolon ends a statement, or a row of a matrix.",
+            "=": "Only a name can be assigned to. Compare with ==, or use solve(…) for equations.",
+        }.get(token.kind, f"Put {wanted} here, or remove what is too much.")
+        return LastuiError("syntax", f"expected {wanted}, but found {found}", hint, token.span)
+
+    def span_from(self, start: int) -> Span:
+        return start, self.tokens[self.position - 1].end
+
+    def outer_tokens(self, start: int) -> Iterator[Token]:
+        """The tokens from `start` to the closing bracket, without what stands in inner brackets."""
+        depth = 0
+        for position in range(start, len(self.tokens)):
+            token = self.tokens[position]
+            depth -= token.kind in _ENDS
+            if depth < 0:
+                return
+            if depth == 0:
+                yield token
+            depth += token.kind in CLOSERS
+
+    @contextmanager
+    def nested(self, spaces_split: bool, lines_split: bool) -> Iterator[None]:
+        outer = self.depth, self.spaces_split, self.lines_split
+        self.descend()
+        self.spaces_split, self.lines_split = spaces_split, lines_split
+        try:
+            yield
+        finally:
+            self.depth, self.spaces_split, self.lines_split = outer
+
+    def descend(self) -> None:
+        self.depth += 1
+        if self.depth > limits.NESTING:
+            raise limits.too_deep().at(self.ahead.span)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def is_function(self, name: str) -> bool:
+        return self.vocabulary.is_map(name) or self.vocabulary.is_operation(name)
+
+    def resolved(self, call: OperationCall) -> Node:
+        """The one place where a call that the user wrote is told to be of a map or of an operation."""
+        return MapCall(call.name, call.arguments, call.span) if self.vocabulary.is_map(call.name) else call
 
     @contextmanager
     def among(self, notation: Notation, functions: frozenset[str] = frozenset()) -> Iterator[None]:
@@ -73,15 +176,14 @@ class Reader(Cursor, ABC):
 
     def equations_in_a_row(self, first: Node) -> list[Node]:
         """`a = b = c` is the two equations a = c and b = c."""
-        sides = list(sides_of(first, "=") or ())
-        while sides and self.accept("="):
-            sides.append(self.sum())
-        if len(sides) < 3:
+        if not isinstance(first, Equals) or self.ahead.kind != "=":
             return [first]
-        assert isinstance(first, Chain)
-        return [Chain(side, [("=", first.links[0][1], sides[-1])], self.span_from(side.span[0])) for side in sides[:-1]]
+        sides = [first.left, first.right]
+        while self.accept("="):
+            sides.append(self.sum())
+        return [Equals(side, sides[-1], self.span_from(side.span[0]), first.place) for side in sides[:-1]]
 
-    def index(self) -> list[Node]:
+    def indices(self) -> list[Node]:
         opener = self.take()
         with self.nested(False, False):
             parts = [self._range()]
@@ -92,11 +194,11 @@ class Reader(Cursor, ABC):
 
     def _range(self) -> Node:
         start = self.ahead.start
-        low = Word("number", "1", self.ahead.span) if self.ahead.kind == ":" else self.expression()
+        low = Number("1", self.ahead.span) if self.ahead.kind == ":" else self.expression()
         if not (colon := self.accept(":")):
             return low
-        high = Word("name", "end", colon.span) if self.ahead.kind in (",", "]", ")") else self.expression()
-        return Apply(":", [low, high], self.span_from(start), colon.span)
+        high = Name("end", colon.span) if self.ahead.kind in (",", "]", ")") else self.expression()
+        return Range(low, high, self.span_from(start))
 
     def split_ahead(self, pieces: list[str]) -> None:
         whole = self.ahead
@@ -106,3 +208,8 @@ class Reader(Cursor, ABC):
             for p, span in zip(pieces, pairwise(ends))
         ]
         self.tokens[self.position : self.position + 1] = tokens
+
+
+def number_of(token: Token) -> Number:
+    digits, _, fraction = token.text.partition(" ")
+    return Number(digits, token.span, fraction)

@@ -3,12 +3,45 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import assert_never
 
-from lastui.syntax.tree import Apply, Chain, Literal, Node, Statement, Word
+from lastui.syntax.tree import (
+    Bracketed,
+    Comparison,
+    Contraction,
+    Degrees,
+    Equals,
+    Field,
+    Index,
+    Listed,
+    MapCall,
+    MapPattern,
+    MapsTo,
+    Name,
+    Node,
+    Number,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Power,
+    Product,
+    Range,
+    SeveralNames,
+    Signed,
+    Statement,
+    Sum,
+    Target,
+    Text,
+    Transpose,
+    Transposition,
+    UnknownFunction,
+    Word,
+)
 
 _EQUALITY, _SUM, _PRODUCT, _SIGNED, _POWER, _PRIMARY = range(6)
 _LONGEST_STATEMENT = 2000  # characters; a longer one is cut, and stays as it was typed
-_RANKS = {"=": _EQUALITY, "==": _EQUALITY, "->": _EQUALITY, "+": _SUM, "-": _SUM, "±": _SUM, "∓": _SUM}
 
 
 def spelt(node: Node, least: int = _EQUALITY) -> str:
@@ -21,11 +54,16 @@ def spelt_statement(statement: Statement, source: str) -> str:
     if end - start > _LONGEST_STATEMENT:
         return source[start : start + _LONGEST_STATEMENT] + "…"
     target, modulus = statement.target, statement.modulus
-    left = f"{spelt(target)} = " if target else ""
-    if isinstance(target, Apply) and target.name == "()":
-        names = ", ".join(map(spelt, target.arguments))
-        left = f"[{names}] = " if source[start] == "[" else f"{names} = "
-    return left + spelt(statement.value) + (f" mod {spelt(modulus)}" if modulus else "")
+    left = spelt_target(target) if target else ""
+    if isinstance(target, SeveralNames) and source[start] == "[":
+        left = f"[{left}]"
+    return (left and f"{left} = ") + spelt(statement.value) + (f" mod {spelt(modulus)}" if modulus else "")
+
+
+def spelt_target(target: Target) -> str:
+    if isinstance(target, MapPattern):
+        return f"{target.name.name}({_listed(target.arguments)})"
+    return _listed(target.names) if isinstance(target, SeveralNames) else spelt(target)
 
 
 def is_as_typed(spelling: str, typed: str) -> bool:
@@ -39,96 +77,100 @@ def _essence(text: str) -> str:
 
 
 def _spelling(node: Node) -> tuple[str, int]:
+    """The text, and how tightly it binds."""
     match node:
-        case Word(kind="text"):
-            return f'"{node.text}"', _PRIMARY
-        case Word(kind="number") if " " in node.text:
-            whole, part = node.text.split()
-            return (part, _PRODUCT) if whole == "0" else (f"{whole} + {part}", _SUM)
-        case Word():
-            return node.text, _PRIMARY
-        case Literal(is_braced=True):
-            return "{" + _row(node, 0) + "}", _PRIMARY
-        case Literal():
-            return "[" + "; ".join(_row(node, row) for row in range(len(node.rows))) + "]", _PRIMARY
-        case Chain():
-            return _chain(node)
-    return _application(node)
+        case Number(digits, _, fraction):
+            if not fraction:
+                return digits, _PRIMARY
+            return (fraction, _PRODUCT) if digits == "0" else (f"{digits} + {fraction}", _SUM)
+        case Name(name):
+            return name, _PRIMARY
+        case Text(text):
+            return f'"{text}"', _PRIMARY
+        case Sum(first, links):
+            rest = (f" {link.operator.value} {spelt(link.operand, _PRODUCT)}" for link in links)
+            return spelt(first, _SUM) + "".join(rest), _SUM
+        case Product():
+            return _product(node), _PRODUCT
+        case Equals(left, right):
+            return spelt(left) + ("=" if isinstance(left, Word) else " = ") + spelt(right, _SUM), _EQUALITY
+        case Comparison(left, right):
+            return f"{spelt(left)} == {spelt(right, _SUM)}", _EQUALITY
+        case MapsTo(left, right):
+            return f"{spelt(left)} -> {spelt(right, _SUM)}", _EQUALITY
+        case Signed(sign, operand):
+            return sign.value + spelt(operand, _POWER), _SIGNED
+        case Power(base, exponent):
+            return spelt(base, _PRIMARY) + (".^" if node.is_entrywise else "^") + spelt(exponent, _SIGNED), _POWER
+        case Transpose(operand, mark):
+            return spelt(operand, _PRIMARY) + ("^H" if mark is Transposition.CONJUGATE else "^T"), _POWER
+        case Degrees(operand):
+            return f"{spelt(operand, _PRIMARY)}°", _PRIMARY
+        case Field(operand, name):
+            return f"{spelt(operand, _PRIMARY)}.{name}", _PRIMARY
+        case Index(operand, indices):
+            return f"{spelt(operand, _PRIMARY)}[{','.join(map(spelt, indices))}]", _PRIMARY
+        case Range(low, high):
+            text = f"{spelt(low)}:{spelt(high)}"
+            return text.replace("1:end", ":", 1) if spelt(low) == "1" else text, _EQUALITY
+        case Contraction(left, right):
+            return f"{spelt(left, _PRIMARY)}.dot({spelt(right)})", _PRIMARY
+        case Parenthesised(items):
+            return f"({_listed(items)})", _PRIMARY
+        case Listed(items):
+            return f"{{{_listed(items)}}}", _PRIMARY
+        case Bracketed(rows, bar):
+            text = "; ".join(f"{_listed(row[:bar])} | {_listed(row[bar:])}" if bar else _listed(row) for row in rows)
+            return f"{{{text}}}" if node.is_braced else f"[{text}]", _PRIMARY
+        case OperationCall(name, arguments) | MapCall(name, arguments):
+            return f"{name}({_listed(arguments)})", _PRIMARY
+        case UnknownFunction(function, order, point):
+            return function.name + "'" * order + (f"({spelt(point)})" if point else ""), _PRIMARY
+    assert_never(node)
 
 
-def _row(literal: Literal, row: int) -> str:
-    entries = [spelt(entry) for entry in literal.rows[row]]
-    sides = [entries[: literal.bar], entries[literal.bar :]] if literal.bar else [entries]
-    return " | ".join(map(", ".join, sides))
+def _listed(nodes: Sequence[Node]) -> str:
+    return ", ".join(map(spelt, nodes))
 
 
-def _chain(chain: Chain) -> tuple[str, int]:
-    rank = _RANKS.get(chain.links[0][0], _PRODUCT)
-    is_keyword = chain.links[0][0] == "=" and isinstance(chain.first, Word)
-    pieces, divided = [spelt(chain.first, rank)], False
-    for operator, _, operand in chain.links:
-        if divided and not operator:
+def _product(product: Product) -> str:
+    pieces, is_divided = [spelt(product.first, _PRODUCT)], False
+    for operator, _, operand in product.links:
+        if is_divided and operator is Operator.JUXTAPOSED:
             pieces = ["(", *pieces, ")"]
-        divided = operator == "/"
-        text = spelt(operand, rank + 1 + (rank == _PRODUCT))
-        if not operator and pieces[-1].lstrip("-").replace(".", "").isdigit() and text == "i":
+        is_divided, text = operator is Operator.OVER, spelt(operand, _POWER)
+        if operator is Operator.JUXTAPOSED and pieces[-1].lstrip("-").replace(".", "").isdigit() and text == "i":
             pieces.append(text)
         else:
-            pieces += [operator or "*" if rank == _PRODUCT or is_keyword else f" {operator} ", text]
-    return "".join(pieces), rank
+            pieces += ["*" if operator.multiplies else operator.value, text]
+    return "".join(pieces)
 
 
-def _application(node: Apply) -> tuple[str, int]:
-    name, (first, *rest) = node.name, node.arguments or [Word("name", "", node.span)]
-    if name in ("-", "±", "∓"):
-        return name + spelt(first, _POWER), _SIGNED
-    if name in ("^", ".^"):
-        return spelt(first, _PRIMARY) + name + spelt(rest[0], _SIGNED), _POWER
-    if name in ("'", "^T", "^H"):
-        return spelt(first, _PRIMARY) + name.replace("'", "^T"), _POWER
-    if name == "at()":
-        return spelt(first) + "'" * int(spelt(rest[0])) + "".join(f"({spelt(point)})" for point in rest[1:]), _PRIMARY
-    if name == "list()":
-        return "{" + ", ".join(map(spelt, node.arguments)) + "}", _PRIMARY
-    if name == "dot()":
-        return f"{spelt(first, _PRIMARY)}.dot({spelt(rest[0])})", _PRIMARY
-    if name == "°":
-        return spelt(first, _PRIMARY) + name, _PRIMARY
-    if name == ".":
-        return spelt(first, _PRIMARY) + "." + spelt(rest[0]).strip('"'), _PRIMARY
-    if name == ":":
-        return f"{spelt(first)}:{spelt(rest[0])}".replace("1:end", ":", spelt(first) == "1"), _EQUALITY
-    if name == "[]":
-        return f"{spelt(first, _PRIMARY)}[{','.join(map(spelt, rest))}]", _PRIMARY
-    return f"{name.removesuffix('()')}({', '.join(map(spelt, node.arguments))})", _PRIMARY
-
-
-def reading_of_product(chain: Chain, source: str) -> str | None:
+def reading_of_product(product: Product, source: str) -> str | None:
     """A note for a product that a reader might group otherwise: `1/2i`, `2^3k`, or MATLAB's `A(1,2)`."""
-    typed = source[slice(*chain.span)]
+    typed = source[slice(*product.span)]
     if len(typed) > 60:
         typed = typed[:59] + "…"
-    previous_operator, previous = "", chain.first
-    for number, (operator, _, operand) in enumerate(chain.links):
-        if not operator and previous_operator == "/":
-            top = spelt(chain.first, _SIGNED)
-            if number == len(chain.links) - 1 == 1 and top.lstrip("-") == "1":
+    for (before, _, previous), (operator, _, operand) in pairwise([(None, None, product.first), *product.links]):
+        if operator is not Operator.JUXTAPOSED:
+            continue
+        if before is Operator.OVER:
+            top = spelt(product.first, _SIGNED)
+            if len(product.links) == 2 and top.lstrip("-") == "1":
                 return f"{typed} is read as {top[:-1]}{spelt(operand, _POWER)}/{spelt(previous, _POWER)}."
-            return f"{typed} is read as {spelt(chain)}: a product written without * is not part of the denominator."
-        if not operator and _has_bare_number_exponent(previous, source) and source[operand.span[0] - 1].isdigit():
-            return f"{typed} is read as {spelt(chain)}: only the first factor after ^ is the exponent."
-        if not operator and isinstance(previous, Word) and previous.kind == "name" and _is_parenthesised_index(operand):
+            return f"{typed} is read as {spelt(product)}: a product written without * is not part of the denominator."
+        if _is_power_of_number(previous, source) and source[operand.span[0] - 1].isdigit():
+            return f"{typed} is read as {spelt(product)}: only the first factor after ^ is the exponent."
+        if isinstance(previous, Name) and _is_parenthesised_index(operand):
             index = spelt(operand).strip("()").replace(" ", "")
-            return f"{typed} is read as a product. An entry is written with brackets: {previous.text}[{index}]."
-        previous_operator, previous = operator, operand
+            return f"{typed} is read as a product. An entry is written with brackets: {previous.name}[{index}]."
     return None
 
 
-def _has_bare_number_exponent(node: Node, source: str) -> bool:
-    is_power = isinstance(node, Apply) and node.name == "^" and source[node.place[0]] == "^"
-    return is_power and isinstance(node, Apply) and source[node.span[0]].isdigit()
+def _is_power_of_number(node: Node, source: str) -> bool:
+    return isinstance(node, Power) and source[node.place[0]] == "^" and source[node.span[0]].isdigit()
 
 
 def _is_parenthesised_index(node: Node) -> bool:
-    items = node.arguments if isinstance(node, Apply) and node.name == "()" else [node]
-    return len(items) <= 2 and all(isinstance(item, Word) and item.text.isdigit() for item in items)
+    items = node.items if isinstance(node, Parenthesised) else [node]
+    return len(items) <= 2 and all(isinstance(item, Number) and spelt(item).isdigit() for item in items)

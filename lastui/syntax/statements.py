@@ -7,14 +7,15 @@ target    = name | name "[" index "]" | name "(" pattern ")" | ["["] name {"," n
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count, takewhile
 
 from lastui.errors import LastuiError
 from lastui.syntax.ambiguities import refuse_double_meanings
+from lastui.syntax.foreign import dialects
 from lastui.syntax.names import is_assignable
 from lastui.syntax.parser import Parser
-from lastui.syntax.tree import Apply, Dialect, Node, Statement, Word, name_of
+from lastui.syntax.tree import Index, MapPattern, Name, Node, SeveralNames, Statement, Target, name_of
 
 SKIPPED = "_"  # among several names
 _AMONG_NAMES = ("name", "~", ",", "[", "]", "(", ")")
@@ -28,23 +29,24 @@ def statements(parser: Parser) -> Iterator[Statement]:
         if parser.ahead.kind == "end":
             return
         parser.notes, start, first = [], parser.ahead.start, parser.position
-        parser.dialect = _dialect(parser)
+        parser.dialect = dialects.by_prompt(parser)
         target, value = _sides(parser)
         modulus = _modulus(parser)
         if parser.ahead.kind not in _ENDS:
             raise parser.unexpected("an operator")
-        refuse_double_meanings(parser.tokens[first : parser.position], parser.source, parser.defined)
-        yield Statement(target, value, parser.notes, parser.span_from(start), modulus, parser.dialect)
+        tokens = parser.tokens[first : parser.position]
+        refuse_double_meanings(tokens, parser.source, parser.defined)
+        yield Statement(target, value, parser.span_from(start), parser.notes, modulus, dialects.doubts(parser, tokens))
 
 
-def assigned_names(target: Node | None) -> list[str]:
+def assigned_names(target: Target | None) -> list[str]:
     match target:
-        case Apply(name="()"):
-            nodes = target.arguments
-        case Apply(name="[]"):
-            nodes = target.arguments[:1]
-        case Apply():
-            nodes = [Word("name", target.name, target.place)]
+        case SeveralNames():
+            nodes: Sequence[Node] = target.names
+        case Index():
+            nodes = [target.operand]
+        case MapPattern():
+            nodes = [target.name]
         case _:
             nodes = [target] if target else []
     names: list[str] = []
@@ -57,15 +59,7 @@ def assigned_names(target: Node | None) -> list[str]:
     return names
 
 
-def _dialect(parser: Parser) -> Dialect:
-    if parser.prompt == ">>" or parser.prompt.startswith("octave"):
-        return "matlab"
-    if parser.prompt in (">>>", "sage:") or (parser.prompt.startswith("In") and parser.prompt.endswith(":")):
-        return "numpy" if parser.has_arrays else "python"
-    return "wolfram" if parser.prompt.endswith(":=") else ""
-
-
-def _sides(parser: Parser) -> tuple[Node | None, Node]:
+def _sides(parser: Parser) -> tuple[Target | None, Node]:
     name = parser.ahead
     outer = takewhile(lambda token: token.kind not in _ENDS, parser.outer_tokens(parser.position))
     left = [token.kind for token, _ in zip(outer, range(4))] if name.kind == "name" else []
@@ -73,34 +67,33 @@ def _sides(parser: Parser) -> tuple[Node | None, Node]:
         parser.position += 2
         value = parser.expression()
         if parser.accept("->"):  # a map, as it is printed
-            return Apply(name.text, [value], (name.start, value.span[1]), name.span), parser.expression()
-        return Word("name", name.text, name.span), value
+            return MapPattern(Name(name.text, name.span), [value], (name.start, value.span[1])), parser.expression()
+        return Name(name.text, name.span), value
     is_part = parser.dialect == "matlab" and name.text in parser.defined and not parser.is_function(name.text)
     if left == ["name", "(", ")", "="] and not is_part:
         with parser.among("algebra"):
             parser.take()
-            pattern = Apply(name.text, parser.arguments(), parser.span_from(name.start), name.span)
+            pattern = MapPattern(Name(name.text, name.span), parser.arguments(), parser.span_from(name.start))
             parser.take()
             return pattern, parser.expression()
     if names := _several_names(parser):
-        return names, parser.expression()
+        value = parser.expression()
+        return SeveralNames(names, has_values_first=parser.dialect == "numpy"), value
     value = parser.expression()
-    if isinstance(value, Apply) and value.name == "[]" and name_of(value.arguments[0]) and parser.accept("="):
+    if isinstance(value, Index) and name_of(value.operand) and parser.accept("="):
         return value, parser.expression()
     return None, value
 
 
-def _several_names(parser: Parser) -> Node | None:
-    """`P, D =` or `[L U P] =`, as a tuple."""
+def _several_names(parser: Parser) -> list[Name] | None:
+    """`P, D =` or `[L U P] =`."""
     left = list(takewhile(lambda token: token.kind in _AMONG_NAMES, map(parser.peek, count())))
-    names = [
-        Word("name", token.text.replace("~", SKIPPED), token.span) for token in left if token.kind in ("name", "~")
-    ]
+    names = [Name(token.text.replace("~", SKIPPED), token.span) for token in left if token.kind in ("name", "~")]
     pattern = "".join("n" if token.kind in ("name", "~") else token.kind for token in left)
     if parser.peek(len(left)).kind != "=" or not re.fullmatch(r"n(,n)+|\(n(,n)+\)|\[n(,?n)+\]", pattern):
         return None
     parser.position += len(left) + 1
-    return Apply("()", names, (left[0].start, left[-1].end), left[0].span)
+    return names
 
 
 def _modulus(parser: Parser) -> Node | None:

@@ -6,8 +6,8 @@ import re
 
 from lastui.errors import LastuiError, Span
 from lastui.syntax.names import is_parameter
-from lastui.syntax.reader import Reader
-from lastui.syntax.tree import Apply, Chain, Node, Word
+from lastui.syntax.reader import Reader, number_of
+from lastui.syntax.tree import Degrees, Link, Name, Node, Number, OperationCall, Operator, Power, Product
 
 _TRIGONOMETRIC = re.compile(r"((?:sin|cos|tan)h?+)(.*)")
 
@@ -22,11 +22,11 @@ def unbracketed_call(parser: Reader) -> Node | None:
     if parser.accept("^"):
         exponent = _numeral(parser)
     arguments = parser.arguments() if parser.ahead.kind == "(" else [_bare_angle(parser, name.span)]
-    call = Apply(name.text, arguments, parser.span_from(name.start), name.span)
-    return Apply("^", [call, exponent], call.span, name.span) if exponent else call
+    call = parser.resolved(OperationCall(name.text, arguments, parser.span_from(name.start), name.span))
+    return Power(call, exponent, call.span, name.span) if exponent else call
 
 
-def _numeral(parser: Reader) -> Word:
+def _numeral(parser: Reader) -> Number:
     opener = parser.accept("{")
     if not (number := parser.accept("number")):
         raise LastuiError(
@@ -34,7 +34,7 @@ def _numeral(parser: Reader) -> Word:
         )
     if opener:
         parser.close(opener)
-    return Word("number", number.text, number.span)
+    return number_of(number)
 
 
 def _bare_angle(parser: Reader, place: Span) -> Node:
@@ -42,7 +42,7 @@ def _bare_angle(parser: Reader, place: Span) -> Node:
     start = parser.ahead.start
     number = parser.accept("number")
     if parser.ahead.kind == "°" and number:
-        return Apply("°", [Word("number", number.text, number.span)], (start, parser.ahead.end), parser.take().span)
+        return Degrees(number_of(number), (start, parser.take().end))
     letter = parser.ahead
     is_letter = letter.kind == "name" and (is_parameter(letter.text) or letter.text == "pi")
     parser.take()
@@ -52,17 +52,15 @@ def _bare_angle(parser: Reader, place: Span) -> Node:
     )
     if not is_letter or goes_on or (number and letter.spaced and parser.spaces_split):
         raise LastuiError("syntax", "it is not clear where the angle ends", "Put it in brackets: cos(t/2).", place)
-    word = Word("name", letter.text, letter.span)
-    return (
-        Chain(Word("number", number.text, number.span), [("", letter.span, word)], (start, letter.end))
-        if number
-        else word
-    )
+    word = Name(letter.text, letter.span)
+    if not number:
+        return word
+    return Product(number_of(number), [Link(Operator.JUXTAPOSED, letter.span, word)], (start, letter.end))
 
 
-def note_likely_degrees(parser: Reader, call: Apply) -> None:
+def note_likely_degrees(parser: Reader, call: OperationCall) -> None:
     """Few who write `cos(45)` mean seven turns."""
     match call.arguments:
-        case [Word(kind="number", text=angle)] if call.name.lower() in ("sin", "cos", "tan"):
+        case [Number(digits=angle, fraction="")] if call.name.lower() in ("sin", "cos", "tan"):
             if re.fullmatch(r"[1-9]\d\d?", angle):
                 parser.note(f"{call.name}({angle}) is in radians. For degrees, write {call.name}({angle}°).")

@@ -6,7 +6,7 @@ import re
 
 from lastui.syntax.names import is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader
-from lastui.syntax.tree import Apply, Node, Word
+from lastui.syntax.tree import Name, Node, Number, UnknownFunction
 
 _LETTER = r"[^\W\d_][0-9]*"
 _PRIMED = re.compile(rf"({_LETTER})['’′″]")
@@ -22,7 +22,7 @@ def letters_in(text: str) -> frozenset[str]:
 
 
 def applied(parser: Reader) -> Node | None:
-    """The node `at(letter, order of the derivative, point?)`, if an unknown function stands ahead."""
+    """The unknown function that stands ahead, if one does."""
     first = parser.ahead
     letter, order = first.text, 0
     point: Node | None = None
@@ -31,7 +31,7 @@ def applied(parser: Reader) -> Node | None:
         while parser.ahead.start < found.end():
             parser.take()
         letter, order = found[2], int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
-        point = Word("name", found[3], first.span)
+        point = Name(found[3], first.span)
     elif letter in parser.functions:
         parser.take()
         while parser.accept("'"):
@@ -40,14 +40,13 @@ def applied(parser: Reader) -> Node | None:
             point = _bracketed(parser)
     elif base in parser.functions and (index or parser.peek(1).kind == "{"):
         parser.take()
-        letter, point = base, Word("name", index, first.span) if index else _bracketed(parser)
+        letter, point = base, Name(index, first.span) if index else _bracketed(parser)
     elif stem in parser.functions and parser.peek(1).kind == "=":
         parser.take()
-        letter, point = stem, Word("number", digits, first.span)
+        letter, point = stem, Number(digits, first.span)
     else:
         return None
-    parts = [Word("name", letter, first.span), Word("number", str(order), first.span), *filter(None, [point])]
-    return Apply("at()", parts, parser.span_from(first.start), first.span)
+    return UnknownFunction(Name(letter, first.span), order, point, parser.span_from(first.start))
 
 
 def _holds_function(parser: Reader) -> bool:

@@ -5,60 +5,102 @@ from __future__ import annotations
 import re
 
 from lastui.errors import LastuiError
-from lastui.syntax import constructors, dialects, trigonometry, unknown_functions
+from lastui.syntax import trigonometry, unknown_functions
+from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.names import CAPITAL_GREEK, CONSTANTS, canonical, is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader
-from lastui.syntax.tree import Apply, Chain, Node, Word
+from lastui.syntax.tree import Index, Name, Node, Number, OperationCall
 
-_CONSTRUCTORS = ("array", "asarray", "matrix", "tensor", "Matrix", "ImmutableMatrix", "MutableDenseMatrix")
 _SHORT_WORDS = ("and", "ans", "end", "inf", "max", "min", "mod", "nan", "no", "or", "to", "yes")
 
 
 def named(parser: Reader) -> Node:
-    start = parser.ahead.start
-    libraries = dialects.skip_libraries(parser)
-    token, following = parser.ahead, parser.peek(1)
-    name = token.text
-    if parser.functions and (unknown := unknown_functions.applied(parser)):
-        return unknown
-    if name in _CONSTRUCTORS and following.kind == "(":
-        return constructors.constructed(parser, start)
-    if libraries:
-        return _from_library(parser, libraries, start)
-    if name == "Eq" and following.kind == "(" and name not in parser.defined:
-        return _equation(_call(parser))
+    """The first reading that applies to the word ahead. Each takes no token unless it does."""
+    return _qualified(parser) or _called(parser) or _identity(parser) or _matlab_part(parser) or _run_together(parser)
+
+
+def _is_value(parser: Reader) -> bool:
+    name = parser.ahead.text
+    return name in parser.defined or name in CONSTANTS or is_parameter(name)
+
+
+def _has_arguments(parser: Reader) -> bool:
+    """Whether a bracket follows that could hold them. Wolfram's is square."""
+    name, following = parser.ahead.text, parser.peek(1)
+    if following.kind == "[":
+        opens = not _is_value(parser) and (parser.foreign or (name[0].isupper() and parser.is_function(name)))
+    else:
+        opens = following.kind == "("
+    return opens and not (parser.spaces_split and following.spaced) and not parser.is_at_modulus(1)
+
+
+def _qualified(parser: Reader) -> Node | None:
+    """A word that its surroundings explain: an unknown function, `array(…)`, or anything after `np.`."""
+    start, prefixes = parser.ahead.start, libraries.skip_libraries(parser)
+    if found := (parser.functions and unknown_functions.applied(parser)) or libraries.constructed(parser, start):
+        return found
+    if not prefixes:
+        return None
+    if parser.peek(1).kind != "(":
+        return libraries.library_constant(parser, prefixes, start)
+    return libraries.library_call(parser, prefixes, _call(parser)._replace(span=parser.span_from(start)))
+
+
+def _called(parser: Reader) -> Node | None:
+    """A call of something that exists, with or without brackets."""
+    name = parser.ahead.text
+    if name == "Eq" and parser.peek(1).kind == "(" and name not in parser.defined:
+        return libraries.equation(_call(parser))
     if name not in parser.defined and (call := trigonometry.unbracketed_call(parser)):
         return call
-    is_value = name in parser.defined or name in CONSTANTS or is_parameter(name)
-    is_wolfram = not is_value and (parser.foreign or (name[0].isupper() and parser.is_function(name)))
-    opens = following.kind == "(" or (following.kind == "[" and is_wolfram)
-    opens = opens and not (parser.spaces_split and following.spaced) and not parser.is_at_modulus(1)
-    if opens and parser.is_function(name):
-        return _call(parser)
-    if not is_value and (call := _call_without_brackets(parser)):
-        return call
-    if not is_value and not opens and not parser.notation and (size := re.fullmatch(r"I_?([2-9]|[1-9]\d)", name)):
-        return Apply("identity", [Word("number", size[1], token.span)], parser.take().span, token.span)
-    if opens and parser.dialect == "matlab" and name in parser.defined:
-        return Apply(
-            "[]", [Word("name", parser.take().text, token.span), *parser.index()], parser.span_from(start), token.span
-        )
-    if not is_value and name.endswith("I") and is_parameter(name[:-1]):
-        parser.split_ahead([name[:-1], "I"])  # A − λI
-    elif not is_value and (pieces := _as_defined_names(parser, name)):
+    if _has_arguments(parser) and parser.is_function(name):
+        return parser.resolved(_call(parser))
+    return None if _is_value(parser) else _call_without_brackets(parser)
+
+
+def _identity(parser: Reader) -> Node | None:
+    """`I3`. `I(3)` is refused."""
+    word = parser.ahead
+    if word.text == "I" and _has_arguments(parser) and not parser.foreign:
+        if (parser.peek(2).kind, parser.peek(3).kind) == ("number", ")"):
+            raise LastuiError("syntax", "I takes its size from its neighbour", "Write identity(n).", word.span)
+    elif word.text[0] == "I" and not (_is_value(parser) or _has_arguments(parser) or parser.notation):
+        size = re.fullmatch(r"I_?([2-9]|[1-9]\d)", word.text)
+        return size and OperationCall("identity", [Number(size[1], word.span)], parser.take().span, word.span)
+    return None
+
+
+def _matlab_part(parser: Reader) -> Node | None:
+    """`A(1, 2)`, after MATLAB's prompt."""
+    if parser.dialect != "matlab" or parser.ahead.text not in parser.defined or not _has_arguments(parser):
+        return None
+    word = parser.take()
+    return Index(Name(word.text, word.span), parser.indices(), parser.span_from(word.start))
+
+
+def _run_together(parser: Reader) -> Node:
+    """The first name of `AB`, `λI` or `ax`; failing that, the word as one name, or as a call of no operation."""
+    word = parser.ahead.text
+    if _is_value(parser):
+        return _name(parser)
+    if word.endswith("I") and is_parameter(word[:-1]):
+        parser.split_ahead([word[:-1], "I"])
+    elif pieces := _as_defined_names(parser, word):
         parser.split_ahead(pieces)
-    elif not is_value and not opens and (pieces := _as_letters(parser, name)):
-        parser.note(f"{name} is read as {'*'.join(pieces)}.")
-        parser.split_ahead(pieces)
-    elif opens and not is_value:
+    elif _has_arguments(parser):
         return _call(parser)
-    elif opens and name == "I" and not parser.foreign and (parser.peek(2).kind, parser.peek(3).kind) == ("number", ")"):
-        raise LastuiError("syntax", "I takes its size from its neighbour", "Write identity(n).", token.span)
-    token = parser.take()
-    stem, digits = stem_and_digits(token.text)
-    if stem in CAPITAL_GREEK and token.text not in parser.defined:
-        return Word("name", CAPITAL_GREEK[stem] + digits, token.span)
-    return Word("name", "i" if parser.foreign and token.text == "I" else token.text, token.span)
+    elif pieces := _as_letters(parser, word):
+        parser.note(f"{word} is read as {'*'.join(pieces)}.")
+        parser.split_ahead(pieces)
+    return _name(parser)
+
+
+def _name(parser: Reader) -> Name:
+    word = parser.take()
+    stem, digits = stem_and_digits(word.text)
+    if stem in CAPITAL_GREEK and word.text not in parser.defined:
+        return Name(CAPITAL_GREEK[stem] + digits, word.span)
+    return Name("i" if parser.foreign and word.text == "I" else word.text, word.span)
 
 
 def _call_without_brackets(parser: Reader) -> Node | None:
@@ -66,32 +108,13 @@ def _call_without_brackets(parser: Reader) -> Node | None:
     name, operand = parser.ahead, parser.peek(1)
     if name.text.lower() == "span" and operand.kind == "{":
         parser.take()
-        return Apply(name.text, parser.arguments(), parser.span_from(name.start), name.span)
+        return OperationCall(name.text, parser.arguments(), parser.span_from(name.start), name.span)
     is_last = parser.peek(2).kind in ("end", "line", ";", ",", ")", "==") or parser.is_at_modulus(2)
     is_named = operand.kind == "name" and operand.text in parser.defined and not parser.spaces_split
     if not (is_named and is_last and parser.is_function(name.text)):
         return None
     parser.position += 2
-    return Apply(name.text, [Word("name", operand.text, operand.span)], parser.span_from(name.start), name.span)
-
-
-def _from_library(parser: Reader, libraries: list[str], start: int) -> Node:
-    if parser.peek(1).kind == "(":
-        call = _call(parser)._replace(span=parser.span_from(start))
-        return _equation(call) if call.name == "Eq" else dialects.library_call(libraries, call)
-    name = parser.take()
-    if name.text in ("e", "E"):
-        return Apply("exp", [Word("number", "1", name.span)], parser.span_from(start), name.span)
-    if not re.fullmatch(r"pi|I|inf|(int|float|complex)\d*", name.text):
-        hint = "Write the operation alone, with its operands: inv(A)."
-        raise LastuiError("name", f"{'.'.join([*libraries, name.text])} is not read", hint, parser.span_from(start))
-    return Word("name", name.text.lower(), parser.span_from(start))
-
-
-def _equation(call: Apply) -> Node:
-    if len(call.arguments) != 2:
-        raise LastuiError("syntax", "Eq takes two sides", "Write x + y = 3.", call.span)
-    return Chain(call.arguments[0], [("==", call.place, call.arguments[1])], call.span)
+    return OperationCall(name.text, [Name(operand.text, operand.span)], parser.span_from(name.start), name.span)
 
 
 def _as_letters(parser: Reader, word: str) -> list[str] | None:
@@ -107,13 +130,13 @@ def _as_letters(parser: Reader, word: str) -> list[str] | None:
     return pieces if all(is_known) else None
 
 
-def _call(parser: Reader) -> Apply:
+def _call(parser: Reader) -> OperationCall:
     name = parser.take()
-    notation, unknown = parser.notation_of(name.text), frozenset[str]()
+    notation, unknown = parser.vocabulary.notation_of(name.text), frozenset[str]()
     if notation == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
         unknown = unknown_functions.letters_in(parser.source[inside[0].start : inside[-1].end])
     with parser.among(notation, unknown):
-        call = Apply(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
+        call = OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
     dialects.check_call(parser, call)
     trigonometry.note_likely_degrees(parser, call)
     return call

@@ -3,13 +3,17 @@ import pytest
 from lastui.evaluator.lookup import is_reserved
 from lastui.operations import CATALOGUE
 from lastui.syntax.parser import Parser
+from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import spelt
 from lastui.syntax.statements import statements
 from tests.support import shown, value
 
 
 def parsed(source):
-    parser = Parser(source, (), lambda name: len(name) > 3, lambda name: "functions" * name.endswith("solve"))
+    parser = Parser(
+        source,
+        Vocabulary((), lambda name: len(name) > 3, notation_of=lambda name: "functions" * name.endswith("solve")),
+    )
     return next(statements(parser))
 
 

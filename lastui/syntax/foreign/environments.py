@@ -7,7 +7,7 @@ import re
 from lastui.errors import LastuiError
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import Apply, Literal, Node
+from lastui.syntax.tree import Bracketed, Node, OperationCall
 
 _ENVIRONMENTS = re.compile(r"([pbBvV]?(small)?matrix|array)\*?")
 
@@ -31,13 +31,13 @@ def matrix(parser: Reader) -> Node:
             if re.match(r"\[[\d.]+(pt|ex|em|mm)\]", parser.source[parser.ahead.start : parser.ahead.start + 12]):
                 parser.position += 4
         parser.close(opener)
-    literal = Literal(rows, bar, parser.span_from(opener.start))
+    literal = Bracketed(rows, bar, parser.span_from(opener.start))
     if opener.text.startswith("v"):
         parser.note("A vmatrix is a determinant; bmatrix is the matrix itself.")
-        return Apply("det", [literal], literal.span, opener.span)
+        return OperationCall("det", [literal], literal.span, opener.span)
     if opener.text.startswith("V"):
         parser.note("A Vmatrix is a norm; bmatrix is the matrix itself.")
-        return Apply("norm", [literal], literal.span, opener.span)
+        return OperationCall("norm", [literal], literal.span, opener.span)
     return literal
 
 

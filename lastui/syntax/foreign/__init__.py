@@ -1,0 +1,1 @@
+"""What is pasted from LaTeX, MATLAB, Wolfram and Python. It ends in the same tree as what is typed."""
