@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, Literal
 
-Kind = Literal["syntax", "name", "shape", "singular", "domain", "file", "limit", "internal"]
+ErrorKind = Literal["syntax", "name", "shape", "singular", "domain", "file", "limit", "internal"]
 Span = tuple[int, int]
 
 
 class LastuiError(Exception):
     """A mistake in the input or the mathematics. `span` counts characters of `source`."""
 
-    def __init__(self, kind: Kind, message: str, hint: str, span: Span | None = None) -> None:
+    def __init__(self, kind: ErrorKind, message: str, hint: str, span: Span | None = None) -> None:
         super().__init__(kind, message, hint)
         self.kind = kind
         self.message = message
@@ -67,7 +67,7 @@ def division_by_zero() -> LastuiError:
     return LastuiError("domain", "division by zero", "Change the divisor so that it is not zero.")
 
 
-def uneven_row(kind: Kind, number: int, length: int, width: int, first: int = 1) -> LastuiError:
+def uneven_row(kind: ErrorKind, number: int, length: int, width: int, first: int = 1) -> LastuiError:
     message = f"row {number} has {counted(length, 'entry', 'entries')}, but row {first} has {width}"
     return LastuiError(kind, message, "Give every row the same number of entries; nothing is padded with zeros.")
 

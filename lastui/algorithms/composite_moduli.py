@@ -12,15 +12,15 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.residues import NoInverseError, lifted
 
-Result = TypeVar("Result", bound=Scalar | Matrix)
-Method = Callable[[Matrix, Working], Result]
+T = TypeVar("T", bound=Scalar | Matrix)
+Method = Callable[[Matrix, Working], T]
 
 
 def has_zero_divisors(matrix: Matrix) -> bool:
     return matrix.modulus is not None and not matrix.modulus.is_prime
 
 
-def in_any_ring(method: Method[Result], matrix: Matrix, work: Working) -> Result:
+def in_any_ring(method: Method[T], matrix: Matrix, work: Working) -> T:
     """The method among the residues as far as its pivots allow, and otherwise `in_whole_numbers`."""
     if not has_zero_divisors(matrix):
         return method(matrix, work)
@@ -34,7 +34,7 @@ def in_any_ring(method: Method[Result], matrix: Matrix, work: Working) -> Result
     return in_whole_numbers(method, matrix, work)
 
 
-def in_whole_numbers(method: Method[Result], matrix: Matrix, work: Working) -> Result:
+def in_whole_numbers(method: Method[T], matrix: Matrix, work: Working) -> T:
     """A determinant may be reduced afterwards, and so may an inverse if the determinant is a unit."""
     modulus = matrix.modulus
     assert modulus
@@ -44,4 +44,4 @@ def in_whole_numbers(method: Method[Result], matrix: Matrix, work: Working) -> R
         residue_matrix.reduced_matrix(plain, modulus) if isinstance(plain, Matrix) else modulus.of(cast(Scalar, plain))
     )
     work.record("back to residues", result, modulus=str(modulus))
-    return cast(Result, result)
+    return cast(T, result)

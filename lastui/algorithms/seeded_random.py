@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TypeVar
 
-Item = TypeVar("Item")
+T = TypeVar("T")
 
 
 class SeededRandom:
@@ -23,7 +23,7 @@ class SeededRandom:
         read = int.from_bytes
         return [low + read(stream[start : start + size], "big") % choices for start in range(0, len(stream), size)]
 
-    def choices(self, items: Sequence[Item], count: int) -> list[Item]:
+    def choices(self, items: Sequence[T], count: int) -> list[T]:
         return [items[place] for place in self.integers(0, len(items) - 1, count)]
 
     def distinct(self, low: int, high: int, count: int) -> list[int]:

@@ -47,7 +47,7 @@ def _polynomial(value: Whole) -> Any:
     return sympy.Add(*(sympy.Mul(to_sympy(c), *(_atom(a) ** n for a, n in powers)) for c, powers in value.monomials()))
 
 
-def _call(call: textbook_form.Call) -> Any:
+def _call(call: textbook_form.Elementary) -> Any:
     argument = to_sympy(call.argument)
     return to_sympy(call.base) ** argument if call.name == "power" else getattr(sympy, call.name)(argument)
 

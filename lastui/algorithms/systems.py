@@ -45,7 +45,7 @@ class System(NamedTuple):
         return self.matrix.beside(self.right)
 
 
-class Solution(NamedTuple):
+class SolutionSet(NamedTuple):
     particular: Matrix | None  # with every free unknown at 0; None if there is no solution
     basis: Sequence[Sequence[Scalar]] = ()
 
@@ -56,14 +56,14 @@ class Solution(NamedTuple):
         return Record("solution", kind=kind, x=self.particular, basis=basis(self.basis), unknowns=Listing(unknowns))
 
 
-def solve(system: System, work: Working, method: str = "auto") -> Solution:
+def solve(system: System, work: Working, method: str = "auto") -> SolutionSet:
     matrix, right, _ = system
     if method != "auto":
         solution = METHODS[method](system, work)
     elif work.shows_steps:
         solution = gauss_jordan(system, work)
     elif matrix.is_square and (kernel := kernel_of(matrix)) and (x := kernel.solution(right)):
-        solution = Solution(x)
+        solution = SolutionSet(x)
     else:
         solution = _read_off(system, reduced_form(system.augmented, work))
     if work.shows_steps and solution.particular:
@@ -73,13 +73,13 @@ def solve(system: System, work: Working, method: str = "auto") -> Solution:
     return solution
 
 
-def _read_off(system: System, reduced: Echelon) -> Solution:
+def _read_off(system: System, reduced: Echelon) -> SolutionSet:
     width = system.matrix.width
     if any(column >= width for column in reduced.pivot_columns):
-        return Solution(None)
+        return SolutionSet(None)
     rows = dict(zip(reduced.pivot_columns, reduced.matrix.rows))
     particular = Matrix(rows[n][width:] if n in rows else [ZERO] * system.right.width for n in range(width))
-    return Solution(particular, null_vectors(Echelon(reduced.matrix.select(columns=range(width)), list(rows))))
+    return SolutionSet(particular, null_vectors(Echelon(reduced.matrix.select(columns=range(width)), list(rows))))
 
 
 def _eliminated(system: System, board: Board) -> Echelon | None:
@@ -98,24 +98,24 @@ def _record_free(system: System, echelon: Echelon, work: Working) -> None:
     work.record("free unknowns" if free else "no free unknowns", names=", ".join(free))
 
 
-def gauss_jordan(system: System, work: Working) -> Solution:
+def gauss_jordan(system: System, work: Working) -> SolutionSet:
     board = Board(system.augmented, work)
     work.record("start system", board.matrix)
     if (echelon := _eliminated(system, board)) is None:
-        return Solution(None)
+        return SolutionSet(None)
     reduced = backward(board, echelon.pivot_columns)
     _record_free(system, reduced, work)
     return _read_off(system, reduced)
 
 
-def gauss(system: System, work: Working) -> Solution:
+def gauss(system: System, work: Working) -> SolutionSet:
     work.record("start system", system.augmented)
     return _back_substituted(system, Board(system.augmented, work))
 
 
-def _back_substituted(system: System, board: Board) -> Solution:
+def _back_substituted(system: System, board: Board) -> SolutionSet:
     if (echelon := _eliminated(system, board)) is None:
-        return Solution(None)
+        return SolutionSet(None)
     work, width = board.work, system.matrix.width
     _record_free(system, echelon, work)
     free = [column for column in echelon.free_columns if column < width]
@@ -138,7 +138,7 @@ def _back_substituted(system: System, board: Board) -> Solution:
     for column in free:
         work.record("substitute for direction", name=system.symbol(column))
         directions.append(substituted([ZERO] * system.matrix.height, column))
-    return Solution(Matrix.of_columns(columns), directions)
+    return SolutionSet(Matrix.of_columns(columns), directions)
 
 
 def _check_square(system: System, method: str) -> None:
@@ -150,7 +150,7 @@ def _check_square(system: System, method: str) -> None:
         )
 
 
-def cramer(system: System, work: Working) -> Solution:
+def cramer(system: System, work: Working) -> SolutionSet:
     _check_square(system, "cramer")
     matrix = system.matrix
     whole = determinants.quietly(matrix, work)
@@ -176,24 +176,24 @@ def cramer(system: System, work: Working) -> Solution:
                 pivot=whole,
                 total=value,
             )
-    return Solution(Matrix(rows))
+    return SolutionSet(Matrix(rows))
 
 
-def by_inverse(system: System, work: Working) -> Solution:
+def by_inverse(system: System, work: Working) -> SolutionSet:
     _check_square(system, "inverse")
     inverse = inverses.inverse(system.matrix, work, "gaussjordan")
     work.record("times inverse")
-    return Solution(products.standard(inverse, system.right, work, letter="x"))
+    return SolutionSet(products.standard(inverse, system.right, work, letter="x"))
 
 
-def by_lup(system: System, work: Working) -> Solution:
+def by_lup(system: System, work: Working) -> SolutionSet:
     factors = lup(system.matrix, work)
     middle = forward_substitute(factors, system.right, work)
     work.record("back substitution", augmented := factors.upper.beside(middle))
     return _back_substituted(system, Board(augmented, work))
 
 
-METHODS: dict[str, Callable[[System, Working], Solution]] = {
+METHODS: dict[str, Callable[[System, Working], SolutionSet]] = {
     "gauss": gauss,
     "gaussjordan": gauss_jordan,
     "cramer": cramer,

@@ -9,17 +9,17 @@ from functools import wraps
 from threading import RLock
 from typing import ParamSpec, TypeVar
 
-Arguments = ParamSpec("Arguments")
-Outcome = TypeVar("Outcome")
+P = ParamSpec("P")
+T = TypeVar("T")
 
 _lock = RLock()
 if hasattr(os, "register_at_fork"):  # or a child could inherit it held, by a thread that it does not have
     os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release)
 
 
-def in_turn(function: Callable[Arguments, Outcome]) -> Callable[Arguments, Outcome]:
+def in_turn(function: Callable[P, T]) -> Callable[P, T]:
     @wraps(function)
-    def locked(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Outcome:
+    def locked(*arguments: P.args, **keywords: P.kwargs) -> T:
         with _lock:
             return function(*arguments, **keywords)
 

@@ -20,7 +20,7 @@ _SAMPLE = 7  # exercises, to learn what is usual for a topic
 _LEEWAY = fmpq(1, 10)  # around the usual weight
 
 
-class Part(NamedTuple):
+class Quota(NamedTuple):
     """The exercises of one topic on a sheet."""
 
     topic: str
@@ -60,11 +60,11 @@ class Setter:
             self._answers[key] = self.solve(topic, question)
         return self._answers[key]
 
-    def sheet(self, parts: Sequence[Part], seed: int, version: int | None = None) -> Listing:
+    def sheet(self, parts: Sequence[Quota], seed: int, version: int | None = None) -> Listing:
         """No question comes twice. A version has only exercises of the usual weight for their place."""
         return Listing(exercise for part in parts for exercise in self._exercises(part, seed, version))
 
-    def _exercises(self, part: Part, seed: int, version: int | None) -> Iterator[Record]:
+    def _exercises(self, part: Quota, seed: int, version: int | None) -> Iterator[Record]:
         topic, total, size = part
         stem = f"{seed}/version {version}" if version else str(seed)
         numbers = count()

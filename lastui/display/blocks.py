@@ -32,7 +32,7 @@ class Formula(NamedTuple):
     indent: int = 0
 
 
-class Link(NamedTuple):
+class Arrow(NamedTuple):
     labels: Sequence[str]  # on the arrow that leads to the matrix; without any there is no arrow
     grid: Grid
 
@@ -40,7 +40,7 @@ class Link(NamedTuple):
 class Chain(NamedTuple):
     """Matrices of the working, joined by arrows, running across the page."""
 
-    links: Sequence[Link]
+    links: Sequence[Arrow]
 
 
 class Heading(NamedTuple):

@@ -17,7 +17,7 @@ from lastui.display.numbers import DEFAULT_DIGITS, Printer, is_pure_radical
 from lastui.exact.atoms import IMAGINARY_UNIT, Radical, Root
 from lastui.exact.decimals import rounded_terms
 from lastui.exact.functions import exponentials_in
-from lastui.exact.functions.textbook_form import Call, Term, order_of, terms_of
+from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, order_of, terms_of
 from lastui.exact.generators import Atom
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Scalar, Whole, fraction
@@ -93,8 +93,8 @@ def _headed(label: list[Piece], groups: Groups) -> Formula:
 
 class _Summand(NamedTuple):
     constant: Scalar
-    calls: tuple[Call, ...]
-    cells: list[list[Term]]  # row after row
+    calls: tuple[Elementary, ...]
+    cells: list[list[FunctionTerm]]  # row after row
 
 
 def _groups(matrix: Matrix, printer: Printer) -> Groups:
@@ -121,8 +121,8 @@ def _groups(matrix: Matrix, printer: Printer) -> Groups:
 def _packed(summands: list[_Summand], fits: Callable[[_Summand], bool]) -> list[_Summand]:
     """Many matrices that are mostly zeros, added up for as long as the sum fits the width."""
 
-    def multiplied_in(summand: _Summand) -> list[list[Term]]:
-        return [[Term(c, (*summand.calls, *calls)) for c, calls in terms] for terms in summand.cells]
+    def multiplied_in(summand: _Summand) -> list[list[FunctionTerm]]:
+        return [[FunctionTerm(c, (*summand.calls, *calls)) for c, calls in terms] for terms in summand.cells]
 
     packs = summands[:1]
     for summand in summands[1:]:
@@ -131,22 +131,22 @@ def _packed(summands: list[_Summand], fits: Callable[[_Summand], bool]) -> list[
     return packs
 
 
-def _terms(entry: Scalar, digits: int | None) -> list[Term]:
+def _terms(entry: Scalar, digits: int | None) -> list[FunctionTerm]:
     """Those of its numerator; with digits, a denominator without parameters is divided into them."""
     top, bottom = fraction(entry)
     return rounded_terms(top, ONE if parameters_of(bottom) else bottom, digits) if digits else terms_of(top)
 
 
-def _by_constants(cells: list[list[Term]], constants: list[str]) -> list[_Summand]:
+def _by_constants(cells: list[list[FunctionTerm]], constants: list[str]) -> list[_Summand]:
     """For a general solution: the column of each constant, and then the rest."""
-    columns: list[list[list[Term]]] = [[[] for _ in cells] for _ in range(len(constants) + 1)]
+    columns: list[list[list[FunctionTerm]]] = [[[] for _ in cells] for _ in range(len(constants) + 1)]
     for row, terms in enumerate(cells):
         for coefficient, calls in terms:
             parts = linear_parts(coefficient, constants)
             if not constants or not parts or any(constants_in(parameters_of(call.argument)) for call in calls):
                 return []
             for column, part in zip(columns, parts):
-                column[row] += [Term(fraction(part)[0], calls)] * bool(part)
+                column[row] += [FunctionTerm(fraction(part)[0], calls)] * bool(part)
     factors: list[Scalar] = [*map(parameter, constants), ONE]
     summands = [_Summand(factor, (), column) for factor, column in zip(factors, columns) if any(column)]
     return [growths[0] if len(growths := _by_calls(each, with_waves=False)) == 1 else each for each in summands]
@@ -154,13 +154,15 @@ def _by_constants(cells: list[list[Term]], constants: list[str]) -> list[_Summan
 
 def _by_calls(whole: _Summand, with_waves: bool) -> list[_Summand]:
     """One summand for each growth, or for each whole function."""
-    found: dict[tuple[Call, ...], list[list[Term]]] = {}
+    found: dict[tuple[Elementary, ...], list[list[FunctionTerm]]] = {}
     for place, terms in enumerate(whole.cells):
         for coefficient, calls in terms:
             key = tuple(call for call in calls if parameters_of(call.argument) and (with_waves or call.is_growth))
             cells = found.setdefault(key, [[] for _ in whole.cells])
-            cells[place].append(Term(coefficient, tuple(call for call in calls if call not in key)))
-    return [_Summand(whole.constant, key, found[key]) for key in sorted(found, key=lambda k: order_of(Term(ONE, k)))]
+            cells[place].append(FunctionTerm(coefficient, tuple(call for call in calls if call not in key)))
+    return [
+        _Summand(whole.constant, key, found[key]) for key in sorted(found, key=lambda k: order_of(FunctionTerm(ONE, k)))
+    ]
 
 
 def _pieces(summand: _Summand, bottoms: list[Whole], width: int, printer: Printer) -> list[Piece]:
@@ -168,9 +170,9 @@ def _pieces(summand: _Summand, bottoms: list[Whole], width: int, printer: Printe
     is_mostly_fractions = 2 * sum(each > 1 for each in denominators) > len(denominators)
     scale = fmpq(reduce(fmpz.lcm, denominators)) if is_mostly_fractions and not printer.digits else ONE
 
-    def cell(terms: list[Term], bottom: Whole) -> str:
+    def cell(terms: list[FunctionTerm], bottom: Whole) -> str:
         if terms and (bottom == 1 or (printer.digits and not parameters_of(bottom))):
-            return sum_of([Term(coefficient * scale, calls) for coefficient, calls in terms], printer)
+            return sum_of([FunctionTerm(coefficient * scale, calls) for coefficient, calls in terms], printer)
         return printer(total(c * scale * product(call.value for call in calls) for c, calls in terms) / bottom)
 
     texts = list(map(cell, summand.cells, bottoms))

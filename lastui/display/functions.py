@@ -11,7 +11,7 @@ from flint import fmpq
 
 from lastui.display.notation import Notation
 from lastui.exact.factors import formal_factors
-from lastui.exact.functions.textbook_form import Call, Term, order_of, terms_of, unit_of
+from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, order_of, terms_of, unit_of
 from lastui.exact.generators import Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar, Whole
 from lastui.exact.scalars import content, is_integer, linear_parts, parameter, parameters_of
@@ -58,14 +58,14 @@ def constants_in(letters: Iterable[str]) -> list[str]:
     return sorted((name for name in letters if re.fullmatch(r"c\d+", name)), key=natural_order)
 
 
-def sum_of(terms: Sequence[Term], printer: Writer) -> str:
+def sum_of(terms: Sequence[FunctionTerm], printer: Writer) -> str:
     terms = sorted(terms, key=order_of)
-    groups: list[tuple[list[Call], list[Term]]] = []
+    groups: list[tuple[list[Elementary], list[FunctionTerm]]] = []
     for coefficient, calls in terms:
         growth = [call for call in calls if call.is_growth]
         if not (groups and growth and groups[-1][0] == growth):
             groups.append((growth, []))
-        groups[-1][1].append(Term(coefficient, tuple(call for call in calls if not call.is_growth)))
+        groups[-1][1].append(FunctionTerm(coefficient, tuple(call for call in calls if not call.is_growth)))
 
     def scaled(factor: fmpq) -> str:
         return _sum([_group(growth, inner, factor, printer, len(groups) == 1) for growth, inner in groups], printer)
@@ -83,7 +83,7 @@ def _sum(texts: list[str], printer: Writer) -> str:
     return printer.sum(texts[::-1] if is_turned else texts)
 
 
-def _group(growth: list[Call], inner: list[Term], factor: fmpq, printer: Writer, is_alone: bool) -> str:
+def _group(growth: list[Elementary], inner: list[FunctionTerm], factor: fmpq, printer: Writer, is_alone: bool) -> str:
     """The terms that grow alike, with their growth drawn out."""
     unit = ONE if printer.digits else content(term.coefficient for term in inner)
     if len(inner) == 1:
@@ -99,13 +99,13 @@ def _group(growth: list[Call], inner: list[Term], factor: fmpq, printer: Writer,
     return printer.term(unit * factor, [*calls, printer.notation.bracketed(_sum(texts, printer))])
 
 
-def _shifted(growth: list[Call], unit: fmpq) -> tuple[list[Call], fmpq]:
+def _shifted(growth: list[Elementary], unit: fmpq) -> tuple[list[Elementary], fmpq]:
     """2ⁿ/2 as 2ⁿ⁻¹: the new power, and what the coefficient is to be multiplied by."""
     base = growth[0].base if len(growth) == 1 else ONE
     if isinstance(base, fmpq) and is_integer(base) and base > 1:
         for shift in _SHIFTS:
             if (unit.p if shift > 0 else unit.q) == base ** abs(shift):
-                return [Call("power", growth[0].argument + shift, base)], base**-shift
+                return [Elementary("power", growth[0].argument + shift, base)], base**-shift
     return growth, ONE
 
 
@@ -122,11 +122,11 @@ def _times(coefficient: Whole, texts: list[str], printer: Writer) -> str:
     return printer.term(unit, [notation.guarded(printer.expanded(coefficient / unit)), *texts])
 
 
-def multiple_of(coefficient: Whole, calls: Sequence[Call], printer: Writer) -> str:
+def multiple_of(coefficient: Whole, calls: Sequence[Elementary], printer: Writer) -> str:
     return _times(coefficient, [called(call, printer) for call in calls], printer)
 
 
-def called(call: Call, printer: Writer) -> str:
+def called(call: Elementary, printer: Writer) -> str:
     notation, argument = printer.notation, printer.argument(call.argument)
     if call.name == "power":
         return notation.raised(printer(call.base), argument)
@@ -162,7 +162,7 @@ def _as_tangent(top: Whole, bottom: Whole, printer: Writer) -> str | None:
     above, below = terms_of(top), terms_of(bottom)
     if len(above) == len(below) == len(below[0].calls) == 1 and isinstance(divisor := below[0].coefficient, fmpq):
         (coefficient, calls), name, argument = above[0], below[0].calls[0].name, below[0].calls[0].argument
-        if name.startswith("cos") and (sine := Call(name.replace("cos", "sin"), argument)) in calls:
-            tangent = Call(name.replace("cos", "tan"), argument)
+        if name.startswith("cos") and (sine := Elementary(name.replace("cos", "sin"), argument)) in calls:
+            tangent = Elementary(name.replace("cos", "tan"), argument)
             return multiple_of(coefficient / divisor, [tangent if call == sine else call for call in calls], printer)
     return None

@@ -3,8 +3,8 @@
 import re
 from itertools import groupby
 
-Span = tuple[str, str]  # text and role
-Line = list[Span]
+Segment = tuple[str, str]  # text and role
+Line = list[Segment]
 INDENT = "  "
 _BREAKS = re.compile(r"(?<=\S) (?![+−=←↔≈-] )(?<![+−=←↔≈-] )| (?=[+−=-] )")
 

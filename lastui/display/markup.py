@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
-from lastui.display.blocks import Bars, Block, Chain, Drawing, Formula, Grid, Heading, Link, Piece, Prose, Task, Title
+from lastui.display.blocks import Arrow, Bars, Block, Chain, Drawing, Formula, Grid, Heading, Piece, Prose, Task, Title
 from lastui.display.pictures.tikz import tikz
 from lastui.display.terminal import as_text, laid_out
 
@@ -36,7 +36,7 @@ def latex_grid(grid: Grid) -> str:
     return f"\\left[\\begin{{array}}{{{layout}}} {body} \\end{{array}}\\right]"
 
 
-def _latex_link(link: Link) -> list[Piece]:
+def _latex_link(link: Arrow) -> list[Piece]:
     middle = max(len(link.labels) // 2, 1)
     above, below = (" \\\\ ".join(labels) for labels in (link.labels[:middle], link.labels[middle:]))
     under = f"[{{\\substack{{{below}}}}}]" if below else ""

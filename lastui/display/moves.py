@@ -7,7 +7,7 @@ from itertools import combinations
 
 from lastui.display import wording
 from lastui.display.blackboard import Move, Section
-from lastui.display.blocks import Chain, Gap, Heading, Link, Prose
+from lastui.display.blocks import Arrow, Chain, Gap, Heading, Prose
 from lastui.display.composer import Composer, indented
 from lastui.display.notation import Latex
 from lastui.exact.matrix import Matrix
@@ -88,11 +88,11 @@ def _moves(composer: Composer, steps: Sequence[Step], is_brief: bool) -> Iterato
             yield [said] if step.value is None else [said, *indented(composer.value(step.value)), Gap()]
 
 
-def _link(composer: Composer, run: Sequence[Step], labels: list[str]) -> Link:
+def _link(composer: Composer, run: Sequence[Step], labels: list[str]) -> Arrow:
     matrix = run[-1].value
     assert isinstance(matrix, Matrix)
     changed = tuple({row for step in run for row in step.changed_rows})
-    return Link(labels, composer.cells(matrix)._replace(pivot=run[-1].pivot, changed_rows=changed))
+    return Arrow(labels, composer.cells(matrix)._replace(pivot=run[-1].pivot, changed_rows=changed))
 
 
 def _leads_to(matrix: Matrix, step: Step) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from lastui.display.blocks import Bars, Block, Chain, Drawing, Formula, Grid, Heading, Link, Piece, Prose, Task, Title
+from lastui.display.blocks import Arrow, Bars, Block, Chain, Drawing, Formula, Grid, Heading, Piece, Prose, Task, Title
 from lastui.display.characters import to_ascii
 from lastui.display.lines import INDENT, Line, width_of, wrapped
 from lastui.display.pictures import characters as drawing
@@ -62,7 +62,7 @@ def _flowed(groups: Sequence[Sequence[Piece]], width: int) -> list[Line]:
     return lines[:-1]
 
 
-def _chained(links: Sequence[Link], width: int, ascii_only: bool) -> list[Line]:
+def _chained(links: Sequence[Arrow], width: int, ascii_only: bool) -> list[Line]:
     """Arrows and matrices from left to right. An arrow that has no room beside its matrix stands above it."""
     bands: list[list[list[Line]]] = []
     used = width

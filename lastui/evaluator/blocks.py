@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from lastui import limits
 from lastui.errors import LastuiError, uneven_row
-from lastui.evaluator.terms import Identity, Operand, definite, unsized
+from lastui.evaluator.terms import Identity, ValueOrIdentity, definite, unsized
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
@@ -17,7 +17,7 @@ from lastui.syntax.tree import Bracketed
 Selection = int | range
 
 
-def assembled(literal: Bracketed, values: Sequence[Sequence[Operand]]) -> Value:
+def assembled(literal: Bracketed, values: Sequence[Sequence[ValueOrIdentity]]) -> Value:
     if not values:
         return Listing([])
     if literal.is_braced and _are_members(values[0]):
@@ -33,7 +33,7 @@ def assembled(literal: Bracketed, values: Sequence[Sequence[Operand]]) -> Value:
     return Matrix.of_blocks(bands, literal.bar and sum(block.width for block in bands[0][: literal.bar]))
 
 
-def _are_members(items: Sequence[Operand]) -> bool:
+def _are_members(items: Sequence[ValueOrIdentity]) -> bool:
     """Plain numbers in braces are a row, and unlike blocks that fit side by side are one matrix."""
     numbers = [item for item in items if isinstance(item, Scalar)]
     if len(numbers) == len(items):
@@ -43,7 +43,7 @@ def _are_members(items: Sequence[Operand]) -> bool:
     return not (do_fit and (numbers or len(set(shapes)) > 1))
 
 
-def _band(literal: Bracketed, values: Sequence[Sequence[Operand]], number: int) -> list[Matrix]:
+def _band(literal: Bracketed, values: Sequence[Sequence[ValueOrIdentity]], number: int) -> list[Matrix]:
     """One row of blocks. I takes its size from a matrix beside it, or else from one above or under it."""
     blocks = []
     for place, (node, value) in enumerate(zip(literal.rows[number], values[number])):

@@ -83,7 +83,7 @@ def _bound_without_own_letters(scope: Scope, node: OperationCall) -> tuple[Quest
 
     operation = _operation(node)
     variables = operation.variables | _letters_named(node, operation)
-    if operation.notation == "functions":
+    if operation.equations == "functions":
         variables |= equations.variables_in(node.arguments)
     if variables or not _takes_members(operation):
         return without(_bindings_of(scope, variables))
@@ -133,7 +133,7 @@ def _bound(scope: Scope, node: OperationCall) -> tuple[Question, str]:
     positional, named = signatures.matched(node, operation)
     unknowns = [name for operand, each in named if operand.kind == "names" for name in _letters(each)]
     scope = scope.but(hidden=[*unknowns, *_letters_named(node, operation)])
-    if operation.notation == "functions":
+    if operation.equations == "functions":
         scope = equations.with_functions(scope, node.arguments)
     methods = [_argument(scope, METHOD, each, operation, ()) for operand, each in named if operand is METHOD]
     method = methods[0] if methods else "auto"
@@ -165,7 +165,7 @@ def _argument(scope: Scope, operand: Operand, node: Node, operation: Operation, 
     try:
         if operand is METHOD:
             return one_of(spelt(node), ("auto", *operation.methods), "method")
-        if kind == "question" and not (operation.notation and equations.is_equation(node)):
+        if kind == "question" and not (operation.equations and equations.is_equation(node)):
             return _question(scope, node)
         if kind == "worked":
             return worked_answers.read(scope, node)
@@ -179,9 +179,9 @@ def _argument(scope: Scope, operand: Operand, node: Node, operation: Operation, 
             return word
         if kind == "answer":
             return students_answers.read(scope, node, earlier[0], operand.name)
-        if isinstance(node, Equals) or (operation.notation and equations.is_equation(node)):
+        if isinstance(node, Equals) or (operation.equations and equations.is_equation(node)):
             return equations.equation(scope, node)
-        if operation.notation == "functions" and equations.has_functions(node):
+        if operation.equations == "functions" and equations.has_functions(node):
             return equations.equation(scope, node)
         if kind == "text" and isinstance(node, Field):
             raise LastuiError("syntax", "the name of a file stands in quotes", f'Write "{spelt(node)[:60]}".')

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError, Span
 from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Operand, Term
+from lastui.evaluator.terms import Term, ValueOrIdentity
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of
@@ -16,7 +16,7 @@ from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Operator, Power, Transpose, Transposition, name_of
 
 
-def check_transpose(scope: Scope, node: Transpose, value: Operand) -> None:
+def check_transpose(scope: Scope, node: Transpose, value: ValueOrIdentity) -> None:
     letter = name_of(node.operand) or ""
     is_letter = is_parameter(letter) and not scope.is_defined(letter)
     if isinstance(value, Scalar) and node.mark is Transposition.PRIME and (is_letter or parameters_of(value)):
@@ -31,11 +31,11 @@ def check_transpose(scope: Scope, node: Transpose, value: Operand) -> None:
         scope.call.work.note("^T transposes, although T has a value. For that power, write ^(1*T).")
 
 
-def _is_complex(value: Operand) -> bool:
+def _is_complex(value: ValueOrIdentity) -> bool:
     return isinstance(value, Matrix) and value.parts is not None and value.parts[1] is not None
 
 
-def check_power(scope: Scope, node: Power, base: Operand) -> None:
+def check_power(scope: Scope, node: Power, base: ValueOrIdentity) -> None:
     if node.is_entrywise or not isinstance(base, Matrix):
         return
     _raise_doubt(scope, node.place)

@@ -10,7 +10,7 @@ from typing import TypeGuard
 from lastui.display.numbers import plain
 from lastui.errors import LastuiError
 from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Operand, sized_by
+from lastui.evaluator.terms import ValueOrIdentity, sized_by
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
@@ -68,7 +68,7 @@ def expression(scope: Scope, node: Node, value: Scalar) -> Equation | Scalar:
 
 def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
     terms = scope.term(left), scope.term(right)
-    sides: list[Operand] = [sized_by(*terms).value, sized_by(*terms[::-1]).value]
+    sides: list[ValueOrIdentity] = [sized_by(*terms).value, sized_by(*terms[::-1]).value]
     first, second = map(as_matrix, sides)
     if isinstance(sides[0], Scalar) and first.is_zero:
         return -second

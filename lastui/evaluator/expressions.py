@@ -12,7 +12,7 @@ from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError
 from lastui.evaluator import blocks, calls, comparison, doubtful_operators, equations, maps, operators, suggestions
 from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Identity, Operand, Term, arithmetical, definite
+from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, arithmetical, definite
 from lastui.exact import functions
 from lastui.exact.decimals import from_decimal
 from lastui.exact.matrix import Matrix
@@ -52,7 +52,7 @@ from lastui.syntax.tree import (
     parts_of,
 )
 
-_CONSTANTS: dict[str, Operand] = {
+_CONSTANTS: dict[str, ValueOrIdentity] = {
     "i": IMAGINARY,
     "I": Identity(),
     "true": True,
@@ -63,13 +63,13 @@ _CONSTANTS: dict[str, Operand] = {
 class Evaluator(Scope):
     end: int | None = None  # what `end` means in the index that is open
 
-    def operand(self, node: Node) -> Operand:
+    def operand(self, node: Node) -> ValueOrIdentity:
         try:
             return self._evaluated(node)
         except LastuiError as error:
             raise error.at(node.span) from None
 
-    def _evaluated(self, node: Node) -> Operand:
+    def _evaluated(self, node: Node) -> ValueOrIdentity:
         match node:
             case Number(digits, _, fraction):
                 return from_decimal(digits) + fmpq(fraction) if fraction else from_decimal(digits)
@@ -122,7 +122,7 @@ class Evaluator(Scope):
                 return equations.applied(self, node)
         assert_never(node)
 
-    def _named(self, name: str) -> Operand:
+    def _named(self, name: str) -> ValueOrIdentity:
         if name == "end" and self.end is not None:
             return fmpq(self.end)
         if name in self.unknowns:
@@ -137,7 +137,7 @@ class Evaluator(Scope):
             return self.bindings.get(name, parameter(name))
         raise suggestions.unknown_name(name, self.names)
 
-    def _chain(self, chain: Sum | Product) -> Operand:
+    def _chain(self, chain: Sum | Product) -> ValueOrIdentity:
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
         terms = [first := self.term(chain.first)]
         for operator, place, node in chain.links:
@@ -166,12 +166,12 @@ class Evaluator(Scope):
         if len(factors) == 1:
             return factors[0]
         if any(is_map(factor.value) for factor in factors):
-            value: Operand = maps.product(self.call, factors)
+            value: ValueOrIdentity = maps.product(self.call, factors)
         else:
             value = operators.product(self.call, list(map(arithmetical, factors)))
         return Term(value, self.source, (factors[0].span[0], factors[-1].span[1]))
 
-    def _combined(self, left: Term, right: Term, operator: Operator) -> Operand:
+    def _combined(self, left: Term, right: Term, operator: Operator) -> ValueOrIdentity:
         is_sum = operator in (Operator.PLUS, Operator.MINUS)
         if is_sum and maps.are_maps_or_spans(left.value, right.value):
             return maps.combined(self.call, left.value, right.value, operator.value)
@@ -181,12 +181,12 @@ class Evaluator(Scope):
             return operators.left_divided(self.call, left, right)
         return (operators.added if is_sum else operators.entrywise)(self.call, left, right, operator)
 
-    def _compared(self, left: Term, right: Term) -> Operand:
+    def _compared(self, left: Term, right: Term) -> ValueOrIdentity:
         if maps.are_maps_or_spans(left.value, right.value):
             return maps.combined(self.call, left.value, right.value, "==")
         return comparison.are_equal(self.call, left, right)
 
-    def _power(self, node: Power) -> Operand:
+    def _power(self, node: Power) -> ValueOrIdentity:
         base, exponent = self.term(node.base), self.term(node.exponent)
         if is_map(base.value) and not node.is_entrywise:
             return maps.raised(self.call, base.value, exponent.value)
@@ -198,7 +198,7 @@ class Evaluator(Scope):
             return operators.raised_entrywise(self.call, base.value, base, exponent)
         return operators.raised(self.call, base, exponent)
 
-    def _field(self, node: Field) -> Operand:
+    def _field(self, node: Field) -> ValueOrIdentity:
         record = unbraced(self.value(node.operand))
         if isinstance(record, Matrix) and node.name in ("T", "H"):
             return self._transposed(record, conjugates=node.name == "H")
@@ -207,7 +207,7 @@ class Evaluator(Scope):
         except LastuiError as error:
             raise error.at(node.place) from None
 
-    def _transposed(self, value: Operand, conjugates: bool) -> Operand:
+    def _transposed(self, value: ValueOrIdentity, conjugates: bool) -> ValueOrIdentity:
         if isinstance(value, Identity):
             if conjugates:
                 self.call.work.take_as_real(value.factor)

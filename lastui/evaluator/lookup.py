@@ -61,7 +61,7 @@ def vocabulary(names: Names) -> Vocabulary:
         names,
         is_operation=lambda name: not is_hidden(name) and find(name) is not None,
         is_map=is_map_name,
-        notation_of=lambda name: operation.notation if (operation := find(name)) else "",
+        equations_of=lambda name: operation.equations if (operation := find(name)) else "",
     )
 
 

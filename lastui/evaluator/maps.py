@@ -12,7 +12,7 @@ from lastui.errors import LastuiError
 from lastui.evaluator import euler
 from lastui.evaluator.lookup import is_reserved
 from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Identity, Operand, Term, definite
+from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, definite
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
@@ -21,17 +21,7 @@ from lastui.operations import map_arithmetic, maps
 from lastui.operations.catalogue import Call, Question, find
 from lastui.operations.operands import as_function, as_number, as_whole, check_variable
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import (
-    Bracketed,
-    MapPattern,
-    Node,
-    Parenthesised,
-    Product,
-    name_of,
-    names_in,
-    operands_of,
-    walk,
-)
+from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Product, name_of, names_in, operands_of, walk
 
 
 def defined(scope: Scope, target: MapPattern, formula: Node) -> Record:
@@ -109,17 +99,17 @@ def negated(call: Call, value: Record) -> Record:
     return map_arithmetic.product(call, [-ONE, value])
 
 
-def raised(call: Call, value: Record, exponent: Operand) -> Record:
+def raised(call: Call, value: Record, exponent: ValueOrIdentity) -> Record:
     return map_arithmetic.raised(call, value, as_whole(as_number(exponent)))
 
 
-def are_maps_or_spans(left: Operand, right: Operand) -> bool:
+def are_maps_or_spans(left: ValueOrIdentity, right: ValueOrIdentity) -> bool:
     """Beside a span, any basis stands for its space too."""
     kinds = {side.kind if isinstance(side, Listing) else "" for side in (left, right)}
     return is_map(left) or is_map(right) or kinds in ({"span"}, {"span", "basis"})
 
 
-def combined(call: Call, left: Operand, right: Operand, operator: str) -> Value:
+def combined(call: Call, left: ValueOrIdentity, right: ValueOrIdentity, operator: str) -> Value:
     first, second = (
         map_arithmetic.identity_beside(other, side.factor) if isinstance(side, Identity) and is_map(other) else side
         for side, other in ((left, right), (right, left))

@@ -15,7 +15,7 @@ from lastui.errors import LastuiError, division_by_zero, quoted
 from lastui.evaluator.expressions import Evaluator
 from lastui.evaluator.lookup import is_call_of
 from lastui.evaluator.modular_refusals import check_meaning
-from lastui.evaluator.terms import Identity, Operand
+from lastui.evaluator.terms import Identity, ValueOrIdentity
 from lastui.evaluator.whole_places import is_count, places
 from lastui.exact.modulo import as_function, lifted_value, reduced_value
 from lastui.exact.residues import Modulus
@@ -63,13 +63,13 @@ class ModularEvaluator(Evaluator):
             if not is_whole or is_count(node, self.stored):
                 check_meaning(node, modulus)
 
-    def operand(self, node: Node) -> Operand:
+    def operand(self, node: Node) -> ValueOrIdentity:
         try:
             return self._whole(node) if id(node) in self.whole else self._residue(node)
         except LastuiError as error:
             raise self._explained(error.at(node.span)) from None
 
-    def _residue(self, node: Node) -> Operand:
+    def _residue(self, node: Node) -> ValueOrIdentity:
         if isinstance(value := super().operand(node), Identity):
             return Identity(self.modulus.of(value.factor))
         value = reduced_value(value, self.modulus)
@@ -82,7 +82,7 @@ class ModularEvaluator(Evaluator):
             value.fields["count"] = power(fmpq(self.modulus.n), free)
         return value
 
-    def _whole(self, node: Node) -> Operand:
+    def _whole(self, node: Node) -> ValueOrIdentity:
         if isinstance(node, Name) and self._has_letters(node.name):
             message = f"a letter stands for a residue mod {self.modulus}, and this place takes a whole number"
             raise LastuiError("domain", message, "Put a whole number here, or assign one to the letter first.")

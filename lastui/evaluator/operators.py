@@ -9,7 +9,7 @@ from flint import fmpq
 from lastui import limits
 from lastui.algorithms import products
 from lastui.errors import LastuiError
-from lastui.evaluator.terms import Identity, Operand, Term, check_shapes, sized_by
+from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, check_shapes, sized_by
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
@@ -34,13 +34,13 @@ def run(call: Call, name: str, terms: Sequence[Term], *numbers: Scalar | int) ->
         return CATALOGUE[name].run(call, *matrices, *numbers)
 
 
-def negated(value: Operand) -> Operand:
+def negated(value: ValueOrIdentity) -> ValueOrIdentity:
     if isinstance(value, Identity):
         return Identity(-value.factor)
     return -value if isinstance(value, Scalar) else -as_matrix(value)
 
 
-def added(call: Call, left: Term, right: Term, operator: Operator) -> Operand:
+def added(call: Call, left: Term, right: Term, operator: Operator) -> ValueOrIdentity:
     a, b = left.value, right.value
     if isinstance(a, Scalar) and isinstance(b, Scalar):
         return within_limit(a + b if operator is Operator.PLUS else a - b)
@@ -57,7 +57,7 @@ def added(call: Call, left: Term, right: Term, operator: Operator) -> Operand:
     return run(call, "add" if operator is Operator.PLUS else "sub", terms)
 
 
-def product(call: Call, factors: Sequence[Term]) -> Operand:
+def product(call: Call, factors: Sequence[Term]) -> ValueOrIdentity:
     """Scalars commute, so they are gathered first, and the matrices are multiplied in the cheapest order."""
     scalar: Scalar = ONE
     matrices: list[Term] = []
@@ -96,7 +96,7 @@ def _one_by_one(matrices: Sequence[Term]) -> int:
     return heights.index(1) + 1 if as_matrix(matrices[-1].value).width == 1 and 1 in heights else 0
 
 
-def contracted(call: Call, left: Term, right: Term) -> Operand:
+def contracted(call: Call, left: Term, right: Term) -> ValueOrIdentity:
     """`u.dot(v)`: nothing is conjugated, and a vector stands whichever way fits."""
     a, b = left.value, right.value
     if isinstance(a, Matrix) and isinstance(b, Matrix) and a.is_vector and a.shape == b.shape:
@@ -114,7 +114,7 @@ def reciprocal(call: Call, divisor: Term) -> Scalar:
     return 1 / number
 
 
-def left_divided(call: Call, left: Term, right: Term) -> Operand:
+def left_divided(call: Call, left: Term, right: Term) -> ValueOrIdentity:
     """The one solution of Ax = b."""
     if not isinstance(left.value, Matrix):
         raise LastuiError("shape", "\\ needs a matrix on its left", "Divide by a number with /, and multiply with *.")
@@ -136,7 +136,7 @@ def left_divided(call: Call, left: Term, right: Term) -> Operand:
     return solution["x"]
 
 
-def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> Operand:
+def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> ValueOrIdentity:
     left, right = sized_by(left, right), sized_by(right, left)
     if operator is Operator.ENTRYWISE_OVER:
         divisor = right
@@ -147,7 +147,7 @@ def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> Operan
     return product(call, [left, right])
 
 
-def raised(call: Call, base: Term, exponent: Term) -> Operand:
+def raised(call: Call, base: Term, exponent: Term) -> ValueOrIdentity:
     try:
         if isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar) and base.value == functions.EULER:
             return run(call, "expm", [exponent])

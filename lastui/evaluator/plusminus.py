@@ -46,7 +46,7 @@ def _spread(node: Node) -> Node:
             return node._replace(rows=[[item] for item in _each([row[0] for row in rows])])
         case Parenthesised(items):
             return node._replace(items=_each(items))
-        case OperationCall() if (entry := operation_of(node)) and entry.operands[-1].repeats and not entry.notation:
+        case OperationCall() if (entry := operation_of(node)) and entry.operands[-1].repeats and not entry.equations:
             return node._replace(arguments=_each(node.arguments))
     return node
 

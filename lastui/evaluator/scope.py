@@ -9,7 +9,7 @@ from typing import Self
 from lastui.algorithms.cases.branching import by_cases
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, Span
-from lastui.evaluator.terms import Operand, Term, definite
+from lastui.evaluator.terms import Term, ValueOrIdentity, definite
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Names, Value
@@ -30,7 +30,7 @@ class Scope(ABC):
         self.applied: dict[str, Applied] = {}  # the unknown functions met in an equation
 
     @abstractmethod
-    def operand(self, node: Node) -> Operand: ...
+    def operand(self, node: Node) -> ValueOrIdentity: ...
 
     def value(self, node: Node) -> Value:
         try:

@@ -31,8 +31,8 @@ def matched(node: OperationCall, operation: Operation) -> tuple[Matches, Matches
             named.setdefault(name, []).append(right)
         elif name and name in [operand.name for operand in operation.operands[len(positional) :][:1]] and len(name) > 1:
             positional.append(right)
-        elif left is None or wildcard or (operation.notation and len(name or "") < 4):
-            positional += equations.unbracketed(argument) if operation.notation else [argument]
+        elif left is None or wildcard or (operation.equations and len(name or "") < 4):
+            positional += equations.unbracketed(argument) if operation.equations else [argument]
         else:
             hint = f"Write {operation.signature}."
             raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)

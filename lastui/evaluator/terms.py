@@ -25,13 +25,13 @@ class Identity(NamedTuple):
         return Matrix.diagonal_of([self.factor] * size)
 
 
-Operand = Value | Identity
+ValueOrIdentity = Value | Identity
 
 
 class Term(NamedTuple):
     """A value with the text that it came from, for messages."""
 
-    value: Operand
+    value: ValueOrIdentity
     source: str
     span: Span
 
@@ -46,7 +46,7 @@ def unsized() -> LastuiError:
     )
 
 
-def definite(value: Operand) -> Value:
+def definite(value: ValueOrIdentity) -> Value:
     if isinstance(value, Identity):
         raise unsized()
     return value

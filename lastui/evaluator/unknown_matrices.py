@@ -20,7 +20,7 @@ from lastui.syntax.tree import Bracketed, Node, Number, Parenthesised, name_of, 
 _USUAL = "xyzuvwXYZ"
 _MOST_TRIES = 400
 _MOST_ENTRIES = 400
-Shape = tuple[int, int]
+Dimensions = tuple[int, int]
 
 
 def fitted(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> dict[str, Matrix]:
@@ -66,7 +66,7 @@ def _is_meant_as_vector(scope: Scope, equations: Sequence[Node], letters: Sequen
     return matrix is not None and (is_homogeneous or (matrix.height > 1 and letters[0] in _USUAL))
 
 
-def _choices(letters: Sequence[str], sizes: Sequence[int]) -> Iterator[dict[str, Shape]]:
+def _choices(letters: Sequence[str], sizes: Sequence[int]) -> Iterator[dict[str, Dimensions]]:
     """Few matrices before many. A small letter is a column or a row if it can be, and a capital is square."""
     shapes = list(product(sizes, sizes))[1:]
     small = sorted(shapes, key=lambda shape: (shape[1] > 1, shape[0] > 1))

@@ -103,23 +103,25 @@ def _rounded_coefficients(value: Scalar, digits: int) -> Scalar:
     )
 
 
-def rounded_terms(value: Whole, divisor: Scalar, digits: int) -> list[functions.Term]:
+def rounded_terms(value: Whole, divisor: Scalar, digits: int) -> list[functions.FunctionTerm]:
     """Every number of the form in which it is printed is rounded once: coefficients, rates, frequencies and bases."""
-    sums: list[tuple[list[functions.Call], Scalar]] = []
+    sums: list[tuple[list[functions.Elementary], Scalar]] = []
     for coefficient, calls in functions.terms_of(value, opens_roots=True):
         varying = [call for call in calls if parameters_of(call.argument)]
         amount = coefficient * product(call.value for call in calls if call not in varying) / divisor
         place = next((n for n, (known, _) in enumerate(sums) if known == varying), len(sums))
         sums[place : place + 1] = [(varying, amount + (sums[place][1] if place < len(sums) else ZERO))]
     return [
-        functions.Term(fraction(rounded(amount, digits))[0], tuple(_rounded_call(call, digits) for call in calls))
+        functions.FunctionTerm(
+            fraction(rounded(amount, digits))[0], tuple(_rounded_call(call, digits) for call in calls)
+        )
         for calls, amount in sums
     ]
 
 
 @lru_cache(100)  # the same few stand in every entry of a matrix
-def _rounded_call(call: functions.Call, digits: int) -> functions.Call:
-    return functions.Call(call.name, rounded(call.argument, digits), rounded(call.base, digits))
+def _rounded_call(call: functions.Elementary, digits: int) -> functions.Elementary:
+    return functions.Elementary(call.name, rounded(call.argument, digits), rounded(call.base, digits))
 
 
 def _rounded_part(enclose: Callable[[], acb], exactly: Callable[[], Scalar], digits: int) -> fmpq:

@@ -12,7 +12,7 @@ from lastui import limits
 
 _FIRST_BITS = 128
 _MOST_GUARD_BITS = 1 << 20
-Item = TypeVar("Item")
+T = TypeVar("T")
 Enclosure = Callable[[], acb]
 
 
@@ -34,7 +34,7 @@ def as_rational(point: arb) -> fmpq:
     return mantissa * fmpq(2) ** exponent if mantissa else fmpq(0)
 
 
-def not_excluded(items: Sequence[Item], residue: Callable[[Item], acb], count: int) -> list[Item]:
+def not_excluded(items: Sequence[T], residue: Callable[[T], acb], count: int) -> list[T]:
     """The items whose residue is zero, given that there are `count` of them. Balls need only rule the others out."""
     left = [(item, refinements(partial(residue, item))) for item in items]
     while len(left) > count:

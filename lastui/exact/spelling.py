@@ -10,7 +10,7 @@ from lastui.exact.polynomial import Polynomial, are_spelt_alike
 
 _REMEMBERED = 2000
 Operands = ParamSpec("Operands")
-Result = TypeVar("Result")
+T = TypeVar("T")
 
 
 class Spelling:
@@ -27,17 +27,17 @@ class Spelling:
         return isinstance(other, Spelling) and are_spelt_alike(self.value, other.value)
 
 
-def remembered(function: Callable[Operands, Result]) -> Callable[Operands, Result]:
+def remembered(function: Callable[Operands, T]) -> Callable[Operands, T]:
     """`lru_cache` for a function of polynomials. A case that is left unsolved repeats the general one's arithmetic."""
-    plain: Callable[..., Result] = function
+    plain: Callable[..., T] = function
 
-    def of_keys(*keys: object, **options: object) -> Result:
+    def of_keys(*keys: object, **options: object) -> T:
         return plain(*(key.value if isinstance(key, Spelling) else key for key in keys), **options)
 
-    cached: Callable[..., Result] = lru_cache(_REMEMBERED)(of_keys)
+    cached: Callable[..., T] = lru_cache(_REMEMBERED)(of_keys)
 
     @wraps(function)
-    def of_values(*values: Operands.args, **options: Operands.kwargs) -> Result:
+    def of_values(*values: Operands.args, **options: Operands.kwargs) -> T:
         return cached(*(Spelling(value) if isinstance(value, Polynomial) else value for value in values), **options)
 
     return of_values

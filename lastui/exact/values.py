@@ -12,6 +12,8 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 
+Member = Scalar | Matrix
+
 
 class Listing:
     """A list. Its kind only says how to show it."""

@@ -9,14 +9,14 @@ from itertools import groupby
 from lastui import limits
 from lastui.errors import quoted
 from lastui.files import cells
-from lastui.files.table import Options, Row, damaged
+from lastui.files.table import NumberedRow, Options, damaged
 from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries, spaced_thousands
 
 _RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
 _SAMPLE = 50
 
 
-def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], str]:
+def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[NumberedRow], str]:
     """The rows, and what separates their cells."""
     if (count := text.count("\n")) > limits.ENTRIES and count > limits.ENTRIES + _SAMPLE * _has_captions(text):
         raise limits.too_many_entries()
@@ -45,14 +45,14 @@ def rows_of(text: str, options: Options, notes: list[str]) -> tuple[list[Row], s
     return rows, separator
 
 
-def _lacks_corner(rows: list[Row]) -> bool:
+def _lacks_corner(rows: list[NumberedRow]) -> bool:
     """R and pandas indent or quote a header that has no title for the row numbers."""
     body = [row for _, row in rows[1:] if any(row)]
     is_short = bool(body) and all(len(row) == len(rows[0][1]) + 1 for row in body)
     return is_short and cells.counts_up([row[0] for row in body])
 
 
-def _plain_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:
+def _plain_rows(lines: list[tuple[int, str]], separator: str) -> list[NumberedRow]:
     rows, count = [], 0
     for number, line in lines:
         rows.append((number, _split(line, separator)))
@@ -167,10 +167,10 @@ def _split(line: str, separator: str) -> list[str]:
     return list(map(str.strip, line.split(separator)))
 
 
-def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[Row]:
+def _quoted_rows(lines: list[tuple[int, str]], separator: str) -> list[NumberedRow]:
     csv.field_size_limit(max(csv.field_size_limit(), 3 * limits.DIGITS))
     reader = csv.reader((line + "\n" for _, line in lines), delimiter=separator, skipinitialspace=True, strict=False)
-    rows: list[Row] = []
+    rows: list[NumberedRow] = []
     start = 0
     try:
         for found in reader:

@@ -8,7 +8,7 @@ from itertools import chain
 from lastui import limits
 from lastui.errors import LastuiError, counted, quoted, uneven_row
 from lastui.files import cells
-from lastui.files.table import Options, Row, Table, damaged, empty
+from lastui.files.table import NumberedRow, Options, Table, damaged, empty
 from lastui.files.totals import without_totals
 
 # Numbers that can be no date and hold no comma: decimals, fractions, and complex numbers.
@@ -22,7 +22,7 @@ _UNIT = re.compile(r"\[[^\]\d]+\d?\]|[%$€£]|°[CF]|[kcm]m|[km]g|ms|min|EUR|US
 _INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
 
 
-def matrix_in(numbered: list[Row], options: Options, notes: list[str]) -> Table:
+def matrix_in(numbered: list[NumberedRow], options: Options, notes: list[str]) -> Table:
     rows = [(number, row) for number, row in numbered if any(row)]
     if not rows:
         raise empty()
@@ -55,7 +55,7 @@ def _filled(row: list[str]) -> int:
     return len(row) - row.count("")
 
 
-def _without_captions(rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
+def _without_captions(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
     """A title or a footer begins with words, and is shorter than the rows of the matrix or stands above a header."""
     width = max(_filled(row) for _, row in rows[len(rows) // 2 :][:100])
 
@@ -88,7 +88,7 @@ def _is_data(row: list[str]) -> bool:
     return not any(map(cells.is_label, row[1:])) and re.fullmatch(r"\S+", row[0]) is not None and len(row) > 2
 
 
-def _without_empty_edges(rows: list[Row], notes: list[str]) -> tuple[list[Row], int]:
+def _without_empty_edges(rows: list[NumberedRow], notes: list[str]) -> tuple[list[NumberedRow], int]:
     if all(row[0] and row[-1] for _, row in rows):
         return rows, 1
     start = min(next(n for n, cell in enumerate(row) if cell) for _, row in rows)
@@ -108,14 +108,14 @@ def _are_years(titles: list[str]) -> bool:
     return is_rising and all(re.fullmatch(r"(19|20)\d\d", title) for title in titles)
 
 
-def _has_letters(rows: list[Row], skip: int) -> bool:
+def _has_letters(rows: list[NumberedRow], skip: int) -> bool:
     return any(
         re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", re.sub(r"\\?(frac|sqrt)", "", " ".join(row[skip:])))
         for _, row in rows[:200]
     )
 
 
-def _has_header(rows: list[Row], options: Options) -> bool:
+def _has_header(rows: list[NumberedRow], options: Options) -> bool:
     if options.header is not None:
         return options.header
     first = rows[0][1]
@@ -141,7 +141,7 @@ def _holds_units(row: list[str]) -> bool:
     return len(units) >= 1 + (row[0] in units) and all(_UNIT.fullmatch(cell) for cell in units)
 
 
-def _has_labels(rows: list[Row], header: list[str] | None, options: Options) -> bool:
+def _has_labels(rows: list[NumberedRow], header: list[str] | None, options: Options) -> bool:
     labels, width = [row[0] for _, row in rows], len(rows[0][1])
     if width < 2 or options.labels is not None:
         return width > 1 and bool(options.labels)

@@ -17,7 +17,7 @@ _NUMBER = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?
 _BANNER = re.compile(r"%%?[ \t]*MatrixMarket[ \t]+(?:matrix|vector)\b.*|%%MatrixMarket.*", re.IGNORECASE)
 _VALUES = {"real": 1, "double": 1, "integer": 1, "unsigned-integer": 1, "complex": 2, "pattern": 0}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
-Line = tuple[int, list[str]]
+NumberedLine = tuple[int, list[str]]
 
 
 def is_market(text: str) -> bool:
@@ -70,7 +70,7 @@ def _banner(line: str) -> tuple[str, str, str, str]:
     return kind, layout, field, symmetry
 
 
-def _whole_numbers(line: Line, count: int, purpose: str) -> list[int]:
+def _whole_numbers(line: NumberedLine, count: int, purpose: str) -> list[int]:
     number, words = line
     if len(words) != count or not all(re.fullmatch(r"[0-9]{1,30}", word) for word in words):
         raise damaged(f"line {number} should give {purpose} as {counted(count, 'whole number')}", "Correct the line.")
@@ -84,7 +84,7 @@ def _array_places(height: int, width: int, symmetry: str) -> Iterator[tuple[int,
         yield from ((row, column) for row in range(first, height))
 
 
-def _value(line: Line, field: str, row: int, column: int) -> list[str]:
+def _value(line: NumberedLine, field: str, row: int, column: int) -> list[str]:
     number, words = line
     if len(words) != _VALUES[field] or not all(map(_NUMBER.fullmatch, words)):
         raise damaged(

@@ -13,10 +13,10 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 from lastui import limits
 from lastui.errors import LastuiError, quoted
 from lastui.files import archives, cells, xls
-from lastui.files.table import Options, Row, damaged
+from lastui.files.table import NumberedRow, Options, damaged
 
 
-def rows_of(content: bytes, options: Options, notes: list[str]) -> tuple[list[Row], Options]:
+def rows_of(content: bytes, options: Options, notes: list[str]) -> tuple[list[NumberedRow], Options]:
     """Number cells are written with the decimal mark of the text cells, which the options then name."""
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(archives.prepared(content, notes)))

@@ -17,7 +17,7 @@ class Options(NamedTuple):
     totals: bool | None = None  # None: judge by the title and the sum
 
 
-Row = tuple[int, list[str]]  # its number in the file, and its cells
+NumberedRow = tuple[int, list[str]]  # its number in the file, and its cells
 
 
 class Table(NamedTuple):

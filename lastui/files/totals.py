@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import takewhile
 
 from lastui.errors import quoted
-from lastui.files.table import Options, Row, damaged
+from lastui.files.table import NumberedRow, Options, damaged
 
 _TOTAL = re.compile(
     r"\W*((grand|sub|row|col|column)[- ]?)?(tota(ls?|l[ei]|ux|al)|sum(s|me|ma|a)?|somme|(ins)?gesamt\w*|итого|合计|Σ|∑)"
@@ -19,14 +19,14 @@ _SUMMARY = re.compile(r"(mean|average|avg|median|mittelwert|moyenne)\W*", re.IGN
 _MARGIN = "All"  # pandas' word for a total, and an ordinary label otherwise
 
 
-def without_totals(rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
+def without_totals(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
     """A line counts as a total by its title, and if it adds up. `totals=true` waives the sum."""
     if options.totals is False:
         return rows
     return _without_total_column(_without_total_rows(rows, options, notes), options, notes)
 
 
-def _without_total_rows(rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
+def _without_total_rows(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
     kept, section = rows[:1], 0
     for place, (number, row) in enumerate(rows[1:], 1):
         if _is_figure(row[0]):
@@ -54,14 +54,14 @@ def _is_figure(cell: str) -> bool:
     return cell.lstrip("-−+.$€£")[:1].isdigit()
 
 
-def _is_total_of(row: list[str], others: list[Row]) -> bool:
+def _is_total_of(row: list[str], others: list[NumberedRow]) -> bool:
     """Counted from the right, since only this row may have a label. The first rows may be headers of numbers."""
     places = [place for place in range(-len(row), 0) if _readings(row[place])]
     body = [each for _, each in others if all(len(each) >= -p and _readings(each[p]) for p in places)]
     return any(all(_adds_up([each[p] for each in part], row[p]) for p in places) for part in (body, body[1:]) if part)
 
 
-def _without_total_column(rows: list[Row], options: Options, notes: list[str]) -> list[Row]:
+def _without_total_column(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
     """One that does not add up stays: in `apples, pears, total` it is the right side of a system."""
     header = rows[0][1]
     title = next(cell for cell in reversed(header) if cell)

@@ -13,7 +13,7 @@ from lastui.algorithms.working import Working
 from lastui.errors import Span
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Value
-from lastui.syntax.reader import Notation
+from lastui.syntax.reader import Equations
 from lastui.syntax.tree import Node
 
 GROUPS = (
@@ -101,7 +101,7 @@ class Operation(NamedTuple):
         return f"{self.name}({', '.join(operands + self.keywords)})"
 
     @property
-    def notation(self) -> Notation:
+    def equations(self) -> Equations:
         """Whether its operands may be equations, and whether those are about functions."""
         kinds = [operand.kind for operand in self.operands]
         if "equations" in kinds:
@@ -171,7 +171,7 @@ class Equation(NamedTuple):
 
 
 _BY_ANY_NAME: dict[str, Operation] = {}
-Run = TypeVar("Run", bound=Callable[..., Value])
+Implementation = TypeVar("Implementation", bound=Callable[..., Value])
 
 
 def operation(
@@ -191,10 +191,10 @@ def operation(
     variables: str = "",
     modulo: Modulo = "",
     traits: Trait = Trait.NONE,
-) -> Callable[[Run], Run]:
+) -> Callable[[Implementation], Implementation]:
     """Enter a function in the catalogue. It is called with a `Call`, its operands, and the options that were given."""
 
-    def register(run: Run) -> Run:
+    def register(run: Implementation) -> Implementation:
         positional, named = (tuple(map(Operand.read, text.split())) for text in (operands, options))
         others, searched = tuple(aliases.split()), tuple(filter(None, map(str.strip, topics.split(","))))
         details = (others, tuple(methods), rule, written, cautions or {}, searched, frozenset(variables.split()))

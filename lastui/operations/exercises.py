@@ -8,7 +8,7 @@ from collections.abc import Callable
 from flint import fmpq
 
 from lastui.algorithms.working import Working
-from lastui.classroom.exercises import Part, Setter
+from lastui.classroom.exercises import Quota, Setter
 from lastui.classroom.special_values import special_values
 from lastui.classroom.topics import SIZES, SYSTEM_KINDS, TOPICS
 from lastui.display.wording.classroom import TITLES
@@ -127,7 +127,7 @@ def _each(given: Value, convert: Callable[[object], int], topics: list[str], nam
     return list(map(convert, items))
 
 
-def _parts(topics: list[str], count: Value | None, size: Value | None) -> list[Part]:
+def _parts(topics: list[str], count: Value | None, size: Value | None) -> list[Quota]:
     counts = [max(6, len(topics))] if count is None else _each(count, as_count, topics, "count")
     if sum(counts) > MOST_EXERCISES:
         raise LastuiError("limit", f"a worksheet holds at most {MOST_EXERCISES} exercises", "Make several sheets.")
@@ -137,7 +137,7 @@ def _parts(topics: list[str], count: Value | None, size: Value | None) -> list[P
     if len(counts) == 1:
         counts = [len(range(place, counts[0], len(topics))) for place in range(len(topics))]
     sizes = [None] if size is None else _each(size, as_count, topics, "size")
-    return [Part(topic, total, _size(topic, each)) for topic, total, each in zip(topics, counts, sizes * len(topics))]
+    return [Quota(topic, total, _size(topic, each)) for topic, total, each in zip(topics, counts, sizes * len(topics))]
 
 
 def _looks(title: str | None, room: int | None) -> dict[str, Value]:

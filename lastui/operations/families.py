@@ -8,12 +8,12 @@ from typing import Any
 from flint import fmpq
 
 from lastui.algorithms.vector_spaces import families
-from lastui.algorithms.vector_spaces.coordinates import Family, Member
+from lastui.algorithms.vector_spaces.coordinates import Family
 from lastui.algorithms.vector_spaces.function_spaces import Functions
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Value, parameters_in
+from lastui.exact.values import Listing, Member, Value, parameters_in
 from lastui.operations import geometry
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.inner_products import inner_product

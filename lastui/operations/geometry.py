@@ -8,7 +8,7 @@ from lastui.algorithms.geometry import incidence
 from lastui.algorithms.geometry.flats import Flat
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.variables import coordinate_names, coordinates_among
-from lastui.errors import Kind, LastuiError
+from lastui.errors import ErrorKind, LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import is_real, linear_parts
@@ -31,7 +31,7 @@ def real_entries(entries: Vector) -> Vector:
 
 def coordinates_of(given: object) -> Vector:
     if not isinstance(given, Matrix) or not given.is_vector or given.shape == (1, 1):
-        kind: Kind = "shape" if isinstance(given, Matrix) else "domain"
+        kind: ErrorKind = "shape" if isinstance(given, Matrix) else "domain"
         raise LastuiError(kind, f"expected a point, a line or a plane, not {described(given)}", "Write (1, 2, 3).")
     return real_entries(given.entries)
 

@@ -8,7 +8,6 @@ from lastui.algorithms import eigen
 from lastui.algorithms.vector_spaces import families, linear_maps, linearity
 from lastui.algorithms.vector_spaces.coordinates import (
     Family,
-    Member,
     are_alike,
     combination,
     entries_of,
@@ -24,7 +23,7 @@ from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import VARIABLE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Listing, Record, Value, described, parameters_in
+from lastui.exact.values import Listing, Member, Record, Value, described, parameters_in
 from lastui.glyphs import subscripted
 from lastui.operations.catalogue import NOWHERE, Call, operation
 from lastui.operations.members import families_in, non_empty, worded

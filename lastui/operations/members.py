@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from lastui.algorithms.geometry import flats
-from lastui.algorithms.vector_spaces.coordinates import Arrays, Family, Member, are_alike, space_of, variable_among
+from lastui.algorithms.vector_spaces.coordinates import Arrays, Family, are_alike, space_of, variable_among
 from lastui.algorithms.vector_spaces.function_spaces import Functions
 from lastui.algorithms.vector_spaces.maps import Map
 from lastui.algorithms.working import Working
@@ -18,7 +18,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import parameters_of
 from lastui.exact.steps import Fact
-from lastui.exact.values import Listing, Record, Value, described, is_flat
+from lastui.exact.values import Listing, Member, Record, Value, described, is_flat
 from lastui.operations.catalogue import NOWHERE, Call
 from lastui.operations.operands import check_variable
 

@@ -7,18 +7,18 @@ from typing import Any
 
 from lastui.algorithms.spaces import null_space
 from lastui.algorithms.vector_spaces import families, linear_maps
-from lastui.algorithms.vector_spaces.coordinates import Member, entries_of
+from lastui.algorithms.vector_spaces.coordinates import entries_of
 from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Listing, Member, Record, Value
 from lastui.operations import basics
 from lastui.operations.catalogue import Call, Operation, Question, operation
 from lastui.operations.maps import GROUP, linear, note_bases
 from lastui.operations.members import worded
 from lastui.operations.operands import as_matrix
 
-Run = Callable[[Matrix], Value]  # the operation itself, with its other operands
+OnMatrix = Callable[[Matrix], Value]  # the operation itself, with its other operands
 
 
 def _matrix(call: Call, given: Map, new: Sequence[Member]) -> Matrix:
@@ -48,15 +48,15 @@ def _noted_matrix(call: Call, given: Map) -> Matrix:
     return square_matrix(call, given)
 
 
-def _kernel(call: Call, given: Map, run: Run) -> Value:
+def _kernel(call: Call, given: Map, run: OnMatrix) -> Value:
     return Listing(_members(call, given, run(_any_matrix(call, given)), given.domain), "span")
 
 
-def _image(call: Call, given: Map, run: Run) -> Value:
+def _image(call: Call, given: Map, run: OnMatrix) -> Value:
     return Listing(_members(call, given, run(_any_matrix(call, given)), given.codomain), "span")
 
 
-def _eigenvectors(call: Call, given: Map, run: Run) -> Value:
+def _eigenvectors(call: Call, given: Map, run: OnMatrix) -> Value:
     def translated(columns: Value) -> Listing:
         return Listing(_members(call, given, columns, given.domain), "basis")
 
@@ -70,7 +70,7 @@ def _eigenvectors(call: Call, given: Map, run: Run) -> Value:
     return Listing(Record(each.kind, **{**each.fields, "vectors": translated(each["vectors"])}) for each in spaces)
 
 
-def inverse(call: Call, given: Map, run: Run) -> Record:
+def inverse(call: Call, given: Map, run: OnMatrix) -> Record:
     matrix = _any_matrix(call, given)
     with call.work.silently():
         lost = _members(call, given, Listing(map(Matrix.column_of, null_space(matrix, call.work))), given.domain)
@@ -97,7 +97,7 @@ _BY_MATRIX: dict[str, Callable[[Call, Map], Matrix]] = {
     **dict.fromkeys(["diagonalize", "jordan"], _noted_matrix),
 }
 # …and those that go back to the map's own kind.
-_IN_KIND: dict[str, Callable[[Call, Map, Run], Value]] = {
+_IN_KIND: dict[str, Callable[[Call, Map, OnMatrix], Value]] = {
     **dict.fromkeys(["eigen", "eigenvectors"], _eigenvectors),
     "nullspace": _kernel,
     "colspace": _image,

@@ -8,13 +8,13 @@ from typing import Any
 from lastui.algorithms import orthogonal
 from lastui.algorithms.geometry import transformations
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces.coordinates import Member, variable_among
+from lastui.algorithms.vector_spaces.coordinates import variable_among
 from lastui.algorithms.vector_spaces.inner_products import InnerProduct
 from lastui.errors import LastuiError
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Value, parameters_in
+from lastui.exact.values import Listing, Member, Value, parameters_in
 from lastui.glyphs import subscripted
 from lastui.operations.catalogue import Call, Shaped, operation
 from lastui.operations.inner_products import PRODUCTS, measured

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.variables import coordinates_among
 from lastui.algorithms.vector_spaces import families
-from lastui.algorithms.vector_spaces.coordinates import Member, combination, entries_of, variable_among
+from lastui.algorithms.vector_spaces.coordinates import combination, entries_of, variable_among
 from lastui.algorithms.vector_spaces.linear_maps import side_by_side
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import linear_parts, parameter, parameters_of
-from lastui.exact.values import Listing, Value, parameters_in
+from lastui.exact.values import Listing, Member, Value, parameters_in
 from lastui.operations.catalogue import Call, Equation, Trait, operation
 from lastui.operations.families import GROUP, span_of
 from lastui.operations.operands import as_function

@@ -9,7 +9,7 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.algorithms import inverses
-from lastui.algorithms.dynamics.problems import Condition, Problem, Reading
+from lastui.algorithms.dynamics.problems import InitialCondition, Problem, Reading
 from lastui.algorithms.dynamics.times import Continuous, Discrete, Time
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
@@ -24,11 +24,11 @@ _EXAMPLES = {
     Continuous: "dsolve(y'' + y = t, y(0) = 1, y'(0) = 0)",
     Discrete: "rsolve(x(n+1) = 2x(n) + 1, x(0) = 0)",
 }
-Kind = type[Continuous] | type[Discrete]
+KindOfTime = type[Continuous] | type[Discrete]
 Linear = tuple[dict[str, Scalar], Scalar]  # the coefficient of each unknown's name, and the rest
 
 
-def problem_of(operands: Sequence[object], kind: Kind, work: Working) -> Problem:
+def problem_of(operands: Sequence[object], kind: KindOfTime, work: Working) -> Problem:
     equations = [operand for operand in operands if isinstance(operand, Equation)]
     others = [as_matrix(operand) for operand in operands if not isinstance(operand, Equation)]
     if equations:
@@ -47,7 +47,9 @@ def problem_of(operands: Sequence[object], kind: Kind, work: Working) -> Problem
             "x' = A*x + f." if kind is Continuous else "x(n+1) = A*x(n) + f."
         )
         raise LastuiError("domain", f"a starting vector cannot depend on {letter}", hint)
-    conditions = [Condition([(ONE, Reading(n, ZERO))], x) for start in starts for n, x in enumerate(start.entries)]
+    conditions = [
+        InitialCondition([(ONE, Reading(n, ZERO))], x) for start in starts for n, x in enumerate(start.entries)
+    ]
     return Problem(matrix.with_bar(None), Matrix.filled(size, 1), conditions, range(size), kind(parameter(letter)))
 
 
@@ -60,7 +62,9 @@ def _not_constant(letter: str) -> LastuiError:
 
 
 class _Reader:
-    def __init__(self, equations: Sequence[Equation], others: Sequence[Matrix], kind: Kind, work: Working) -> None:
+    def __init__(
+        self, equations: Sequence[Equation], others: Sequence[Matrix], kind: KindOfTime, work: Working
+    ) -> None:
         self.kind, self.work = kind, work
         self.zeros = [zero for equation in equations for zero in equation.zeros]
         self.applied = {name: each for equation in equations for name, each in equation.functions.items()}
@@ -181,7 +185,7 @@ class _Reader:
 
     def _conditions(
         self, given: Sequence[Linear], orders: Mapping[str, int], starts: Mapping[str, int]
-    ) -> list[Condition]:
+    ) -> list[InitialCondition]:
         """x(1) and x(2) are two entries of the state at 1."""
         points = [self.applied[name].point for terms, _ in given for name in terms]
         whole = [point for point in points if isinstance(point, fmpq) and is_integer(point)]
@@ -202,4 +206,4 @@ class _Reader:
                 raise self._refusal(f"{name} cannot be chosen, since the equation itself gives it")
             return Reading(starts[letter] + order, point)
 
-        return [Condition([(c, reading(name)) for name, c in terms.items()], -rest) for terms, rest in given]
+        return [InitialCondition([(c, reading(name)) for name, c in terms.items()], -rest) for terms, rest in given]

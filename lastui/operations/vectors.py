@@ -7,7 +7,7 @@ from typing import Any
 
 from lastui.algorithms import orthogonal
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces.coordinates import Member, variable_among
+from lastui.algorithms.vector_spaces.coordinates import variable_among
 from lastui.algorithms.vector_spaces.inner_products import InnerProduct
 from lastui.display.numbers import Printer
 from lastui.errors import LastuiError, quoted
@@ -18,14 +18,14 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of, real_part
 from lastui.exact.steps import Terms
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Listing, Member, Record, Value
 from lastui.operations import geometry, norms
 from lastui.operations.catalogue import Call, Equation, Shaped, Trait, operation
 from lastui.operations.inner_products import PRODUCTS, measured
 from lastui.operations.operands import same_length
 
 GROUP = "Vectors"
-Place = Matrix | Record | Equation  # a vector, a line or a plane
+VectorOrFlat = Matrix | Record | Equation  # a vector, a line or a plane
 
 
 def _measured(call: Call, *given: Matrix, **options: Any) -> tuple[InnerProduct, list[Vector]]:
@@ -134,7 +134,7 @@ def unit(call: Call, v: Matrix, **options: Any) -> Member:
     options=PRODUCTS,
     rule=same_length,
 )
-def distance(call: Call, u: Place, v: Place, **options: Any) -> Scalar:
+def distance(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scalar:
     if not (isinstance(u, Matrix) and isinstance(v, Matrix)):
         _without_product(options, "a line or a plane")
         return geometry.distance(call, u, v)
@@ -154,7 +154,7 @@ def distance(call: Call, u: Place, v: Place, **options: Any) -> Scalar:
     options=PRODUCTS,
     rule=same_length,
 )
-def cosine(call: Call, u: Place, v: Place, **options: Any) -> Scalar:
+def cosine(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scalar:
     if not (isinstance(u, Matrix) and isinstance(v, Matrix)):
         _without_product(options, "a line or a plane")
         return geometry.cosine(call, u, v)
@@ -182,7 +182,7 @@ def cosine(call: Call, u: Place, v: Place, **options: Any) -> Scalar:
     options=PRODUCTS,
     rule=same_length,
 )
-def angle(call: Call, u: Place, v: Place, **options: Any) -> Value:
+def angle(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Value:
     value = cosine(call, u, v, **options)
     found = half_turns.acos(value)
     if not isinstance(found, Arccosine):

@@ -71,7 +71,7 @@ class Parser(Reader):
 
     def expression(self, *joins: str) -> Node:
         left = self.sum()
-        if not (sign := self.accept("==", *joins) or (self.notation and self.depth and self.accept("="))):
+        if not (sign := self.accept("==", *joins) or (self.equations and self.depth and self.accept("="))):
             return left
         right, span = self.sum(), self.span_from(left.span[0])
         if sign.kind == "=":

@@ -20,7 +20,7 @@ SIGNS = ("+", "-", "±", "∓")
 _ENDS = frozenset(CLOSERS.values())
 
 
-Notation = Literal["", "algebra", "functions"]  # of the equations among a call's operands, if it takes any
+Equations = Literal["", "algebra", "functions"]  # which of them a call takes among its operands
 Dialect = Literal["", "matlab", "wolfram", "python", "numpy"]  # where a prompt or a library shows it
 
 
@@ -30,7 +30,7 @@ class Vocabulary(NamedTuple):
     defined: Container[str] = ()
     is_operation: Callable[[str], bool] = lambda name: False
     is_map: Callable[[str], bool] = lambda name: False
-    notation_of: Callable[[str], Notation] = lambda name: ""
+    equations_of: Callable[[str], Equations] = lambda name: ""
 
 
 class Reader(ABC):
@@ -46,7 +46,7 @@ class Reader(ABC):
         self.prompt = ""  # of the line
         self.dialect: Dialect = ""  # of the statement
         self.has_arrays, self.has_nested_braces = "array(" in source, "{{" in source
-        self.notation: Notation = ""
+        self.equations: Equations = ""
         self.functions: frozenset[str] = frozenset()  # the unknown ones of these equations
 
     @property
@@ -141,18 +141,18 @@ class Reader(ABC):
         return MapCall(call.name, call.arguments, call.span) if self.vocabulary.is_map(call.name) else call
 
     @contextmanager
-    def among(self, notation: Notation, functions: frozenset[str] = frozenset()) -> Iterator[None]:
-        outer = self.notation, self.functions
-        self.notation, self.functions = notation or self.notation, functions or self.functions
+    def among(self, equations: Equations, functions: frozenset[str] = frozenset()) -> Iterator[None]:
+        outer = self.equations, self.functions
+        self.equations, self.functions = equations or self.equations, functions or self.functions
         try:
             yield
         finally:
-            self.notation, self.functions = outer
+            self.equations, self.functions = outer
 
     @property
     def is_at_and(self) -> bool:
         """`x + y = 3 and x − y = 1`, as on a calculator."""
-        return bool(self.notation) and self.ahead.text in ("and", "&&") and "and" not in self.defined
+        return bool(self.equations) and self.ahead.text in ("and", "&&") and "and" not in self.defined
 
     def is_at_modulus(self, distance: int = 0) -> bool:
         word = self.peek(distance + (self.peek(distance).kind == "("))

@@ -64,7 +64,7 @@ def _identity(parser: Reader) -> Node | None:
     if word.text == "I" and _has_arguments(parser) and not parser.foreign:
         if (parser.peek(2).kind, parser.peek(3).kind) == ("number", ")"):
             raise LastuiError("syntax", "I takes its size from its neighbour", "Write identity(n).", word.span)
-    elif word.text[0] == "I" and not (_is_value(parser) or _has_arguments(parser) or parser.notation):
+    elif word.text[0] == "I" and not (_is_value(parser) or _has_arguments(parser) or parser.equations):
         size = re.fullmatch(r"I_?([2-9]|[1-9]\d)", word.text)
         return size and OperationCall("identity", [Number(size[1], word.span)], parser.take().span, word.span)
     return None
@@ -119,7 +119,7 @@ def _call_without_brackets(parser: Reader) -> Node | None:
 
 def _as_letters(parser: Reader, word: str) -> list[str] | None:
     """In an equation, `ax2` is a times x2, and `Ax` is A times x."""
-    pieces = re.findall(r"[^\W\d_](?:_?\d+)?", word) if parser.notation else []
+    pieces = re.findall(r"[^\W\d_](?:_?\d+)?", word) if parser.equations else []
     is_word = parser.is_function(word) or word in _SHORT_WORDS or word.startswith(("ln", "lg", "log"))
     if is_word or not 1 < len(pieces) <= 3 or "".join(pieces) != word:
         return None
@@ -132,10 +132,10 @@ def _as_letters(parser: Reader, word: str) -> list[str] | None:
 
 def _call(parser: Reader) -> OperationCall:
     name = parser.take()
-    notation, unknown = parser.vocabulary.notation_of(name.text), frozenset[str]()
-    if notation == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
+    equations, unknown = parser.vocabulary.equations_of(name.text), frozenset[str]()
+    if equations == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
         unknown = unknown_functions.letters_in(parser.source[inside[0].start : inside[-1].end])
-    with parser.among(notation, unknown):
+    with parser.among(equations, unknown):
         call = OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
     dialects.check_call(parser, call)
     trigonometry.note_likely_degrees(parser, call)

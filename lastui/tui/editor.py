@@ -12,7 +12,7 @@ from lastui.workspace.workspace import Workspace
 Place = tuple[int, int]
 
 
-class Run(NamedTuple):
+class KeyRun(NamedTuple):
     """An unbroken run of keys in one row. It is split anew after each, since `1 -` can become `1 -2` or `1 - 2`."""
 
     before: Sheet
@@ -32,7 +32,7 @@ class GridEditor:
     def show(self, name: str) -> None:
         self.name = name
         self.row = self.column = 0  # the cursor, which may stand one past the edge
-        self.run: Run | None = None
+        self.run: KeyRun | None = None
         self.is_selected = False  # the whole matrix, so that typing starts a new one
         self.has_replaced = False  # an earlier matrix, which is said until the grid is left
         self.is_new = self.is_edited = False  # since the last question
@@ -102,8 +102,8 @@ class GridEditor:
     def _retype(self, text: str) -> None:
         if self.is_selected:
             self.start_over()
-            self.run = Run(self.sheet, 0, "", replaces_all=True)
-        run = self.run or Run(self.sheet, self.column, "")
+            self.run = KeyRun(self.sheet, 0, "", replaces_all=True)
+        run = self.run or KeyRun(self.sheet, self.column, "")
         step = "writing" if text.startswith(run.text) and (self.run or len(text) == 1) else "erasing"
         base = Sheet() if run.replaces_all else run.before
         left, bar, right = text.partition("|") if not is_open(text.partition("|")[0]) else (text, "", "")
@@ -186,5 +186,5 @@ class GridEditor:
         if state["typing"]:
             column, text = state["typing"]
             blank = [""] * (self.column - column + 1)
-            self.run = Run(sheets.with_entries(self.sheet, self.row, column, blank), int(column), str(text))
+            self.run = KeyRun(sheets.with_entries(self.sheet, self.row, column, blank), int(column), str(text))
             self.is_edited = True

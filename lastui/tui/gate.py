@@ -27,9 +27,9 @@ SLOW_SECONDS = 0.25
 _STOPPING_KEYS = ("escape", "ctrl+c")
 _PATIENCE_SECONDS = 5  # of an urgent key that came in the same burst as the job
 
-Answer = TypeVar("Answer")
-Node = TypeVar("Node", bound=DOMNode)
-Arguments = ParamSpec("Arguments")
+T = TypeVar("T")
+Owner = TypeVar("Owner", bound=DOMNode)
+P = ParamSpec("P")
 
 
 class DismissedError(Exception):
@@ -168,12 +168,12 @@ class GatedApp(App[int], inherit_bindings=False):
                 return await self.run_action(action, node) or True
         return False
 
-    async def ask(self, dialog: Screen[Answer | None]) -> Answer:
+    async def ask(self, dialog: Screen[T | None]) -> T:
         """From within a job. Keys flow again while the dialog is open."""
         worker: Worker[Any] = get_current_worker()
-        answered: asyncio.Future[Answer | None] = asyncio.get_running_loop().create_future()
+        answered: asyncio.Future[T | None] = asyncio.get_running_loop().create_future()
 
-        def resume(answer: Answer | None) -> None:
+        def resume(answer: T | None) -> None:
             if not answered.cancelled():
                 self.jobs[worker] = monotonic()
                 answered.set_result(answer)
@@ -203,12 +203,12 @@ def gated(node: DOMNode) -> GatedApp:
 
 
 def job(
-    method: Callable[Concatenate[Node, Arguments], Awaitable[None]],
-) -> Callable[Concatenate[Node, Arguments], None]:
+    method: Callable[Concatenate[Owner, P], Awaitable[None]],
+) -> Callable[Concatenate[Owner, P], None]:
     """Like Textual's `work`: a worker that later keys wait for, that Esc cancels, and whose errors are shown."""
 
     @wraps(method)
-    def start(node: Node, /, *arguments: Arguments.args, **named: Arguments.kwargs) -> None:
+    def start(node: Owner, /, *arguments: P.args, **named: P.kwargs) -> None:
         gated(node).start_job(partial(method, node, *arguments, **named))
 
     return start

@@ -27,7 +27,7 @@ from lastui.workspace.workspace import Workspace
 Made = TypeVar("Made", bound=TabScreen)
 
 
-class Session:
+class OpenWorkspace:
     def __init__(
         self,
         workspace: Workspace,

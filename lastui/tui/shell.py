@@ -16,7 +16,7 @@ from lastui.tui.gate import SLOW_SECONDS, GatedApp
 from lastui.tui.previews import Previews
 from lastui.tui.screens import dialogs
 from lastui.tui.screens.base import BREAKPOINTS, TabScreen
-from lastui.tui.session import Session
+from lastui.tui.session import OpenWorkspace
 from lastui.tui.settings import Settings
 from lastui.tui.text import ASCII_ONLY, AsciiFilter, complaint, styled
 from lastui.tui.validation import EntryValidator
@@ -62,7 +62,7 @@ class Shell(GatedApp):
         self.compute, self.background = Compute(), Compute()
         self.validator = EntryValidator(self.background, self.reload)
         self.previews = Previews(self.background, self.reload, self.settings.shows_previews)
-        self.session: Session
+        self.session: OpenWorkspace
         self.is_open = self.has_unseen_result = False
         self.farewell = ""  # about unsaved work
         self._beats, self._unloaded = count(), _modules_needed_later()
@@ -89,7 +89,7 @@ class Shell(GatedApp):
 
     async def open_workspace(self, title: str) -> None:
         workspace = Workspace(title, self._warn)
-        self.session = Session(workspace, self.compute, self.settings.keys, self.validator, self.previews)
+        self.session = OpenWorkspace(workspace, self.compute, self.settings.keys, self.validator, self.previews)
         self.is_open = True
         self.session.screen.paints_first = len(self.screen_stack) == 1 and not (self.files or self.session.command[0])
         screen = await self.show(self.session.screen)

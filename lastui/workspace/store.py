@@ -16,7 +16,7 @@ from lastui.workspace import history
 from lastui.workspace.records import Named, Result, new_key
 from lastui.workspace.shared_names import SharedNames
 
-Outcome = TypeVar("Outcome")
+T = TypeVar("T")
 _FAILURES = (OSError, sqlite3.Error)
 _LOCK_SECONDS = 1.0  # another window's write is over by then
 
@@ -97,7 +97,7 @@ class Store:
             self.database.close()
         self.database = None
 
-    def _attempt(self, act: Callable[[sqlite3.Connection], Outcome], begin: str, patience: float | None) -> Outcome:
+    def _attempt(self, act: Callable[[sqlite3.Connection], T], begin: str, patience: float | None) -> T:
         """While a lock lasts nothing waits for it, or the attempts would pile up."""
         patience = patience or (0 if self.obstacle else _LOCK_SECONDS)
         try:
@@ -156,7 +156,7 @@ class Store:
         lost = self._read(lambda database: self.names.lost(database)) if self.names.written else None
         self.put({**(lost or {}), **self.pending.names})
 
-    def _read(self, read: Callable[[sqlite3.Connection], Outcome]) -> Outcome | None:
+    def _read(self, read: Callable[[sqlite3.Connection], T]) -> T | None:
         """None if the file is still empty, or out of reach."""
         with suppress(*_FAILURES):
             return self._attempt(lambda db: read(db) if sqlite.format_of(db) else None, "BEGIN", None)

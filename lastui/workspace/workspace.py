@@ -12,7 +12,7 @@ from lastui.workspace.records import Named, Result, Sheet
 from lastui.workspace.store import Store
 
 Change = dict[str, Named | None]  # None: the name does not exist
-Outcome = TypeVar("Outcome")
+T = TypeVar("T")
 _UNDO_STEPS = 500
 
 
@@ -89,7 +89,7 @@ class Workspace:
     def add_result(self, result: Result) -> None:
         self.thread.submit(self.store.add_result, result)
 
-    async def ask(self, read: Callable[[Store], Outcome]) -> Outcome:
+    async def ask(self, read: Callable[[Store], T]) -> T:
         """Read from the store, after every write that is on its way."""
         return await asyncio.wrap_future(self.thread.submit(read, self.store))
 

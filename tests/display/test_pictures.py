@@ -14,9 +14,9 @@ from hypothesis import strategies as st
 import lastui
 from lastui.display import documents, output
 from lastui.display.notation import ASCII, UNICODE
+from lastui.display.pictures.canvas import Canvas, cell_of
 from lastui.display.pictures.characters import drawn
 from lastui.display.pictures.scenes import scene_of
-from lastui.display.pictures.sheet import Sheet, cell_of
 from lastui.display.terminal import as_text
 from lastui.workspace import codec, jobs, pictures
 from lastui.workspace.records import Look
@@ -60,7 +60,7 @@ def scene(source, notation=UNICODE):
 def ink(picture, role, columns=120, rows=40):
     """The points of the plane at which the terminal shows Braille dots of a role, and the size of one dot."""
     bare = picture._replace(title="", remarks=[], shapes=[shape._replace(meaning="") for shape in picture.shapes])
-    sheet = Sheet(bare, columns - 2, rows)
+    sheet = Canvas(bare, columns - 2, rows)
     origin, unit = sheet.at(0), sheet.at(1) - sheet.at(0)
     points = []
     for y, line in enumerate(drawn(bare, columns, rows)):
@@ -108,7 +108,7 @@ def test_lines_are_drawn_on_their_equations_and_the_dot_is_on_both(first, second
 
 
 def test_ticks_stand_at_their_numbers():
-    sheet = Sheet(scene("(30, -7)"), 70, 20)
+    sheet = Canvas(scene("(30, -7)"), 70, 20)
     for cell, text in sheet.across.ticks():
         assert cell_of(sheet.at(float(text)))[0] == cell
     for height, text in sheet.up.ticks():

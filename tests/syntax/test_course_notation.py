@@ -12,7 +12,7 @@ from tests.support import shown, value
 def parsed(source):
     parser = Parser(
         source,
-        Vocabulary((), lambda name: len(name) > 3, notation_of=lambda name: "functions" * name.endswith("solve")),
+        Vocabulary((), lambda name: len(name) > 3, equations_of=lambda name: "functions" * name.endswith("solve")),
     )
     return next(statements(parser))
 

@@ -10,11 +10,11 @@ from lastui.exact.steps import Conditions
 from lastui.exact.values import Cases, Value, parameters_in
 
 
-def by_cases(calculate: case_search.Calculation, work: Working) -> Value:
+def by_cases(calculate: case_search.Calculate, work: Working) -> Value:
     """The value, as `Cases` if it depends on the parameters. `work` receives the steps of every case."""
     general = Working(work.shows_steps)
     try:
-        outcome: case_search.Outcome = calculate({}, general)
+        outcome: case_search.ValueOrError = calculate({}, general)
     except LastuiError as error:
         if error.kind not in ("singular", "domain") or isinstance(error, UnknownSignError):
             raise
@@ -37,7 +37,7 @@ def by_cases(calculate: case_search.Calculation, work: Working) -> Value:
     return outcome
 
 
-def _leaves_doubt(outcome: case_search.Outcome, work: Working) -> bool:
+def _leaves_doubt(outcome: case_search.ValueOrError, work: Working) -> bool:
     if work.assumptions or work.zero_divisors:
         return True
     return work.has_decided and bool(work.divisors or (not isinstance(outcome, LastuiError) and parameters_in(outcome)))

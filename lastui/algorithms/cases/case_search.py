@@ -19,15 +19,15 @@ from lastui.exact.real_radicals import with_split_roots
 from lastui.exact.scalars import parameters_of, product, substituted
 from lastui.exact.values import Case, Condition, Value, irrationals, mapped, parameters_in
 
-Calculation = Callable[[Mapping[str, Scalar], Working], Value]
-Outcome = Value | LastuiError
+Calculate = Callable[[Mapping[str, Scalar], Working], Value]
+ValueOrError = Value | LastuiError
 
 
 class Branch(NamedTuple):
     """The outcome on a locus, apart from the exceptions, which lie within it."""
 
     locus: Locus
-    outcome: Outcome
+    outcome: ValueOrError
     work: Working
     exceptions: list[Branch]
 
@@ -38,7 +38,7 @@ def out_of_reach() -> LastuiError:
     )
 
 
-def searched(calculate: Calculation, outcome: Outcome, general: Working) -> list[Branch]:
+def searched(calculate: Calculate, outcome: ValueOrError, general: Working) -> list[Branch]:
     """The branches whose outcomes differ, given the general one, which comes last."""
     (root,) = _Search(calculate, outcome, general).branches(EVERYWHERE)
     return _reachable(_pruned(root, {}))
@@ -47,7 +47,7 @@ def searched(calculate: Calculation, outcome: Outcome, general: Working) -> list
 class _Search:
     """Runs the calculation once on each locus that comes into question."""
 
-    def __init__(self, calculate: Calculation, outcome: Outcome, general: Working) -> None:
+    def __init__(self, calculate: Calculate, outcome: ValueOrError, general: Working) -> None:
         self.calculate = calculate
         self.outcome, self.general = outcome, general
         self.known: dict[object, list[Branch]] = {}
@@ -88,7 +88,7 @@ def _assumes_too_much(work: Working) -> bool:
     return work.is_zero(product(distinct.values()))
 
 
-def _doubtful_parts(locus: Locus, outcome: Outcome, work: Working, real: frozenset[str]) -> list[Locus]:
+def _doubtful_parts(locus: Locus, outcome: ValueOrError, work: Working, real: frozenset[str]) -> list[Locus]:
     factors = _factors_in(work.divisors + work.assumptions + work.zero_divisors)
     if not isinstance(outcome, LastuiError):
         bottoms, safe = _factors_in(fraction(x)[1] for x in irrationals(outcome)), _factors_in(work.proven_nonzero)
@@ -126,7 +126,7 @@ def _flat(lists: Iterable[list[Branch]]) -> list[Branch]:
     return list({id(branch.work): branch for branch in chain.from_iterable(lists)}.values())
 
 
-def _agrees(general: Outcome, branch: Branch) -> bool:
+def _agrees(general: ValueOrError, branch: Branch) -> bool:
     special = branch.outcome
     if isinstance(general, LastuiError) or isinstance(special, LastuiError):
         return _same(general, special)
@@ -142,13 +142,13 @@ def _agrees(general: Outcome, branch: Branch) -> bool:
         return False
 
 
-def _same(first: Outcome, second: Outcome) -> bool:
+def _same(first: ValueOrError, second: ValueOrError) -> bool:
     if isinstance(first, LastuiError) and isinstance(second, LastuiError):
         return first.args == second.args
     return type(first) is type(second) and bool(first == second)
 
 
-def _is_out_of_reach(outcome: Outcome) -> bool:
+def _is_out_of_reach(outcome: ValueOrError) -> bool:
     return isinstance(outcome, LastuiError) and outcome.kind == "limit"
 
 

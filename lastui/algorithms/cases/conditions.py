@@ -18,7 +18,7 @@ from lastui.syntax.names import natural_order
 
 _MOST_ROOTS = 8
 _SMALL_FIELD = 4  # in degree
-Solution = dict[str, Scalar]
+Substitution = dict[str, Scalar]
 
 
 def factors_with_parameters(value: Scalar) -> list[Polynomial]:
@@ -60,7 +60,7 @@ def in_powers(factor: Polynomial, letter: str) -> list[Whole]:
     return factor.coefficients(Parameter(letter))
 
 
-def solutions(factor: Polynomial) -> list[Solution] | None:
+def solutions(factor: Polynomial) -> list[Substitution] | None:
     """Every solution of an irreducible factor for one parameter, without dividing by another; None if there is none."""
     enclosed = enclosed_letters(factor)
     choices = {name: in_powers(factor, name) for name in sorted(factor.ring.parameters - enclosed, key=natural_order)}

@@ -8,7 +8,7 @@ from math import prod
 from typing import NamedTuple
 
 from lastui.algorithms.cases.conditions import (
-    Solution,
+    Substitution,
     as_quotient,
     enclosed_letters,
     factors_with_parameters,
@@ -44,7 +44,7 @@ class Locus(NamedTuple):
     The first equations are solved by `quotients`, one each. Those reach all of the locus but its `boundary`.
     """
 
-    bindings: Solution
+    bindings: Substitution
     equations: tuple[Polynomial, ...] = ()
     quotients: Mapping[str, Scalar] = {}
     divisors: tuple[Polynomial, ...] = ()
@@ -69,7 +69,7 @@ class Locus(NamedTuple):
         return next((equation for equation in self.unsolved if not letter_of_roots(equation)), None)
 
     @property
-    def values(self) -> Solution:
+    def values(self) -> Substitution:
         """What to put in for the parameters, to calculate here."""
         values = _composed(self.bindings, self.quotients)
         for equation in self.unsolved[:1]:
@@ -147,7 +147,7 @@ def _real_consequences(condition: Scalar) -> list[Scalar]:
     return []
 
 
-def _composed(first: Mapping[str, Scalar], then: Mapping[str, Scalar]) -> Solution:
+def _composed(first: Mapping[str, Scalar], then: Mapping[str, Scalar]) -> Substitution:
     return {**{name: substituted(value, then) for name, value in first.items()}, **then}
 
 
@@ -196,7 +196,7 @@ def _cut(locus: Locus, factor: Polynomial, pending: Sequence[Scalar], depth: int
         yield from _components(locus._replace(equations=(*locus.equations, factor)), pending, depth)
 
 
-def _solved(locus: Locus, found: Sequence[Solution], pending: Sequence[Scalar], depth: int) -> Iterator[Locus]:
+def _solved(locus: Locus, found: Sequence[Substitution], pending: Sequence[Scalar], depth: int) -> Iterator[Locus]:
     for solution in found:
         yield from _components(Locus(_composed(locus.bindings, solution)), [*locus.equations, *pending], depth)
 

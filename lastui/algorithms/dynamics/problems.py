@@ -31,7 +31,7 @@ class Reading(NamedTuple):
     point: Scalar
 
 
-class Condition(NamedTuple):
+class InitialCondition(NamedTuple):
     """A combination of readings has this value."""
 
     terms: Sequence[tuple[Scalar, Reading]]
@@ -43,7 +43,7 @@ class Problem(NamedTuple):
 
     matrix: Matrix
     forcing: Matrix
-    conditions: Sequence[Condition]
+    conditions: Sequence[InitialCondition]
     asked: Sequence[int]
     time: Time
 
@@ -206,7 +206,7 @@ def _with_first_terms(
 def _fitted(problem: Problem, particular: Matrix, basis: list[Matrix], work: Working) -> tuple[Matrix, list[Matrix]]:
     """One solution that meets the conditions, and those that may still be added to it."""
 
-    def measured(state: Matrix, condition: Condition) -> Scalar:
+    def measured(state: Matrix, condition: InitialCondition) -> Scalar:
         weights, readings = zip(*condition.terms)
         return dot(weights, (problem.time.at(state[place, 0], point) for place, point in readings))
 

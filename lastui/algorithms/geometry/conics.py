@@ -43,7 +43,7 @@ _KINDS = {
 _NEW_LETTERS = ("uvw", "pqr", "abc", "fgh", "lmn")
 
 
-class Axis(NamedTuple):
+class PrincipalAxis(NamedTuple):
     value: Scalar
     direction: Vector
 
@@ -125,34 +125,34 @@ def _listed(letters: Sequence[Scalar]) -> str:
     return ", ".join(name for letter in letters for name in parameters_of(letter))
 
 
-def _principal_axes(quadratic: Quadratic, work: Working) -> list[Axis]:
+def _principal_axes(quadratic: Quadratic, work: Working) -> list[PrincipalAxis]:
     """Perpendicular eigenvectors. Of those for 0, at most one meets the linear terms."""
     matrix = quadratic.matrix
     if is_lower(matrix):
         work.record("no cross terms")
-        axes = [Axis(*pair) for pair in zip(matrix.diagonal, Matrix.identity(matrix.height).rows)]
+        axes = [PrincipalAxis(*pair) for pair in zip(matrix.diagonal, Matrix.identity(matrix.height).rows)]
     else:
         spaces = orthogonal_eigenspaces(matrix, work)
-        axes = [Axis(space.value, vector) for space in spaces for vector in space.vectors]
+        axes = [PrincipalAxis(space.value, vector) for space in spaces for vector in space.vectors]
     flat = [axis.direction for axis in axes if not axis.value]
     if sum(bool(dot(direction, quadratic.linear)) for direction in flat) > 1:
         flat = gram_schmidt([projection(quadratic.linear, flat, Working()), *flat], Working())
-        axes = [axis for axis in axes if axis.value] + [Axis(ZERO, tidy(direction)) for direction in flat]
+        axes = [axis for axis in axes if axis.value] + [PrincipalAxis(ZERO, tidy(direction)) for direction in flat]
     return axes
 
 
-def _right_handed(axes: Sequence[Axis]) -> list[Axis]:
+def _right_handed(axes: Sequence[PrincipalAxis]) -> list[PrincipalAxis]:
     axes = [_reversed(axis) if sign(next(filter(None, axis.direction))) < 0 else axis for axis in axes]
     if sign(determinants.fastest(Matrix([axis.direction for axis in axes]))) < 0:
         axes[-1] = _reversed(axes[-1])
     return axes
 
 
-def _reversed(axis: Axis) -> Axis:
+def _reversed(axis: PrincipalAxis) -> PrincipalAxis:
     return axis._replace(direction=[-entry for entry in axis.direction])
 
 
-def _origin(quadratic: Quadratic, axes: Sequence[Axis]) -> Vector:
+def _origin(quadratic: Quadratic, axes: Sequence[PrincipalAxis]) -> Vector:
     """The centre or the vertex. Directions of any length keep the square roots of their lengths out of it."""
     matrix, linear, _ = quadratic
     flat = [axis.direction for axis in axes if not axis.value]

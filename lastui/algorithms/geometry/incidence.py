@@ -8,7 +8,7 @@ from itertools import chain, count
 from lastui.algorithms.geometry.flats import Flat, difference, perpendicular
 from lastui.algorithms.orthogonal import gram_schmidt, length, projection
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.systems import Solution, System, solve
+from lastui.algorithms.systems import SolutionSet, System, solve
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -38,7 +38,7 @@ def _side_by_side(first: Flat, second: Flat) -> Matrix:
     return Matrix.of_columns([*first.directions, *([-entry for entry in d] for d in second.directions)])
 
 
-def intersection(flats: Sequence[Flat], unknowns: Sequence[str], work: Working) -> Solution:
+def intersection(flats: Sequence[Flat], unknowns: Sequence[str], work: Working) -> SolutionSet:
     """The solution of all their equations. With a line, the working goes by its parameter instead."""
     system = System.of_augmented(Matrix(row for flat in flats for row in flat.equations))._replace(unknowns=unknowns)
     first, second, *others = sorted(flats, key=lambda flat: len(flat.directions))

@@ -13,10 +13,8 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import dot, parameters_of
 from lastui.exact.steps import Terms
-from lastui.exact.values import Listing
+from lastui.exact.values import Listing, Member
 from lastui.glyphs import subscripted
-
-Member = Scalar | Matrix
 
 
 class Arrays(NamedTuple):

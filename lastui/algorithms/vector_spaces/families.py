@@ -8,25 +8,17 @@ from typing import NamedTuple
 from lastui.algorithms import elimination, spaces
 from lastui.algorithms.elimination import Echelon
 from lastui.algorithms.spaces import Vector, numbers
-from lastui.algorithms.vector_spaces.coordinates import (
-    Family,
-    Member,
-    Space,
-    combination,
-    entries_of,
-    translate,
-    written,
-)
+from lastui.algorithms.vector_spaces.coordinates import Family, Space, combination, entries_of, translate, written
 from lastui.algorithms.vector_spaces.function_spaces import leads_with_minus
 from lastui.algorithms.vector_spaces.inner_products import InnerProduct
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Terms
-from lastui.exact.values import Listing
+from lastui.exact.values import Listing, Member
 
 
-class Relation(NamedTuple):
+class Dependence(NamedTuple):
     """One member as a combination of others."""
 
     name: str
@@ -48,8 +40,8 @@ class Sifted(NamedTuple):
     def weights(self, place: int) -> Vector:
         return [self.reduced.matrix[row, place] for row in range(len(self.reduced.pivot_columns))]
 
-    def relation(self, place: int) -> Relation:
-        return Relation(
+    def relation(self, place: int) -> Dependence:
+        return Dependence(
             self.names[place], written(self.weights(place), [self.names[n] for n in self.reduced.pivot_columns])
         )
 
@@ -75,7 +67,7 @@ def sifted(work: Working, *families: Family) -> Sifted:
     return Sifted(members, names, matrix, elimination.reduced_form(matrix, work))
 
 
-def dependence(family: Family, work: Working) -> Relation | None:
+def dependence(family: Family, work: Working) -> Dependence | None:
     """The first member that is a combination of earlier ones, if there is one."""
     found = sifted(work, family)
     free = found.reduced.free_columns
@@ -91,7 +83,7 @@ def basis(family: Family, work: Working) -> list[Member]:
     return found.kept
 
 
-def in_span(targets: Family, family: Family, work: Working) -> list[Relation] | None:
+def in_span(targets: Family, family: Family, work: Working) -> list[Dependence] | None:
     """Each target as a combination of the family; None if one of them is not."""
     found, count = sifted(work, family, targets), len(family.members)
     if outside := [place for place in found.reduced.pivot_columns if place >= count]:

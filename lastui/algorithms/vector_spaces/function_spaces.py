@@ -23,7 +23,7 @@ class NoCoordinatesError(LastuiError):
     pass
 
 
-class Term(NamedTuple):
+class BasisFunction(NamedTuple):
     """xᵏ·eᵃˣ·cˣ·cos(bx), or the same with the sine."""
 
     degree: int
@@ -38,11 +38,11 @@ class Term(NamedTuple):
         return value * wave(self.frequency * x) if self.frequency else value
 
 
-def _terms_of(modes: Sequence[Mode]) -> Iterator[tuple[Term, Scalar]]:
+def _terms_of(modes: Sequence[Mode]) -> Iterator[tuple[BasisFunction, Scalar]]:
     """Each term with a coefficient, by Euler's formula. A term may come more than once."""
     for mode in modes:
         side = -1 if leads_with_minus(frequency := imaginary_part(mode.rate)) else 1
-        cosine = Term(0, False, mode.rate - IMAGINARY * frequency, side * frequency, mode.base)
+        cosine = BasisFunction(0, False, mode.rate - IMAGINARY * frequency, side * frequency, mode.base)
         for degree, coefficient in enumerate(mode.coefficients):
             if coefficient:
                 yield cosine._replace(degree=degree), coefficient
@@ -67,11 +67,11 @@ class Functions:
                 self.denominator *= bottom
         self.modes = [mode for member in members for mode in self._modes(member)]
         self.is_polynomials = self.denominator == 1 and all(not mode.rate and mode.base == 1 for mode in self.modes)
-        self.terms: list[Term] = []
+        self.terms: list[BasisFunction] = []
         if self.is_polynomials:
             count = max([degree + 1, *(len(mode.coefficients) for mode in self.modes)])
             limits.check_entries(count, count)
-            self.terms = [Term(n) for n in range(count)]
+            self.terms = [BasisFunction(n) for n in range(count)]
         for term, _ in () if self.is_polynomials else _terms_of(self.modes):
             self.terms += [] if term in self.terms else [term]
         self.dimension = len(self.terms)

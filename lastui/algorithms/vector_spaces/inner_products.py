@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from lastui.algorithms.calculus import integral
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces.coordinates import Member, Space
+from lastui.algorithms.vector_spaces.coordinates import Space
 from lastui.algorithms.vector_spaces.function_spaces import Functions
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import conjugate, dot
 from lastui.exact.steps import Terms
+from lastui.exact.values import Member
 
 
 class InnerProduct:

@@ -9,7 +9,6 @@ from lastui.algorithms.spaces import Vector
 from lastui.algorithms.vector_spaces import families
 from lastui.algorithms.vector_spaces.coordinates import (
     Family,
-    Member,
     are_alike,
     combination,
     entries_of,
@@ -24,7 +23,7 @@ from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, VARIABLE, Scalar, fraction
 from lastui.exact.scalars import linear_parts, parameter, substituted, total
-from lastui.exact.values import Listing, parameters_in
+from lastui.exact.values import Listing, Member, parameters_in
 from lastui.glyphs import subscripted
 
 

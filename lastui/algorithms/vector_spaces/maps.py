@@ -9,9 +9,7 @@ from typing import NamedTuple, TypeGuard, cast
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import parameter, substituted
-from lastui.exact.values import Listing, Record, parameters_in
-
-Member = Scalar | Matrix
+from lastui.exact.values import Listing, Member, Record, parameters_in
 
 
 class Map(NamedTuple):

@@ -24,22 +24,22 @@ _VALUE_NAMES = ("D", "Λ", "values", "eigenvalues")
 _VECTOR_NAMES = ("P", "V", "vectors", "eigenvectors")
 
 
-class Eigenspace(NamedTuple):
+class ExpectedSpace(NamedTuple):
     value: Scalar
     multiplicity: int
     vectors: list[Vector]
 
     @staticmethod
-    def of(record: Value) -> Eigenspace:
+    def of(record: Value) -> ExpectedSpace:
         assert isinstance(record, Record)
         vectors: list[Vector] = [as_matrix(vector).entries for vector in record.items("vectors")]
-        return Eigenspace(as_number(record["value"]), int(str(record["multiplicity"])), vectors)
+        return ExpectedSpace(as_number(record["value"]), int(str(record["multiplicity"])), vectors)
 
     def holds(self, vector: Vector) -> bool:
         return rank([*self.vectors, vector]) == len(self.vectors)
 
 
-class Run(NamedTuple):
+class Claim(NamedTuple):
     values: list[Scalar]
     vectors: list[Value]
 
@@ -50,7 +50,7 @@ def are_eigenspaces(value: Value) -> bool:
 
 
 def eigenpairs(attempt: Attempt) -> str | None:
-    spaces = [Eigenspace.of(record) for record in opened([attempt.expected])]
+    spaces = [ExpectedSpace.of(record) for record in opened([attempt.expected])]
     runs = _runs(attempt, spaces)
     values = [value for run in runs for value in run.values]
     for value in values:
@@ -72,7 +72,9 @@ def eigenpairs(attempt: Attempt) -> str | None:
     return None if values or attempt.operation != "eigen" else "The eigenvectors are right. You give no eigenvalues."
 
 
-def _placed(run: Run, spaces: Sequence[Eigenspace], known: frozenset[str], before: int) -> list[tuple[Scalar, Vector]]:
+def _placed(
+    run: Claim, spaces: Sequence[ExpectedSpace], known: frozenset[str], before: int
+) -> list[tuple[Scalar, Vector]]:
     """Each vector with its eigenvalue. A repeated value may have one vector or more, so the two need not pair off."""
     size = len(spaces[0].vectors[0])
     groups = [(value, vectors_in(value, size, known)) for value in run.vectors]
@@ -96,7 +98,7 @@ def _placed(run: Run, spaces: Sequence[Eigenspace], known: frozenset[str], befor
     return found
 
 
-def _runs(attempt: Attempt, spaces: Sequence[Eigenspace]) -> list[Run]:
+def _runs(attempt: Attempt, spaces: Sequence[ExpectedSpace]) -> list[Claim]:
     answer, size = attempt.answer, len(spaces[0].vectors[0])
     answer.unpack("factors")
     if answer.has(*_VALUE_NAMES, *_VECTOR_NAMES):
@@ -104,7 +106,7 @@ def _runs(attempt: Attempt, spaces: Sequence[Eigenspace]) -> list[Run]:
         others = answer.items()
         numbers = [n for each in (others if values is None else [values]) for n in as_numbers(each, "the eigenvalues")]
         others = [] if values is None else others
-        return [Run(numbers, [*opened([] if vectors is None else [vectors]), *others])]
+        return [Claim(numbers, [*opened([] if vectors is None else [vectors]), *others])]
     items = [item for part in _by_subscripts(answer.labelled()) for item in _items_of(part)]
     if all(isinstance(item, Record) for item in items):
         return [_from_record(item, spaces) for item in items]
@@ -112,13 +114,13 @@ def _runs(attempt: Attempt, spaces: Sequence[Eigenspace]) -> list[Run]:
         return _in_turns(items)
     first, last = as_matrix(items[0]), as_matrix(items[-1])
     if len(items) == 1 and first.height == size + 1:
-        return [Run(list(first.rows[0]), [first.select(range(1, size + 1))])]
+        return [Claim(list(first.rows[0]), [first.select(range(1, size + 1))])]
     if len(items) == 2 and size > 1 and first.shape == last.shape == (size, size):
         values, vectors = (last, first) if is_diagonal(last) and not _is_spectrum(first, spaces) else (first, last)
-        return [Run(as_numbers(values, "the eigenvalues"), [vectors])]
+        return [Claim(as_numbers(values, "the eigenvalues"), [vectors])]
     if _leads_with_values(attempt, items, spaces):
-        return [Run(as_numbers(first, "the eigenvalues"), items[1:])]
-    return [Run([], items)]
+        return [Claim(as_numbers(first, "the eigenvalues"), items[1:])]
+    return [Claim([], items)]
 
 
 def _items_of(part: Part) -> list[Value]:
@@ -126,11 +128,11 @@ def _items_of(part: Part) -> list[Value]:
     return list(opened(part.value.items if part.name and isinstance(part.value, Listing) else [part.value]))
 
 
-def _is_spectrum(matrix: Matrix, spaces: Sequence[Eigenspace]) -> bool:
+def _is_spectrum(matrix: Matrix, spaces: Sequence[ExpectedSpace]) -> bool:
     return is_diagonal(matrix) and all(matrix.diagonal.count(space.value) == space.multiplicity for space in spaces)
 
 
-def _leads_with_values(attempt: Attempt, items: Sequence[Value], spaces: Sequence[Eigenspace]) -> bool:
+def _leads_with_values(attempt: Attempt, items: Sequence[Value], spaces: Sequence[ExpectedSpace]) -> bool:
     """A first vector holds the eigenvalues if it is unlike the others, or if `eigen` has one too many without it."""
     first, *others = map(as_matrix, items)
     size, wanted = len(spaces[0].vectors[0]), sum(len(space.vectors) for space in spaces)
@@ -154,19 +156,19 @@ def _by_subscripts(parts: list[Part]) -> list[Part]:
     return sorted(parts, key=lambda part: (part.name[1:], not isinstance(part.value, Scalar)))
 
 
-def _in_turns(items: Sequence[Value]) -> list[Run]:
+def _in_turns(items: Sequence[Value]) -> list[Claim]:
     """Values and then their vectors, again and again; or each time the vectors first."""
     groups = [list(group) for _, group in groupby(items, lambda item: isinstance(item, Scalar))]
     pairs = zip(groups[::2], [*groups[1::2], []])
     if not isinstance(items[0], Scalar):
         require(len(groups) % 2 == 0, "give each eigenvalue and then its vectors")
         pairs = zip(groups[1::2], groups[::2])
-    return [Run([as_number(value) for value in values], vectors) for values, vectors in pairs]
+    return [Claim([as_number(value) for value in values], vectors) for values, vectors in pairs]
 
 
-def _from_record(record: Value, spaces: Sequence[Eigenspace]) -> Run:
+def _from_record(record: Value, spaces: Sequence[ExpectedSpace]) -> Claim:
     value, multiplicity, vectors = Submission([Part("", record)]).fields("value", "multiplicity", "vectors")
     number = as_number(value)
     is_right = all(space.multiplicity == multiplicity for space in spaces if space.value == number)
     require(is_right, f"the eigenvalue {shown(number)} has another multiplicity")
-    return Run([number], list(opened([vectors])))
+    return Claim([number], list(opened([vectors])))

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.vector_spaces import linear_maps, linearity
-from lastui.algorithms.vector_spaces.coordinates import Member, Space, are_alike, kind_of, space_of, variable_among
+from lastui.algorithms.vector_spaces.coordinates import Space, are_alike, kind_of, space_of, variable_among
 from lastui.algorithms.vector_spaces.function_spaces import Functions
 from lastui.algorithms.vector_spaces.inner_products import InnerProduct, Integral, Weighted
 from lastui.algorithms.vector_spaces.maps import Map, is_map
@@ -19,7 +19,7 @@ from lastui.classroom.marking.equality import require_equal, require_equal_matri
 from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, require
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value, described, leaves, parameters_in
+from lastui.exact.values import Listing, Member, Record, Value, described, leaves, parameters_in
 
 
 def _is_vector(member: Value) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from lastui.display.blocks import Chain, Formula, Grid, Link, Piece
+from lastui.display.blocks import Arrow, Chain, Formula, Grid, Piece
 from lastui.display.paper.formulas import LINE, Math, math
 from lastui.errors import LastuiError
 
@@ -25,7 +25,7 @@ def displayed(block: Formula | Chain) -> str:
     return "".join(parts[1:])
 
 
-def _arrow(link: Link) -> list[Math]:
+def _arrow(link: Arrow) -> list[Math]:
     if not link.labels:
         return []
     labels = list(map(math, link.labels))

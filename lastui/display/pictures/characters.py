@@ -12,8 +12,8 @@ import plotille
 
 from lastui.algorithms.pooling import pooled
 from lastui.display.lines import Line, merged, width_of, wrapped
+from lastui.display.pictures.canvas import Canvas, Cell, cell_of
 from lastui.display.pictures.shapes import Pattern, Scene, Shape
-from lastui.display.pictures.sheet import Cell, Sheet, cell_of
 
 _ROLES = {"faint": "note", "first": "heading", "second": "pivot", "third": "changed", "fourth": "error"}
 _BLANK = 0x2800  # the Braille cell without dots
@@ -80,42 +80,42 @@ def _swatch(shape: Shape) -> tuple[str, str]:
 
 
 def _scene(scene: Scene, columns: int, rows: int, ascii_only: bool) -> list[Line]:
-    sheet = Sheet(scene, columns, rows, "-" if ascii_only else "−")
+    canvas = Canvas(scene, columns, rows, "-" if ascii_only else "−")
     cells: dict[Cell, tuple[str, str]] = {}
     if scene.axes:
-        (x, y), (level, upright, crossing, level_tick, upright_tick) = sheet.crossing, list(_AXES[ascii_only])
-        marks = {(column, y): level for column in range(sheet.columns)} | {(x, n): upright for n in range(sheet.rows)}
-        marks |= {tick: level_tick if tick[1] == y else upright_tick for tick in sheet.ticks} | {(x, y): crossing}
+        (x, y), (level, upright, crossing, level_tick, upright_tick) = canvas.crossing, list(_AXES[ascii_only])
+        marks = {(column, y): level for column in range(canvas.columns)} | {(x, n): upright for n in range(canvas.rows)}
+        marks |= {tick: level_tick if tick[1] == y else upright_tick for tick in canvas.ticks} | {(x, y): crossing}
         cells = {cell: (mark, "border") for cell, mark in marks.items()}
     inked: set[Cell] = set()
     for ink, is_dashed in product(_ROLES, (True, False)):
-        shapes = [shape for shape in sheet.shapes if shape.ink == ink and ("dashed" in shape.style) == is_dashed]
-        for cell, bits in _rasterised(sheet, shapes, 4 if ascii_only else 2 if ink == "faint" else 3).items():
+        shapes = [shape for shape in canvas.shapes if shape.ink == ink and ("dashed" in shape.style) == is_dashed]
+        for cell, bits in _rasterised(canvas, shapes, 4 if ascii_only else 2 if ink == "faint" else 3).items():
             if not (is_dashed and cell in inked):
                 inked.update([cell] * (not is_dashed))
                 mark = chr(_BLANK + bits) if not ascii_only else "." if is_dashed else _stroke_of(bits)
                 cells[cell] = mark, _ROLES[ink]
-    for shape in sheet.shapes:
+    for shape in canvas.shapes:
         if shape.style == "dot":
             cells |= dict.fromkeys(map(cell_of, shape.points), ("o" if ascii_only else "●", _ROLES[shape.ink]))
         elif shape.style == "arrow" and (way := (shape.points[-1] - shape.points[-2]).conjugate()):
             head = _HEADS[ascii_only][round(cmath.phase(way) / math.tau * 8) % 8]
             cells[cell_of(shape.points[-1])] = head, _ROLES[shape.ink]
-    for text, (x, y), ink in sheet.labels:
+    for text, (x, y), ink in canvas.labels:
         cells |= {(x + n, y): (char, _ROLES[ink]) for n, char in enumerate(text)}
-    return [[cells.get((x, y), (" ", "text")) for x in range(sheet.columns)] for y in range(sheet.rows)]
+    return [[cells.get((x, y), (" ", "text")) for x in range(canvas.columns)] for y in range(canvas.rows)]
 
 
-def _rasterised(sheet: Sheet, shapes: list[Shape], dash: int) -> dict[Cell, int]:
+def _rasterised(canvas: Canvas, shapes: list[Shape], dash: int) -> dict[Cell, int]:
     """The Braille bits of each cell that the shapes pass through. A dashed shape has one dot in `dash`."""
     if not shapes:
         return {}
-    bottom = 4 * sheet.rows - 1
-    canvas = plotille.Canvas(sheet.columns, sheet.rows, xmax=2 * sheet.columns, ymax=4 * sheet.rows)
+    bottom = 4 * canvas.rows - 1
+    braille = plotille.Canvas(canvas.columns, canvas.rows, xmax=2 * canvas.columns, ymax=4 * canvas.rows)
     for shape in (shape for shape in shapes if shape.style != "dot"):
-        for dot in _thinned(sheet.dots(shape))[:: dash if "dashed" in shape.style else 1]:
-            canvas.point(dot.real, bottom - dot.imag)
-    lines = enumerate(canvas.plot("\n").split("\n"))
+        for dot in _thinned(canvas.dots(shape))[:: dash if "dashed" in shape.style else 1]:
+            braille.point(dot.real, bottom - dot.imag)
+    lines = enumerate(braille.plot("\n").split("\n"))
     return {(x, y): ord(char) - _BLANK for y, line in lines for x, char in enumerate(line) if ord(char) != _BLANK}
 
 

@@ -6,7 +6,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterator
 
-Map = Callable[[complex], complex]
+PlaneFunction = Callable[[complex], complex]
 REACH = 5  # how far an endless curve is followed, in sizes of the picture
 _SAMPLES = 240
 
@@ -15,7 +15,7 @@ def spaced(start: float, end: float, count: int = _SAMPLES) -> list[float]:
     return [start + (end - start) * n / count for n in range(count + 1)]
 
 
-def linear(first: complex, second: complex) -> Map:
+def linear(first: complex, second: complex) -> PlaneFunction:
     """The map with these columns."""
     return lambda point: first * point.real + second * point.imag
 
@@ -30,7 +30,7 @@ def hyperbola(a: float, b: float, size: float) -> list[list[complex]]:
     return [[complex(side * a * math.cosh(t), b * math.sinh(t)) for t in spaced(-end, end)] for side in (1, -1)]
 
 
-def trajectory(velocity: Map, start: complex, size: float, most_turns: float) -> Iterator[complex]:
+def trajectory(velocity: PlaneFunction, start: complex, size: float, most_turns: float) -> Iterator[complex]:
     """The path of x′ = Ax, by Runge–Kutta steps along its length, until it is out of sight or at rest."""
 
     def heading(point: complex) -> complex:

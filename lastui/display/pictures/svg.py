@@ -7,8 +7,8 @@ from html import escape
 from itertools import groupby
 
 from lastui.display.lines import wrapped
+from lastui.display.pictures.canvas import Canvas, middle_of
 from lastui.display.pictures.shapes import COLOURS, Pattern, Scene, Shape
-from lastui.display.pictures.sheet import Sheet, middle_of
 from lastui.display.typesetter import literal, typeset
 
 _DOT = 4  # pixels
@@ -28,8 +28,12 @@ def svg(picture: Scene | Pattern) -> str:
         ]
         remarks: Sequence[str] = []
     else:
-        sheet = Sheet(picture, _COLUMNS, _ROWS)
-        width, height, body = 2 * _DOT * sheet.columns, 4 * _DOT * sheet.rows, list(_scene(sheet, bool(picture.axes)))
+        canvas = Canvas(picture, _COLUMNS, _ROWS)
+        width, height, body = (
+            2 * _DOT * canvas.columns,
+            4 * _DOT * canvas.rows,
+            list(_scene(canvas, bool(picture.axes))),
+        )
         entries, remarks = [shape for shape in picture.shapes if shape.meaning], picture.remarks
     full = max(width, 2 * _DOT * 56)
     parts = [_text(picture.title, complex(_MARGIN, 30), size=17, more='font-weight="bold"')]
@@ -70,19 +74,19 @@ def _rule(start: complex, end: complex, colour: str) -> str:
     return f'<polyline points="{_listed([start, end])}" stroke="{colour}"/>'
 
 
-def _scene(sheet: Sheet, has_axes: bool) -> Iterator[str]:
-    width, height = 2 * _DOT * sheet.columns, 4 * _DOT * sheet.rows
-    origin = _pixel(middle_of(sheet.crossing))
-    for cell in [*sheet.ticks, sheet.crossing] if has_axes else []:
-        at, colour = _pixel(middle_of(cell)), _AXIS if cell == sheet.crossing else "#eceef1"
+def _scene(canvas: Canvas, has_axes: bool) -> Iterator[str]:
+    width, height = 2 * _DOT * canvas.columns, 4 * _DOT * canvas.rows
+    origin = _pixel(middle_of(canvas.crossing))
+    for cell in [*canvas.ticks, canvas.crossing] if has_axes else []:
+        at, colour = _pixel(middle_of(cell)), _AXIS if cell == canvas.crossing else "#eceef1"
         if at.imag == origin.imag:
             yield _rule(at.real, complex(at.real, height), colour)
         if at.real == origin.real:
             yield _rule(1j * at.imag, complex(width, at.imag), colour)
-    for shape in sheet.shapes:
-        strokes = [list(map(_pixel, stroke)) for stroke in sheet.strokes(shape)]
+    for shape in canvas.shapes:
+        strokes = [list(map(_pixel, stroke)) for stroke in canvas.strokes(shape)]
         yield from _shape(shape._replace(points=list(map(_pixel, shape.points))), strokes)
-    for text, cell, ink in sheet.labels:
+    for text, cell, ink in canvas.labels:
         at = _pixel(middle_of(cell) + len(text) - 1) + 5j
         yield _text(text, at, f"#{COLOURS[ink]}", 12 if ink == "faint" else 15, 'text-anchor="middle"')
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from lastui.algorithms.pooling import pooled
+from lastui.display.pictures.canvas import Canvas, middle_of
 from lastui.display.pictures.shapes import COLOURS, Pattern, Scene, Shape
-from lastui.display.pictures.sheet import Sheet, middle_of
 
 _COLUMNS, _ROWS = 64, 22
 _MOST_BLOCKS = 60  # along one side of a pattern: TeX is slow at many
@@ -43,17 +43,17 @@ def _shape(shape: Shape, strokes: Sequence[Sequence[complex]]) -> Iterator[str]:
 
 
 def _scene(scene: Scene) -> Iterator[str]:
-    sheet = Sheet(scene, _COLUMNS, _ROWS, "$-$")
-    origin = middle_of(sheet.crossing)
+    canvas = Canvas(scene, _COLUMNS, _ROWS, "$-$")
+    origin = middle_of(canvas.crossing)
     if scene.axes:
-        yield f"\\draw[faint] {_at(1j * origin.imag)} -- +({2 * sheet.columns},0);"
-        yield f"\\draw[faint] {_at(origin.real)} -- +(0,{4 * sheet.rows});"
-    for tick in map(middle_of, sheet.ticks):
+        yield f"\\draw[faint] {_at(1j * origin.imag)} -- +({2 * canvas.columns},0);"
+        yield f"\\draw[faint] {_at(origin.real)} -- +(0,{4 * canvas.rows});"
+    for tick in map(middle_of, canvas.ticks):
         half = 0.7j if tick.imag == origin.imag else 0.7
         yield f"\\draw[faint] {_at(tick - half)} -- {_at(tick + half)};"
-    for shape in sheet.shapes:
-        yield from _shape(shape, sheet.strokes(shape))
-    for text, cell, ink in sheet.labels:
+    for shape in canvas.shapes:
+        yield from _shape(shape, canvas.strokes(shape))
+    for text, cell, ink in canvas.labels:
         yield f"\\node[{ink}, right, inner sep=0pt, font=\\small] at {_at(middle_of(cell) - 1)} {{{text}}};"
 
 

@@ -20,16 +20,16 @@ from lastui.exact.functions.half_turns import HALF_TURN, acos
 from lastui.exact.functions.laurent import divisor_left
 from lastui.exact.functions.logarithms import Angle, Logarithm
 from lastui.exact.functions.modes import collected, modes_of
-from lastui.exact.functions.textbook_form import Call, Term, terms_of
+from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, terms_of
 
 __all__ = [
     "EULER",
     "HALF_TURN",
     "Angle",
-    "Call",
+    "Elementary",
     "Exponential",
+    "FunctionTerm",
     "Logarithm",
-    "Term",
     "acos",
     "as_scalar",
     "collected",

@@ -97,7 +97,7 @@ class Exponential(Transcendental):
         return any(not any(atom.parameters for atom, _ in monomial) for _, monomial in argument.monomials())
 
 
-Part = tuple[Exponential | None, Whole]  # an exponential, or None for 1, and its coefficient
+Share = tuple[Exponential | None, Whole]  # an exponential, or None for 1, and its coefficient
 
 
 def is_positive(value: Scalar) -> bool:
@@ -124,18 +124,18 @@ def exponential(exponent: Exponent) -> Whole:
     return combined([_part(exponent)])
 
 
-def parts_of(value: Whole) -> list[Part]:
+def parts_of(value: Whole) -> list[Share]:
     if isinstance(value, fmpq):
         return [(None, value)] if value else []
     return list(_parts(value))
 
 
 @remembered
-def _parts(value: Polynomial) -> list[Part]:
+def _parts(value: Polynomial) -> list[Share]:
     return [(powers[0][0] if powers else None, c) for powers, c in _by_exponentials(value.ring, value.terms)]
 
 
-def combined(parts: Iterable[Part]) -> Whole:
+def combined(parts: Iterable[Share]) -> Whole:
     """Each coefficient stays reduced in its own atoms, so that that of exp(λt) is a polynomial in this λ alone."""
     parts = list(parts)
     whole = frozenset().union(*(atom.whole_letters for atom, _ in parts if atom))
@@ -154,7 +154,7 @@ def combined(parts: Iterable[Part]) -> Whole:
     return _certified(_summed(kept), kept)
 
 
-def _summed(parts: list[Part]) -> Polynomial:
+def _summed(parts: list[Share]) -> Polynomial:
     others = joined(*{c.ring: None for _, c in parts if isinstance(c, Polynomial)})
     ring = ring_of([*others.atoms, *(atom for atom, _ in parts if atom)])
     total = ring.context.constant(0)
@@ -197,14 +197,14 @@ def _by_exponentials(ring: Ring, terms: fmpq_mpoly) -> Iterator[tuple[tuple[tupl
 
 
 @lru_cache(_REMEMBERED)
-def product_of(powers: tuple[tuple[Exponential, int], ...]) -> Part:
+def product_of(powers: tuple[tuple[Exponential, int], ...]) -> Share:
     exponent = Exponent()
     for atom, count in powers:
         exponent = exponent.plus(atom.exponent.times(count))
     return _part(exponent)
 
 
-def _part(exponent: Exponent) -> Part:
+def _part(exponent: Exponent) -> Share:
     """A rational multiple of πi leaves the exponent, as a root of unity."""
     argument, unit = _without_turns(exponent.argument)
     for scalar in exponent.scalars:
@@ -247,7 +247,7 @@ def _are_equal(first: Exponential, second: Exponential) -> bool:
     return first.exponent == second.exponent
 
 
-def _certified(value: Whole, parts: list[Part]) -> Whole:
+def _certified(value: Whole, parts: list[Share]) -> Whole:
     """The value, once it is proven to be no rational in disguise; or, where that cannot be, at least not 0."""
     if isinstance(value, fmpq) or not any(map(_is_doubtful, value.atoms)):
         return value

@@ -36,7 +36,7 @@ from lastui.exact.spelling import remembered
 _MOST_ANGLES = 5  # that are taken apart, since each doubles the terms
 
 
-class Call:
+class Elementary:
     """exp, cos, sin, cosh or sinh of an argument; or with a base, the power of that."""
 
     def __init__(self, name: str, argument: Scalar, base: Scalar = ONE) -> None:
@@ -44,7 +44,7 @@ class Call:
 
     def __eq__(self, other: object) -> bool:
         """A ball tells most of them apart, far sooner than the algebra would."""
-        if self is other or not isinstance(other, Call) or self.name != other.name:
+        if self is other or not isinstance(other, Elementary) or self.name != other.name:
             return self is other
         return self.sample.overlaps(other.sample) and self.argument == other.argument and self.base == other.base
 
@@ -68,20 +68,20 @@ class Call:
         return result
 
 
-class Term(NamedTuple):
+class FunctionTerm(NamedTuple):
     coefficient: Whole
-    calls: tuple[Call, ...]
+    calls: tuple[Elementary, ...]
 
 
-def terms_of(value: Whole, opens_roots: bool = False) -> list[Term]:
+def terms_of(value: Whole, opens_roots: bool = False) -> list[FunctionTerm]:
     """The shortest of a few forms. Numbered complex roots stay in their exponents, unless `opens_roots`."""
     if isinstance(value, fmpq):
-        return [Term(value, ())] if value else []
+        return [FunctionTerm(value, ())] if value else []
     return list(_terms(value, opens_roots))
 
 
 @remembered  # printing a value asks for its terms several times
-def _terms(value: Polynomial, opens_roots: bool) -> list[Term]:
+def _terms(value: Polynomial, opens_roots: bool) -> list[FunctionTerm]:
     parts = parts_of(value)
     joint = _collected(parts, opens_roots, is_split=False)
     forms = [_hyperbolic(joint) or joint]
@@ -90,7 +90,7 @@ def _terms(value: Polynomial, opens_roots: bool) -> list[Term]:
     if any(not call.is_growth for term in joint for call in term.calls) and any(
         IMAGINARY_UNIT in atoms_of(term.coefficient) for term in joint
     ):
-        forms.append([Term(c, _growth(atom.exponent) if atom else ()) for atom, c in parts])
+        forms.append([FunctionTerm(c, _growth(atom.exponent) if atom else ()) for atom, c in parts])
     return min(forms, key=len)
 
 
@@ -100,35 +100,37 @@ def _coefficients(_: Transcendental, value: Polynomial) -> list[fmpq]:
     return [c for whole in wholes for c in ([whole] if isinstance(whole, fmpq) else whole.terms.coeffs())]
 
 
-def _collected(parts: list[tuple[Exponential | None, Whole]], opens_roots: bool, is_split: bool) -> list[Term]:
-    sums: dict[tuple[Call, ...], Whole] = {}
+def _collected(parts: list[tuple[Exponential | None, Whole]], opens_roots: bool, is_split: bool) -> list[FunctionTerm]:
+    sums: dict[tuple[Elementary, ...], Whole] = {}
     for atom, coefficient in parts:
-        for unit, calls in _expansion(atom, opens_roots, is_split) if atom else [Term(ONE, ())]:
+        for unit, calls in _expansion(atom, opens_roots, is_split) if atom else [FunctionTerm(ONE, ())]:
             sums[calls] = sums.get(calls, ZERO) + unit * coefficient
-    return [Term(coefficient, calls) for calls, coefficient in sums.items() if coefficient]
+    return [FunctionTerm(coefficient, calls) for calls, coefficient in sums.items() if coefficient]
 
 
 @lru_cache(1000)
-def _expansion(atom: Exponential, opens_roots: bool, is_split: bool) -> list[Term]:
+def _expansion(atom: Exponential, opens_roots: bool, is_split: bool) -> list[FunctionTerm]:
     """By Euler's formula, for the whole angle or for each of its summands."""
     atoms = [each for part in atom.exponent.scalars for each in atoms_of(part)]
     if any(not a.is_real and (a.parameters or (isinstance(a, Root) and not opens_roots)) for a in atoms):
-        return [Term(ONE, _growth(atom.exponent))]
+        return [FunctionTerm(ONE, _growth(atom.exponent))]
     argument, bases = atom.exponent
     polar = [(letter, *_polar(base, opens_roots)) for letter, base in bases]
     angle = imaginary_part(argument) + total(parameter(letter) * turn for letter, _, turn in polar)
-    terms = [Term(ONE, _growth(Exponent(real_part(argument), tuple((n, size) for n, size, _ in polar if size != 1))))]
+    terms = [
+        FunctionTerm(ONE, _growth(Exponent(real_part(argument), tuple((n, size) for n, size, _ in polar if size != 1))))
+    ]
     pieces = _summands(angle) if is_split and len(_summands(angle)) <= _MOST_ANGLES else [angle]
     for piece in filter(None, pieces):
         side = side_of(piece)
-        waves = [(ONE, Call("cos", piece * side)), (IMAGINARY * side, Call("sin", piece * side))]
-        terms = [Term(term.coefficient * unit, (*term.calls, call)) for term in terms for unit, call in waves]
+        waves = [(ONE, Elementary("cos", piece * side)), (IMAGINARY * side, Elementary("sin", piece * side))]
+        terms = [FunctionTerm(term.coefficient * unit, (*term.calls, call)) for term in terms for unit, call in waves]
     return terms
 
 
-def _growth(exponent: Exponent) -> tuple[Call, ...]:
-    powers = tuple(Call("power", parameter(letter), base) for letter, base in exponent.bases)
-    return (*powers, Call("exp", exponent.argument)) if exponent.argument else powers
+def _growth(exponent: Exponent) -> tuple[Elementary, ...]:
+    powers = tuple(Elementary("power", parameter(letter), base) for letter, base in exponent.bases)
+    return (*powers, Elementary("exp", exponent.argument)) if exponent.argument else powers
 
 
 def _polar(base: Scalar, is_for_decimals: bool) -> tuple[Scalar, Scalar]:
@@ -164,7 +166,7 @@ def side_of(argument: Scalar) -> int:
     return sign(real_part(share)) or sign(imaginary_part(share))
 
 
-def order_of(term: Term) -> tuple[object, ...]:
+def order_of(term: FunctionTerm) -> tuple[object, ...]:
     """The fastest growth first, and within one growth the slowest wave; cos before sin."""
     growth = [call for call in term.calls if call.is_growth]
     waves = [(_roughly(call.sample.real), call.name) for call in term.calls if not call.is_growth]
@@ -191,21 +193,24 @@ def _sample(value: Scalar) -> acb:
         return acb("nan")
 
 
-def _hyperbolic(terms: list[Term]) -> list[Term] | None:
+def _hyperbolic(terms: list[FunctionTerm]) -> list[FunctionTerm] | None:
     """The terms in cosh and sinh, if all their exponentials pair off so."""
     found = []
     for coefficient, calls in terms:
         place = next((n for n, call in enumerate(calls) if call.name == "exp"), None)
         if place is None:
-            found.append(Term(coefficient, calls))
+            found.append(FunctionTerm(coefficient, calls))
             continue
         argument, before, after = calls[place].argument, calls[:place], calls[place + 1 :]
-        mirrored = (*before, Call("exp", -argument), *after)
+        mirrored = (*before, Elementary("exp", -argument), *after)
         partner = next((term.coefficient for term in terms if term.calls == mirrored), ZERO)
         if partner not in (coefficient, -coefficient):
             return None
         if side_of(argument) > 0:
             found.append(
-                Term(2 * coefficient, (*before, Call("cosh" if partner == coefficient else "sinh", argument), *after))
+                FunctionTerm(
+                    2 * coefficient,
+                    (*before, Elementary("cosh" if partner == coefficient else "sinh", argument), *after),
+                )
             )
     return found

@@ -20,7 +20,7 @@ from lastui.tui.calculator import Calculator
 from lastui.tui.gate import gated, job
 from lastui.tui.messages import MatrixBegun, OperationBegun, ResultChosen
 from lastui.tui.screens.base import WIDE, TabScreen
-from lastui.tui.screens.dialogs import Reader
+from lastui.tui.screens.dialogs import PageDialog
 from lastui.tui.screens.history import HistoryPane, history_items
 from lastui.tui.text import cut, styled
 from lastui.tui.widgets.bars import ClickTabs
@@ -224,7 +224,7 @@ class AnswerScreen(TabScreen):
         if self.page.cells:
             look = self.shown_look._replace(width=self.look(self.app.size.width).width)
             page = await self.calculator.run("entry_page", result, (row, column), look)
-            await gated(self).ask(Reader(f"Row {row + 1}, column {column + 1}", page.lines))
+            await gated(self).ask(PageDialog(f"Row {row + 1}, column {column + 1}", page.lines))
         else:
             self.is_whole = not self.is_whole
             self.draw()

@@ -24,14 +24,14 @@ from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.note import Note
 from lastui.tui.widgets.search_list import SearchList
 
-Answer = TypeVar("Answer")
+T = TypeVar("T")
 NAME = Function(
     lambda name: is_assignable(name.strip()) and name.strip() != "ans",
     "A name is a letter, then letters or digits. i, I, pi and ans are taken.",
 )
 
 
-class Dialog(ModalScreen[Answer | None]):
+class Dialog(ModalScreen[T | None]):
     CSS_PATH = STYLESHEET
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss", "back"),
@@ -122,7 +122,7 @@ class Picker(Dialog[Item]):
             self.dismiss(event.item)
 
 
-class Reader(Dialog[bool]):
+class PageDialog(Dialog[bool]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "dismiss")]
 
     def __init__(self, heading: str, lines: Sequence[Line]) -> None:

@@ -14,7 +14,7 @@ from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import gated, job
 from lastui.tui.screens.classroom.answering import AnsweringScreen, as_answer
-from lastui.tui.screens.dialogs import Picker, Reader
+from lastui.tui.screens.dialogs import PageDialog, Picker
 from lastui.tui.search import Item
 from lastui.tui.text import styled
 from lastui.workspace.compute import JobError
@@ -124,7 +124,7 @@ class ExerciseScreen(AnsweringScreen):
     async def action_reveal(self) -> None:
         page = await self.calculator.run("lessons.worked_solution", self.source, self.look(self.app.size.width))
         self.is_revealed = True
-        await gated(self).ask(Reader(f"Exercise {self.seed}: the worked solution", page.lines))
+        await gated(self).ask(PageDialog(f"Exercise {self.seed}: the worked solution", page.lines))
 
     def state(self) -> dict[str, Any]:
         setting = [self.topic, self.size_of_matrix, self.seed]

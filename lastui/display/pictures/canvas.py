@@ -1,6 +1,6 @@
 """A scene laid out on a grid of character cells: the window, the clipped strokes, the ticks and the labels.
 
-Places on the sheet are counted in dots from its top left. A cell is 2 dots wide and 4 high, so dots are square.
+Places on the canvas are counted in dots from its top left. A cell is 2 dots wide and 4 high, so dots are square.
 """
 
 from __future__ import annotations
@@ -29,7 +29,7 @@ class Label(NamedTuple):
 class Axis(NamedTuple):
     step: float  # between ticks
     cells: int  # between ticks
-    zero: int  # the cell of 0, which may be off the sheet
+    zero: int  # the cell of 0, which may be off the canvas
     length: int
 
     def ticks(self) -> Iterator[tuple[int, str]]:
@@ -37,7 +37,7 @@ class Axis(NamedTuple):
             yield cell, f"{(cell - self.zero) // self.cells * self.step:.12g}"
 
 
-class Sheet:
+class Canvas:
     def __init__(self, scene: Scene, columns: int, rows: int, minus: str = "−") -> None:
         """It takes no more cells than it is given, and fewer where the scene would not fill them."""
         self.across, self.up = _axes(scene, columns, rows)
@@ -86,7 +86,7 @@ class Sheet:
         return (start + low * way, start + high * way) if low <= high else None
 
     def strokes(self, shape: Shape) -> list[list[complex]]:
-        """The parts of its path that are on the sheet."""
+        """The parts of its path that are on the canvas."""
         strokes: list[list[complex]] = []
         for start, end in filter(None, (self._clipped(*segment) for segment in pairwise(shape.points))):
             if strokes and abs(strokes[-1][-1] - start) < 1e-6:
