@@ -1,8 +1,12 @@
-"""Rewrite the tables that come from the code: `python docs/generate.py`."""
+"""Rewrite what comes from the code, the index of subjects and the manual's tables: `python docs/generate.py`."""
 
+import pkgutil
 import re
+from importlib import import_module
 from pathlib import Path
 
+from lastui import index, subjects
+from lastui.exact.values import BY_TAG
 from lastui.operations import CATALOGUE, GROUPS
 from lastui.tui.actions import ACTIONS
 
@@ -34,6 +38,15 @@ def regenerated(text):
     return re.sub(r"(<!-- generated: (\w+) -->\n).*?(?=<!-- end -->)", section, text, flags=re.DOTALL)
 
 
+def index_source():
+    for module in pkgutil.walk_packages(subjects.__path__, "lastui.subjects."):
+        import_module(module.name)
+    values = {tag: kind.__module__ for tag, kind in sorted(BY_TAG.items()) if ".subjects." in kind.__module__}
+    lines = (f'    "{tag}": "{module}",\n' for tag, module in values.items())
+    return f'"""{index.__doc__}"""\n\nVALUES = {{\n{"".join(lines)}}}\n'
+
+
 if __name__ == "__main__":
     for page in Path(__file__).parent.glob("*.md"):
         page.write_text(regenerated(page.read_text(encoding="utf-8")), encoding="utf-8")
+    Path(index.__file__).write_text(index_source(), encoding="utf-8")

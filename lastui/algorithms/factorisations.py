@@ -14,7 +14,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import conjugate, dot, sign, total
 from lastui.exact.steps import Swap, Terms
-from lastui.exact.values import Record
+from lastui.exact.values import Factors
 from lastui.glyphs import subscripted
 
 
@@ -24,8 +24,8 @@ class Lup(NamedTuple):
     upper: Matrix
     swaps: int
 
-    def as_record(self) -> Record:
-        return Record("factors", P=self.permutation, L=self.lower, U=self.upper)
+    def as_record(self) -> Factors:
+        return Factors.of(P=self.permutation, L=self.lower, U=self.upper)
 
 
 def lup(matrix: Matrix, work: Working) -> Lup:

@@ -11,7 +11,7 @@ from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import bits_of, total
 from lastui.exact.steps import Terms
-from lastui.exact.values import Record
+from lastui.exact.values import Factors
 from lastui.glyphs import raised, subscripted
 
 DEFAULT_CUTOFF = 32  # measured; see docs/benchmarks.md
@@ -144,8 +144,8 @@ def quarters(matrix: Matrix, row: int, column: int, height: int, width: int) -> 
     )
 
 
-def named_blocks(letter: str, blocks: Blocks) -> Record:
-    return Record("factors", **{subscripted(letter, n // 2 + 1, n % 2 + 1): block for n, block in enumerate(blocks)})
+def named_blocks(letter: str, blocks: Blocks) -> Factors:
+    return Factors.of(**{subscripted(letter, n // 2 + 1, n % 2 + 1): block for n, block in enumerate(blocks)})
 
 
 class _Plan(NamedTuple):

@@ -13,7 +13,8 @@ from lastui.algorithms.working import Working
 from lastui.exact import functions, radicals
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar, fraction
-from lastui.exact.values import Record
+from lastui.exact.scalars import content
+from lastui.exact.values import Factors
 
 Vector = Sequence[Scalar]
 
@@ -74,7 +75,7 @@ def pseudoinverse(matrix: Matrix, work: Working) -> Matrix:
     if not reduced.pivot_columns:
         return Matrix.filled(matrix.width, matrix.height)
     c, r = matrix.select(columns=reduced.pivot_columns), reduced.matrix.select(range(len(reduced.pivot_columns)))
-    work.record("rank factors", Record("factors", C=c, R=r))
+    work.record("rank factors", Factors.of(C=c, R=r))
     c_adjoint, r_adjoint = c.conjugate_transpose(), Matrix(map(_cleared, r.rows)).conjugate_transpose()
     with work.silently(), work.generically():
         # A square factor cancels out of the formula, and with parameters that is slow to find afterwards.
@@ -86,3 +87,12 @@ def pseudoinverse(matrix: Matrix, work: Working) -> Matrix:
         work.record("named", result, name="A⁺ = Rᴴ(CᴴARᴴ)⁻¹Cᴴ".replace("ᴴ", adjoint_mark(matrix)))
         work.confirm("check pseudoinverse", matrix @ result @ matrix == matrix and result @ matrix @ result == result)
     return result
+
+
+def tidy(vector: Vector) -> Vector:
+    """The multiple without denominators or a common factor."""
+    for place in range(len(vector)):
+        if (denominator := fraction(vector[place])[1]) != 1:
+            vector = [entry * denominator for entry in vector]
+    common = content(vector)
+    return [entry / common for entry in vector]

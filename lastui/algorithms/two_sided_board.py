@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from lastui.algorithms.board import Board
-from lastui.algorithms.vector_spaces.coordinates import written
+from lastui.algorithms.coordinates import written
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar

@@ -17,6 +17,7 @@ from lastui.api.turns import in_turn
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact import matrix, polynomial
+from lastui.exact.maps import Map
 from lastui.exact.scalars import gaussian_parts, product
 from lastui.exact.values import Case, Cases, Listing, Record, Value, bare, for_real, unbraced
 from lastui.syntax.names import canonical, is_assignable
@@ -223,7 +224,7 @@ def _public(value: Value | LastuiError, real: frozenset[str] = frozenset()) -> A
         case Listing():
             return [_public(item, real) for item in value.items]
         case Record():
-            kind = _Map if value.kind == "map" else Fields
+            kind = _Map if isinstance(value, Map) else Fields
             fields = kind({name: _public(field, real) for name, field in value.fields.items()})
         case Cases():
             fields = Fields(cases=[_case(case, real) for case in value.cases])

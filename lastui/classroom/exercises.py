@@ -12,7 +12,8 @@ from flint import fmpq
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.classroom.tidy_matrices import largest, rationals_in
 from lastui.classroom.topics import SYSTEM_KINDS, TOPICS
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Value
+from lastui.subjects.classroom.values import Exercise
 
 _TRIES_PER_DIGIT = 150  # after so many misses the bound on the entries gives way by one
 _TRIES_PER_EXERCISE = 20  # then a small topic may repeat itself; within one version, only after ten times that
@@ -28,7 +29,7 @@ class Quota(NamedTuple):
     size: int
 
 
-def weight(exercise: Record) -> int:
+def weight(exercise: Exercise) -> int:
     """The binary digits of its question and answer. Unlike a count of steps, no better algorithm changes that."""
     return sum(int(number.p.bit_length() + number.q.bit_length()) - 1 for number in rationals_in(exercise))
 
@@ -42,7 +43,7 @@ class Setter:
         self._answers: dict[str, Value] = {}  # a small topic draws the same question again and again
         self._usual: dict[tuple[str, int, str], int] = {}
 
-    def exercise(self, topic: str, size: int, seed: str, kind: str | None = None) -> Record:
+    def exercise(self, topic: str, size: int, seed: str, kind: str | None = None) -> Exercise:
         random = SeededRandom(f"{topic}/{size}/{seed}")
         kind = kind or random.choices(TOPICS[topic].kinds or SYSTEM_KINDS, 1)[0]
         for attempt in count():
@@ -52,7 +53,7 @@ class Setter:
                 answer = self._answer(topic, question)
                 low, high = {"det": (2, 40), "product": (0, 10 * size)}.get(topic, (0, bound))
                 if low <= largest(answer) <= high:
-                    return Record("exercise", topic=topic, question=question, answer=answer)
+                    return Exercise(topic=topic, question=question, answer=answer)
         raise AssertionError
 
     def _answer(self, topic: str, question: Value) -> Value:
@@ -60,11 +61,11 @@ class Setter:
             self._answers[key] = self.solve(topic, question)
         return self._answers[key]
 
-    def sheet(self, parts: Sequence[Quota], seed: int, version: int | None = None) -> Listing:
+    def sheet(self, parts: Sequence[Quota], seed: int, version: int | None = None) -> list[Exercise]:
         """No question comes twice. A version has only exercises of the usual weight for their place."""
-        return Listing(exercise for part in parts for exercise in self._exercises(part, seed, version))
+        return [exercise for part in parts for exercise in self._exercises(part, seed, version)]
 
-    def _exercises(self, part: Quota, seed: int, version: int | None) -> Iterator[Record]:
+    def _exercises(self, part: Quota, seed: int, version: int | None) -> Iterator[Exercise]:
         topic, total, size = part
         stem = f"{seed}/version {version}" if version else str(seed)
         numbers = count()
@@ -72,7 +73,7 @@ class Setter:
         for kind in _in_turns(TOPICS[topic].kinds or SYSTEM_KINDS[:1], total, str(seed) if keeps_kinds else stem):
             for misses, number in enumerate(numbers):
                 candidate = self.exercise(topic, size, f"{stem}/{number}", kind)
-                key = f"{topic} {candidate['question']!r}"
+                key = f"{topic} {candidate.question!r}"
                 tries = misses if version else number / total
                 patience = _TRIES_PER_EXERCISE * (10 if version and self._asked.get(key) == version else 1)
                 is_new = key not in self._asked or tries > patience
@@ -81,8 +82,8 @@ class Setter:
                     yield candidate
                     break
 
-    def _is_usual(self, exercise: Record, size: int, kind: str, misses: int) -> bool:
-        topic = str(exercise["topic"])
+    def _is_usual(self, exercise: Exercise, size: int, kind: str, misses: int) -> bool:
+        topic = exercise.topic
         if (key := (topic, size, kind)) not in self._usual:
             sample = (self.exercise(topic, size, f"sample/{number}", kind) for number in range(_SAMPLE))
             self._usual[key] = median_low(map(weight, sample))

@@ -10,7 +10,6 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from lastui.algorithms import systems
 from lastui.algorithms.minors import Minors
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix, Row
@@ -18,6 +17,7 @@ from lastui.exact.polynomial import ONE, ZERO, Quotient, Scalar
 from lastui.exact.radicals import is_zero_divisor
 from lastui.exact.scalars import bits_of, content, is_integer
 from lastui.exact.steps import Combine, RowOperation, Swap
+from lastui.subjects.systems import systems
 
 _MOST_STATES = 400
 _ALL_SUBSETS_UP_TO = 6

@@ -9,14 +9,15 @@ from flint import fmpq
 from lastui.algorithms import spaces
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.algorithms.structure import is_triangular
-from lastui.algorithms.vector_spaces import linear_maps
 from lastui.algorithms.working import Working
 from lastui.classroom import tidy_matrices as tidy
 from lastui.classroom.special_values import LETTER
 from lastui.classroom.tidy_matrices import TINY, integers, mixer, needs_elimination
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import parameter
-from lastui.exact.values import Listing, Record, Value, basis
+from lastui.exact.values import Basis, Listing, Value
+from lastui.subjects.classroom.values import Columns, Givens
+from lastui.subjects.maps import linear_maps
 
 
 def _unless_easy(matrix: Matrix) -> Matrix | None:
@@ -24,7 +25,7 @@ def _unless_easy(matrix: Matrix) -> Matrix | None:
 
 
 def _columns(matrix: Matrix) -> Listing:
-    return Listing(map(Matrix.column_of, matrix.columns), "columns")
+    return Columns(map(Matrix.column_of, matrix.columns))
 
 
 def product(size: int, random: SeededRandom, kind: str) -> Value | None:
@@ -67,7 +68,7 @@ def independence(size: int, random: SeededRandom, kind: str) -> Value | None:
 
 def coordinates(size: int, random: SeededRandom, kind: str) -> Value | None:
     base = mixer(size, random, (-1, 1, 1, 2))
-    given = Record("givens", v=base @ integers(size, 1, random), B=basis(base.columns))
+    given = Givens.of(v=base @ integers(size, 1, random), B=Basis.of_vectors(base.columns))
     return given if needs_elimination(base) else None
 
 
@@ -75,7 +76,7 @@ def transition(size: int, random: SeededRandom, kind: str) -> Value | None:
     new = mixer(size, random)
     old = new @ tidy.shears(size, random)
     is_dull = is_triangular(new) or is_triangular(old) or any(column in new.columns for column in old.columns)
-    return None if is_dull else Record("givens", B=basis(old.columns), D=basis(new.columns))
+    return None if is_dull else Givens.of(B=Basis.of_vectors(old.columns), D=Basis.of_vectors(new.columns))
 
 
 def linear_map(size: int, random: SeededRandom, kind: str) -> Value | None:
@@ -84,8 +85,8 @@ def linear_map(size: int, random: SeededRandom, kind: str) -> Value | None:
     matrix = integers(size, size, random, tidy.SMALL if size == 2 else (-1, 0, 0, 1, 1, 2))
     if is_triangular(matrix) or not all(map(any, [*matrix.rows, *matrix.columns])):
         return None
-    formula = linear_maps.made(pattern, matrix @ pattern, letters, "").as_record()
-    return Record("givens", T=formula, B=basis(tidy.shears(size, random).columns))
+    formula = linear_maps.made(pattern, matrix @ pattern, letters, "")
+    return Givens.of(T=formula, B=Basis.of_vectors(tidy.shears(size, random).columns))
 
 
 def gram_schmidt(size: int, random: SeededRandom, kind: str) -> Value | None:
@@ -103,7 +104,7 @@ def least_squares(size: int, random: SeededRandom, kind: str) -> Value | None:
     if len(residuals) > 1 or not all(map(any, matrix.rows)) or is_triangular(matrix.transpose() @ matrix):
         return None
     residual = Matrix.column_of(tidy.primitive(list(residuals[0])))
-    return Record("givens", A=matrix, b=matrix @ integers(size, 1, random) + residual)
+    return Givens.of(A=matrix, b=matrix @ integers(size, 1, random) + residual)
 
 
 def with_parameter(size: int, random: SeededRandom, kind: str) -> Value | None:
@@ -143,4 +144,4 @@ def diagonalisable(size: int, random: SeededRandom, kind: str) -> Value | None:
 
 def initial_value(size: int, random: SeededRandom, kind: str) -> Value | None:
     matrix = _with_eigenvalues(change := tidy.shears(size, random), random)
-    return matrix and Record("givens", A=matrix, x0=change @ integers(size, 1, random, TINY))
+    return matrix and Givens.of(A=matrix, x0=change @ integers(size, 1, random, TINY))

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
-
-from flint import fmpq
 
 from lastui.algorithms import elimination
 from lastui.algorithms.structure import echelon_fault, reduced_fault
@@ -18,46 +17,44 @@ from lastui.display.output import shown
 from lastui.display.phrases import Phrases
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine, Operations, RowOperation
-from lastui.exact.values import Listing, Record, Value
+from lastui.subjects.classroom.values import Verdict
 
 
 def worded(operations: Sequence[RowOperation]) -> str:
     return ", ".join(map(Phrases(Printer(UNICODE)).operation, operations)) or "no change"
 
 
-def check_steps(matrices: Sequence[Matrix], work: Working) -> Record:
-    named: list[Value] = []
+def check_steps(matrices: Sequence[Matrix], work: Working) -> Verdict:
+    named: list[str] = []
     for number, (before, after) in enumerate(pairwise(matrices), 2):
         if before.shape != after.shape:
             reason = f"Matrix {number} is {after.dimensions}, but the one before it is {before.dimensions}."
-            return Record("verdict", correct=False, reason=reason, step=fmpq(number), operations=Listing(named))
+            return Verdict(correct=False, reason=reason, step=number, operations=named)
         progress = explain(before, after)
         if len(progress.places) < after.height:
-            return Record("verdict", **_slip(number, before, after, progress), operations=Listing(named))
+            return replace(_slip(number, before, after, progress), operations=named)
         named.append(worded(progress.operations()))
         work.record("row operations", after, number=number, operations=Operations(progress.operations()))
     last = matrices[-1]
     form = (
         "" if echelon_fault(last) else f" The last one is in {'' if reduced_fault(last) else 'reduced '}echelon form."
     )
-    return Record(
-        "verdict", correct=True, reason=f"Each matrix follows from the one before.{form}", operations=Listing(named)
-    )
+    return Verdict(correct=True, reason=f"Each matrix follows from the one before.{form}", operations=named)
 
 
-def _slip(number: int, before: Matrix, after: Matrix, progress: Progress) -> dict[str, Value]:
+def _slip(number: int, before: Matrix, after: Matrix, progress: Progress) -> Verdict:
     guess = likeliest(progress, after)
     row, column = guess.target + 1, guess.wrong_columns[0] + 1
-    found: dict[str, Value] = {"correct": False, "reason": "", "step": fmpq(number), "row": fmpq(row)}
     reason = f"Row {row} of matrix {number} does not follow."
     if guess.slips <= max(after.width // 2, 1):
         value, given = guess.result[column - 1], after[row - 1, column - 1]
         reason += f" {_meant(guess)}, entry ({row},{column}) should be {shown(value)}, not {shown(given)}."
-        reason += " The multiple seems to have the wrong sign." * guess.has_wrong_sign
-        found |= {"column": fmpq(column), "value": value}
-    elif elimination.reduced_form(before, Working()).matrix == elimination.reduced_form(after, Working()).matrix:
+        if guess.has_wrong_sign:
+            reason += " The multiple seems to have the wrong sign."
+        return Verdict(correct=False, reason=reason, step=number, row=row, column=column, value=value)
+    if elimination.reduced_form(before, Working()).matrix == elimination.reduced_form(after, Working()).matrix:
         reason += " No few row operations give it; if you made many, write down the matrices in between."
-    return {**found, "reason": reason}
+    return Verdict(correct=False, reason=reason, step=number, row=row)
 
 
 def _meant(guess: Guess) -> str:

@@ -10,13 +10,13 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar, fraction
 from lastui.exact.scalars import parameter, substituted
 from lastui.exact.steps import Factored
-from lastui.exact.values import Record
 from lastui.glyphs import subscripted
+from lastui.subjects.systems.values import SpecialValues
 
 LETTER = "k"
 
 
-def special_values(augmented: Matrix, work: Working) -> Record:
+def special_values(augmented: Matrix, work: Working) -> SpecialValues:
     work.record("start", augmented)
     echelon = elimination.forward(Board(augmented, work), may_scale=False, width=augmented.height - 1)
     coefficient, right = echelon.matrix.rows[-1][-2:]
@@ -30,4 +30,4 @@ def special_values(augmented: Matrix, work: Working) -> Record:
         work.record("contradiction at" if side else "free unknown at", root=root, side=side, unknown=unknown)
         found["none" if side else "infinite"] = root
     work.record("unique elsewhere")
-    return Record("special values", none=found["none"], infinite=found["infinite"])
+    return SpecialValues(**found)

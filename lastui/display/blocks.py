@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -83,3 +83,7 @@ class Gap(NamedTuple):
 
 
 Block = Prose | Formula | Chain | Heading | Title | Task | Bars | Drawing | Gap
+
+
+def indented(blocks: Iterable[Block]) -> Iterator[Block]:
+    return (b._replace(indent=b.indent + 1) if isinstance(b, Prose | Formula) else b for b in blocks)

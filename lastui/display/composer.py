@@ -2,26 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Protocol, runtime_checkable
 
 from flint import fmpq
 
+from lastui.algorithms import function_spaces
 from lastui.display import expansions
-from lastui.display.blocks import Block, Formula, Gap, Prose
+from lastui.display.blocks import Block, Drawing, Formula, Gap, Piece, Prose, indented
+from lastui.display.exhibits import Picture
 from lastui.display.figures import Figures
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
-from lastui.exact.scalars import is_integer
-from lastui.exact.values import Cases, Listing, Record, Value
+from lastui.exact.scalars import is_integer, parameters_of
+from lastui.exact.steps import Terms
+from lastui.exact.values import Basis, Cases, Factors, Listing, Member, Record, Subspace, Summary, Value
+
+_NO_VECTORS = "No vectors: the space holds only the zero vector."
+
+
+@runtime_checkable
+class LaidOut(Protocol):
+    """A value with a look of its own. Without one, a record is shown field by field, and a list item by item."""
+
+    def layout(self, composer: Composer) -> Iterable[Block]: ...
+
+
+@runtime_checkable
+class Numbered(Protocol):
+    """A value that looks otherwise in a list of its like."""
+
+    def numbered_layout(self, composer: Composer, number: int) -> Iterable[Block]: ...
 
 
 class Composer(Figures):
-    def layout_of(self, value: Listing | Record) -> Layout | None:
-        """Without one, it is shown field by field, or item by item."""
-        return None
-
     def value(self, value: Value, name: str = "") -> Iterator[Block]:
         match value:
             case bool():
@@ -32,8 +48,20 @@ class Composer(Figures):
                 yield from expansions.expansion(self, value, name)
             case Matrix():
                 yield Formula([self.matrix(value, name)])
-            case Listing() | Record() if layout := self.layout_of(value):
-                yield from layout(self, value)
+            case Basis() | Subspace():
+                yield self.vectors(value.items) if value.items else self.say(_NO_VECTORS)
+            case Factors():
+                yield from self._factors(value)
+            case Summary():
+                yield from self._summary(value)
+            case Map():
+                pattern, image = (self._side(side, value.variable) for side in (value.input, value.image))
+                yield Formula([[pattern, self.notation.formula("↦"), image]])
+            case Picture():
+                notation = self.notation.in_pictures
+                yield Drawing(value.drawn(notation, self.printer.digits, self.prefers_decimals))
+            case Listing() | Record() if isinstance(value, LaidOut):
+                yield from value.layout(self)
             case Listing():
                 yield from self._items(value.items)
             case Record():
@@ -53,9 +81,13 @@ class Composer(Figures):
         elif all(isinstance(item, Matrix) for item in items):
             yield Formula([self.matrix(item) for item in items if isinstance(item, Matrix)])
         else:
-            for item in items:
-                yield from self.value(item)
-                yield from [Gap()] * isinstance(item, Record)
+            are_alike = len(set(map(type, items))) == 1
+            for number, item in enumerate(items, 1):
+                yield from (
+                    item.numbered_layout(self, number) if are_alike and isinstance(item, Numbered) else self.value(item)
+                )
+                if isinstance(item, Record):
+                    yield Gap()
 
     def _fields(self, record: Record) -> Iterator[Block]:
         for name, field in record.fields.items():
@@ -85,16 +117,34 @@ class Composer(Figures):
                 yield Prose(f"{when}: {self.inline(outcome)}")
             else:
                 first, *rest = self.value(outcome)
-                if isinstance(first, Prose) and not (isinstance(outcome, Record) and outcome.kind == "summary"):
+                if isinstance(first, Prose) and not isinstance(outcome, Summary):
                     yield from (Prose(f"{when}: {first.text[0].lower()}{first.text[1:]}"), *indented(rest))
                 else:
                     yield from (Prose(f"{when}:"), *indented([first, *rest]))
         if any(len(case.conditions) > 1 for case in cases.cases):
             yield self.say("The first case that holds applies.", "note")
 
+    def _factors(self, factors: Factors) -> Iterator[Block]:
+        yield Formula([self.matrix(matrix, name) for name, matrix in factors.parts.items()])
+        if "S" in factors.parts and not self.printer.digits:
+            hard = [[name, *self.in_decimals(m)] for name, m in factors.parts.items() if self.is_hard_to_judge(m)]
+            yield from (Gap(), Formula(hard)) if hard else ()
 
-def indented(blocks: Iterable[Block]) -> Iterator[Block]:
-    return (b._replace(indent=b.indent + 1) if isinstance(b, Prose | Formula) else b for b in blocks)
+    def _summary(self, summary: Summary) -> Iterator[Block]:
+        for name, field in summary.parts.items():
+            items = field.items if isinstance(field, Listing) else (field,)
+            yield Prose(f"{self.notation.words(name)}: " + ", ".join(map(self.inline, items)))
 
-
-Layout = Callable[[Composer, Any], Iterable[Block]]  # of a record or a list
+    def _side(self, side: Member, variable: str) -> Piece:
+        if isinstance(side, Matrix):
+            return self.cells(side)
+        if variable not in parameters_of(side):
+            return self.printer(side)
+        space = function_spaces.Functions([side], variable)  # by rising powers, as the standard basis goes
+        terms: list[tuple[int, list[Scalar]]] = []
+        for coefficient, term in zip(space.coordinates(side), space.basis):
+            sign = -1 if function_spaces.leads_with_minus(coefficient) and term != 1 else 1
+            terms += (
+                [(sign, [each for each in (sign * coefficient, term) if each != 1] or [term])] if coefficient else []
+            )
+        return self.phrases.formula("{terms}", {"terms": Terms(terms)})

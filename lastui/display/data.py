@@ -14,6 +14,7 @@ from lastui.display.notation import MATLAB, PLAIN, SYMPY, UNICODE
 from lastui.display.numbers import Printer
 from lastui.errors import LastuiError
 from lastui.exact.angles import Arccosine
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import product
@@ -59,8 +60,8 @@ def as_source(value: Value, printer: Printer, nested: bool = False) -> str:
         case Listing():
             text = joint.join(as_source(item, printer, nested=True) for item in value.items)
             return f"[{text}]" if nested or not text else text
-        case Record(kind="map") if printer.notation is PLAIN:
-            return f"{as_source(value['input'], printer)} -> {as_source(value['image'], printer)}"
+        case Map() if printer.notation is PLAIN:
+            return f"{as_source(value.input, printer)} -> {as_source(value.image, printer)}"
         case Record():
             text = joint.join(f"{name} = {as_source(v, printer, nested=True)}" for name, v in value.fields.items())
             return f"({text})" if nested else text
@@ -123,10 +124,8 @@ def answer_json(answer: Answer, digits: int | None, with_steps: bool) -> Json:
 
 def as_table(value: Value, purpose: str) -> Matrix:
     """The value as the one matrix that a table can hold."""
-    if matrix := one_matrix(value):
+    if matrix := value.as_table() if isinstance(value, Record) else one_matrix(value):
         return matrix
-    if isinstance(value, Record) and value.kind == "solution" and value["kind"] == "unique":
-        return value.matrix("x")
     hint = "Pick one part of it" + (f", such as .{next(iter(value.fields))}" if isinstance(value, Record) else "")
     raise LastuiError("domain", f"{purpose} holds one matrix, and this is {described(value)}", hint + ".")
 

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 
 from lastui.display import markup
 from lastui.display.blocks import Block, Prose
-from lastui.display.layouts import ComposerByKind
+from lastui.display.composer import Composer
+from lastui.display.exhibits import Handout, Picture
 from lastui.display.notation import LATEX, MARKDOWN, UNICODE, Notation
-from lastui.display.output import is_picture, simplified
+from lastui.display.output import simplified
 from lastui.display.paper import pages
 from lastui.display.paper.notation import PAPER
-from lastui.display.pictures import scenes, svg
+from lastui.display.pictures import svg
 from lastui.display.presentation import blocks_of
 from lastui.errors import LastuiError
 from lastui.exact.steps import Answer
-from lastui.exact.values import Record, described
-from lastui.exact.worksheets import is_worksheet
+from lastui.exact.values import described
 
 
 def document(answers: Sequence[Answer], form: str, digits: int | None = None) -> str:
@@ -33,11 +33,13 @@ def pdf(answers: Sequence[Answer], digits: int | None = None) -> bytes:
 def _document_blocks(answers: Sequence[Answer], notation: Notation, digits: int | None) -> list[Block]:
     blocks: list[Block] = []
     for answer in answers:
-        if answer.question and not is_worksheet(answer.value):
+        if answer.question and not isinstance(answer.value, Handout):
             blocks.append(Prose(notation.code(answer.question), "question"))
-        given = [(name, value) for name, value in answer.given if not is_worksheet(value)]  # it would show its key
-        if given and not is_worksheet(answer.value):
-            composer = ComposerByKind(notation, None, answer.in_decimals)
+        given = [
+            (name, value) for name, value in answer.given if not isinstance(value, Handout)
+        ]  # it would show its key
+        if given and not isinstance(answer.value, Handout):
+            composer = Composer(notation, None, answer.in_decimals)
             blocks += (block for name, value in given for block in composer.value(value, name))
             blocks += (*composer.footnotes(), Prose("Working:" if answer.steps else "Answer:", "step"))
         blocks += blocks_of(simplified(answer), notation, digits)
@@ -46,8 +48,8 @@ def _document_blocks(answers: Sequence[Answer], notation: Notation, digits: int 
 
 def image(answer: Answer, form: str, digits: int | None = None) -> bytes:
     """A picture as "svg" or "png"."""
-    if not isinstance(answer.value, Record) or not is_picture(answer):
+    if not isinstance(answer.value, Picture):
         hint = f'Plot it first: save(plot(…), "a.{form}").'
         raise LastuiError("domain", f"{form.upper()} holds a picture, and this is {described(answer.value)}", hint)
-    scene = scenes.scene_of(answer.value, UNICODE, digits or answer.digits, answer.in_decimals)
+    scene = answer.value.drawn(UNICODE, digits or answer.digits, answer.in_decimals)
     return svg.png(scene) if form == "png" else (svg.svg(scene) + "\n").encode()

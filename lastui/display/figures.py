@@ -18,7 +18,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Quotient, Scalar, fraction
 from lastui.exact.scalars import atoms_of, content, gaussian_parts, parameters_of
 from lastui.exact.steps import Fact
-from lastui.exact.values import Listing, Record, Value, parameters_in
+from lastui.exact.values import Compound, Value, parameters_in
 from lastui.glyphs import subscripted
 from lastui.syntax.names import natural_order
 
@@ -42,7 +42,7 @@ class Figures:
     def number_roots(self, value: Value) -> None:
         """Let λ₂ mean the second eigenvalue, whichever root is printed first. Other roots are then called ρ."""
         self.printer.taken = parameters_in(value)
-        for number, eigenvalue in enumerate(_eigenvalues_in(value), 1):
+        for number, eigenvalue in enumerate(value.spectrum if isinstance(value, Compound) else (), 1):
             self.printer.root_letter = "ρ"
             if (root := _as_root(eigenvalue)) and f"λ{number}" not in self.printer.taken:
                 self.printer.roots.setdefault(root, f"λ{number}")
@@ -188,13 +188,3 @@ def _as_root(value: Value) -> Root | None:
     if isinstance(value, Polynomial) and isinstance(root := value.ring.atoms[0], Root):
         return root if not is_pure_radical(root) and value.terms == value.ring.context.gen(0) else None
     return None
-
-
-def _eigenvalues_in(value: Value) -> Sequence[Value]:
-    if isinstance(value, Listing) and value.kind == "eigenvalues":
-        return value.items
-    if isinstance(value, Listing):
-        return [item["value"] for item in value.items if isinstance(item, Record) and item.kind == "eigenspace"]
-    if isinstance(value, Record) and (name := next((n for n in "JD" if n in value.fields), None)):
-        return value.matrix(name).diagonal
-    return []

@@ -7,12 +7,12 @@ from itertools import combinations
 
 from lastui.display import wording
 from lastui.display.blackboard import Move, Section
-from lastui.display.blocks import Arrow, Chain, Gap, Heading, Prose
-from lastui.display.composer import Composer, indented
+from lastui.display.blocks import Arrow, Chain, Gap, Heading, Prose, indented
+from lastui.display.composer import Composer
 from lastui.display.notation import Latex
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine, RowOperation, Step, Swap
-from lastui.exact.values import Value
+from lastui.exact.values import Compound, Value
 
 _ROW_OPERATION = "row operation"
 _MOST_ARROWS_IN_FULL = 4  # in longer working on a terminal, R2 ← R2 − R1 is written R2 − R1
@@ -35,7 +35,7 @@ def without_repeat(steps: Sequence[Step], answer: Value) -> tuple[Sequence[Step]
     """The steps less a closing copy of the answer, and whether they end on the answer all the same."""
     valued = [index for index, step in enumerate(steps) if step.value is not None]
     last = next((index for index in reversed(valued) if not steps[index].kind.startswith("check")), None)
-    if last is None or type(steps[last].value) is not type(answer) or steps[last].value != answer:
+    if last is None or not _is_copy(steps[last].value, answer):
         return steps, False
     if steps[last].kind in (_ROW_OPERATION, "start") or wording.WORDING[steps[last].kind].endswith(":"):
         return steps, last == valued[-1] and isinstance(answer, Matrix)
@@ -48,7 +48,11 @@ def how_to_read(composer: Composer, steps: Sequence[Step]) -> list[str]:
         return ["On an arrow, each line replaces the first row that it names, in order."]
     pairs = (pair for operations in _arrows(steps) for pair in combinations(operations, 2))
     is_ordered = any(_changed(earlier) & _used(later) for earlier, later in pairs)
-    return ["The operations on one arrow are done from the top down."] * is_ordered
+    return ["The operations on one arrow are done from the top down."] if is_ordered else []
+
+
+def _is_copy(shown: Value | None, answer: Value) -> bool:
+    return (type(shown) is type(answer) or isinstance(shown, Compound)) and shown == answer
 
 
 def _arrows(steps: Sequence[Step]) -> list[list[RowOperation]]:

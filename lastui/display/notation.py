@@ -83,6 +83,11 @@ class Notation:
     def code(self, text: str) -> str:
         return self.words(text)
 
+    @property
+    def in_pictures(self) -> Notation:
+        """The notation of a picture's labels."""
+        return self
+
 
 def _outline(text: str) -> str:
     """The text with each outermost bracketed group cut down to one `@`."""
@@ -214,6 +219,11 @@ class Markdown(Latex):
 
     def code(self, text: str) -> str:
         return markdown_code(text)
+
+    @property
+    def in_pictures(self) -> Notation:
+        """GitHub shows no embedded image, so a picture is a block of characters."""
+        return ASCII
 
 
 class Matlab(Notation):

@@ -9,6 +9,7 @@ from flint import fmpq
 
 from lastui.algorithms.cases import loci
 from lastui.display import abridging, data, phrases, presentation, terminal
+from lastui.display.exhibits import Handout, Picture
 from lastui.display.notation import ASCII, MATLAB, PLAIN, SYMPY, UNICODE
 from lastui.display.numbers import Printer
 from lastui.errors import LastuiError
@@ -16,8 +17,7 @@ from lastui.exact import roots
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Answer
-from lastui.exact.values import Cases, Listing, Record, Value, irrationals, mapped, unbraced
-from lastui.exact.worksheets import is_worksheet
+from lastui.exact.values import Cases, Listing, Value, irrationals, mapped, unbraced
 
 _MOST_ABRIDGED = 64  # irrational entries in one case
 _SMALL_MATRIX = 16  # entries
@@ -32,13 +32,9 @@ def simplified(answer: Answer) -> Answer:
     return answer._replace(value=mapped(answer.value, roots.simplest))
 
 
-def is_picture(answer: Answer) -> bool:
-    return isinstance(answer.value, Record) and answer.value.kind == "picture"
-
-
 def is_for_people(answer: Answer) -> bool:
     """Whether it is laid out even in the plain format."""
-    return is_worksheet(answer.value) or is_picture(answer)
+    return isinstance(answer.value, Handout | Picture)
 
 
 def rendered(

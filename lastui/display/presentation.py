@@ -5,13 +5,13 @@ from __future__ import annotations
 from lastui.display import markup, moves
 from lastui.display.blackboard import Blackboard
 from lastui.display.blocks import Block, Formula, Gap, Heading, Prose
-from lastui.display.layouts import ComposerByKind
+from lastui.display.composer import Composer
+from lastui.display.exhibits import Handout
 from lastui.display.notation import LATEX, MARKDOWN, UNICODE, Notation
 from lastui.display.terminal import as_text, laid_out
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Answer
 from lastui.exact.values import Listing, Record
-from lastui.exact.worksheets import is_worksheet
 
 _LAST_MATRIX = "The last matrix is the answer."
 
@@ -23,13 +23,13 @@ def blocks_of(answer: Answer, notation: Notation, digits: int | None = None) -> 
 def blackboard(answer: Answer, notation: Notation, digits: int | None = None) -> Blackboard:
     """The steps, then the value and the notes. A worksheet's working comes after its key."""
     digits = answer.digits_shown(digits)
-    composer, exact = (ComposerByKind(notation, places, answer.in_decimals) for places in (digits, None))
+    composer, exact = (Composer(notation, places, answer.in_decimals) for places in (digits, None))
     exact.printer.roots = composer.printer.roots
     for each in (composer, exact):
         each.number_roots(answer.value)
     steps, ends_on_answer = (answer.steps, False) if digits else moves.without_repeat(answer.steps, answer.value)
     sections, ending = moves.sections(exact, steps), list(composer.value(answer.value))
-    if steps and is_worksheet(answer.value):
+    if steps and isinstance(answer.value, Handout):
         ending += (Heading("Worked solutions", starts_page=True), *Blackboard(sections).blocks())
         sections = []
     elif steps:
@@ -43,7 +43,7 @@ def blackboard(answer: Answer, notation: Notation, digits: int | None = None) ->
 
 def steps_text(answer: Answer) -> str:
     """The steps alone, to go with a format that holds only the value."""
-    composer = ComposerByKind(UNICODE)
+    composer = Composer(UNICODE)
     composer.number_roots(answer.value)
     blocks = Blackboard(moves.sections(composer, answer.steps)).blocks()
     notes = [*composer.footnotes(), *map(Prose, moves.how_to_read(composer, answer.steps))]
@@ -57,4 +57,4 @@ def marked_up(answer: Answer, form: str, digits: int | None) -> str:
     if len(blocks) == 1 and isinstance(blocks[0], Formula):  # bare, to paste into one's own formula
         groups = blocks[0].groups if isinstance(answer.value, Matrix | Record | Listing) else blocks[0].groups[:1]
         return r" \qquad ".join(markup.formula_lines(Formula(groups)))
-    return markup.latex(blocks, whole_document=is_worksheet(answer.value))
+    return markup.latex(blocks, whole_document=isinstance(answer.value, Handout))

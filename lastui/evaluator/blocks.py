@@ -10,7 +10,7 @@ from lastui.evaluator.terms import Identity, ValueOrIdentity, definite, unsized
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
-from lastui.exact.values import Listing, Value
+from lastui.exact.values import Braced, Listing, Value
 from lastui.operations.operands import as_matrix
 from lastui.syntax.tree import Bracketed
 
@@ -21,7 +21,7 @@ def assembled(literal: Bracketed, values: Sequence[Sequence[ValueOrIdentity]]) -
     if not values:
         return Listing([])
     if literal.is_braced and _are_members(values[0]):
-        return Listing(map(definite, values[0]), "braced")
+        return Braced(map(definite, values[0]))
     numbers = [[value for value in row if isinstance(value, Scalar)] for row in values]
     if list(map(len, numbers)) == list(map(len, values)):
         _check_widths(literal, list(map(len, numbers)))

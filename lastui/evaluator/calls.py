@@ -8,7 +8,6 @@ from typing import Any
 
 from lastui import limits
 from lastui.algorithms.cases.selection import selected
-from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError
 from lastui.evaluator import (
     doubtful_operators,
@@ -25,6 +24,7 @@ from lastui.evaluator.lookup import is_call_of, operation_of
 from lastui.evaluator.scope import Scope
 from lastui.evaluator.signatures import METHOD
 from lastui.evaluator.terms import Term, check_shapes
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of, within_limit
@@ -62,8 +62,8 @@ def called(scope: Scope, node: OperationCall) -> Value:
     matrices = [operand for operand in question.operands if isinstance(operand, Matrix)]
     with call.work.on(*(m for m in matrices if not m.is_vector or max(m.shape) > 4 * limits.STEPS_SIZE)):
         value = question.answer(call)
-    if question.unknown_shape and isinstance(value, Record):
-        value = solving.in_shape(value, *question.unknown_shape)
+    if question.unknown_shape:
+        value = _in_shape(value, *question.unknown_shape)
     # Two kinds of operation bring letters of their own, which have not met the values of this case yet.
     is_data = Trait.GIVES_DATA in operation.traits
     if is_data:
@@ -150,7 +150,7 @@ def _bound(scope: Scope, node: OperationCall) -> tuple[Question, str]:
     named = [pair for pair in named if pair[0] is not METHOD]
     options = {o.name + "_" * iskeyword(o.name): _argument(scope, o, each, operation, values) for o, each in named}
     terms = [Term(v, scope.source, n.span) for v, (o, n) in zip(values, positional) if o.kind in MATRIX_KINDS]
-    if values and is_map(values[0]) and _takes_matrix_of_map(operation, len(values)):
+    if values and isinstance(values[0], Map) and _takes_matrix_of_map(operation, len(values)):
         return on_maps.asked_of_map(scope.call, operation, values, options), method
     check_shapes(operation, terms)
     return Question(operation, values, options), method
@@ -199,7 +199,11 @@ def _argument(scope: Scope, operand: Operand, node: Node, operation: Operation, 
             scope.call.work.note(f"{word} is a parameter here, and not the same as {word.upper()}.")
         if kind in ("matrix", "square", "vector") and not earlier and isinstance(value, Scalar):
             _check_is_no_expression(scope, node, value, operation)
-        return value if is_map(value) and kind in ("matrix", "square") and not earlier else CONVERSIONS[kind](value)
+        return (
+            value
+            if isinstance(value, Map) and kind in ("matrix", "square") and not earlier
+            else CONVERSIONS[kind](value)
+        )
     except LastuiError as error:
         raise error.at(node.span) from None
 
@@ -275,3 +279,10 @@ def _substituting(scope: Scope, node: OperationCall) -> Scope:
     if len(values) < len(pairs):
         raise LastuiError("syntax", "a letter is given two values here", "Remove one.")
     return scope.but({**scope.bindings, **values}, values)
+
+
+def _in_shape(value: Value, height: int, width: int) -> Value:
+    """Each column of entries as a matrix of the unknown's shape."""
+    if isinstance(value, Matrix):
+        return Matrix(value.entries[row * width : (row + 1) * width] for row in range(height))
+    return value.map(lambda part: _in_shape(part, height, width)) if isinstance(value, Listing | Record) else value

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from lastui.algorithms import identities
-from lastui.algorithms.geometry import flats
 from lastui.errors import LastuiError
 from lastui.evaluator.terms import Identity, Term, sized_by
 from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value, is_flat, one_matrix, parameters_in
+from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_matrix
 
@@ -36,12 +35,12 @@ def _agree_in_this_case(call: Call, a: Value, b: Value) -> bool:
 
 
 def _equal(call: Call, a: Value, b: Value) -> bool:
-    if is_flat(a) and is_flat(b):
-        return flats.are_same(a, b)
+    if isinstance(a, Record) and not isinstance(b, Matrix):
+        return a.is_same_as(b)
     if isinstance(b, Matrix) and not isinstance(a, Matrix):
         a, b = b, a
     if not isinstance(a, Matrix):
-        is_alike = type(a) is type(b) or (isinstance(a, Scalar) and isinstance(b, Scalar))
+        is_alike = type(a) is type(b) or isinstance(a, Listing) or (isinstance(a, Scalar) and isinstance(b, Scalar))
         return is_alike and bool(a == b)
     if isinstance(b, bool | str | Record | Arccosine) or (isinstance(b, Listing) and not b.items):
         return False

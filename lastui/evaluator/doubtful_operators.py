@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError, Span
 from lastui.evaluator.scope import Scope
 from lastui.evaluator.terms import Term, ValueOrIdentity
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of
-from lastui.exact.values import Listing
+from lastui.exact.values import Basis
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Operator, Power, Transpose, Transposition, name_of
 
@@ -67,12 +67,10 @@ def check_product(scope: Scope, place: Span, before: Sequence[Term], factor: Ter
 
 
 def check_composition(operator: Operator, left: Term, right: Term) -> None:
-    if operator is Operator.COMPOSED and not (is_map(left.value) and is_map(right.value)):
+    if operator is Operator.COMPOSED and not (isinstance(left.value, Map) and isinstance(right.value, Map)):
         raise LastuiError("syntax", "∘ composes two maps", "For matrices, write A*B, or A .* B entry by entry.")
 
 
 def check_sum(scope: Scope, left: Term, right: Term, operator: Operator) -> None:
-    if operator is Operator.PLUS and all(
-        isinstance(each.value, Listing) and each.value.kind == "basis" for each in (left, right)
-    ):
+    if operator is Operator.PLUS and isinstance(left.value, Basis) and isinstance(right.value, Basis):
         scope.call.work.note("The two bases are added as matrices. For the sum of the spaces, write span(U) + span(W).")

@@ -8,13 +8,13 @@ from typing import assert_never
 from flint import fmpq
 
 from lastui.algorithms.cases.selection import selected
-from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.errors import LastuiError
 from lastui.evaluator import blocks, calls, comparison, doubtful_operators, equations, maps, operators, suggestions
 from lastui.evaluator.scope import Scope
 from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, arithmetical, definite
 from lastui.exact import functions
 from lastui.exact.decimals import from_decimal
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import IMAGINARY, conjugate, parameter
@@ -90,7 +90,7 @@ class Evaluator(Scope):
                 return Listing([definite(self.operand(left)), self.value(right)])
             case Signed(_, operand):
                 negand = self.operand(operand)
-                return maps.negated(self.call, negand) if is_map(negand) else operators.negated(negand)
+                return maps.negated(self.call, negand) if isinstance(negand, Map) else operators.negated(negand)
             case Power():
                 return self._power(node)
             case Transpose(operand, mark):
@@ -141,7 +141,7 @@ class Evaluator(Scope):
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
         terms = [first := self.term(chain.first)]
         for operator, place, node in chain.links:
-            if operator is Operator.JUXTAPOSED and is_map(outer := terms[-1].value):  # inv(T)(1, 2)
+            if operator is Operator.JUXTAPOSED and isinstance(outer := terms[-1].value, Map):  # inv(T)(1, 2)
                 terms[-1] = Term(maps.applied(self, outer, [node]), self.source, (terms[-1].span[0], node.span[1]))
                 continue
             term = self.term(node)
@@ -152,7 +152,9 @@ class Evaluator(Scope):
                 if operator is Operator.OVER:
                     terms.append(term._replace(value=operators.reciprocal(self.call, arithmetical(term))))
                 elif operator.multiplies:
-                    *terms, term = (each if is_map(each.value) else arithmetical(each) for each in (*terms, term))
+                    *terms, term = (
+                        each if isinstance(each.value, Map) else arithmetical(each) for each in (*terms, term)
+                    )
                     doubtful_operators.check_product(self, place, terms, term)
                     terms.append(term)
                 else:
@@ -165,7 +167,7 @@ class Evaluator(Scope):
     def _product(self, factors: list[Term]) -> Term:
         if len(factors) == 1:
             return factors[0]
-        if any(is_map(factor.value) for factor in factors):
+        if any(isinstance(factor.value, Map) for factor in factors):
             value: ValueOrIdentity = maps.product(self.call, factors)
         else:
             value = operators.product(self.call, list(map(arithmetical, factors)))
@@ -188,7 +190,7 @@ class Evaluator(Scope):
 
     def _power(self, node: Power) -> ValueOrIdentity:
         base, exponent = self.term(node.base), self.term(node.exponent)
-        if is_map(base.value) and not node.is_entrywise:
+        if isinstance(base.value, Map) and not node.is_entrywise:
             return maps.raised(self.call, base.value, exponent.value)
         base, exponent = arithmetical(base), arithmetical(exponent)
         doubtful_operators.check_power(self, node, base.value)

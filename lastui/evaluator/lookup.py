@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from lastui.algorithms.vector_spaces.maps import is_map
 from lastui.algorithms.working import Working
+from lastui.exact.maps import Map
 from lastui.exact.values import Cases, Names
 from lastui.operations.catalogue import Operation, Trait, find
 from lastui.syntax.reader import Vocabulary
@@ -53,14 +53,16 @@ def vocabulary(names: Names) -> Vocabulary:
     def is_hidden(name: str) -> bool:
         return name in names and not is_reserved(name)
 
-    def is_map_name(name: str) -> bool:
+    def is_map(name: str) -> bool:
         value = names[name] if is_hidden(name) else None
-        return is_map(value) or (isinstance(value, Cases) and any(is_map(case.outcome) for case in value.cases))
+        return isinstance(value, Map) or (
+            isinstance(value, Cases) and any(isinstance(case.outcome, Map) for case in value.cases)
+        )
 
     return Vocabulary(
         names,
         is_operation=lambda name: not is_hidden(name) and find(name) is not None,
-        is_map=is_map_name,
+        is_map=is_map,
         equations_of=lambda name: operation.equations if (operation := find(name)) else "",
     )
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from lastui.algorithms import coordinates
 from lastui.algorithms.cases.selection import selected
-from lastui.algorithms.vector_spaces import coordinates
-from lastui.algorithms.vector_spaces.maps import Map, fresh_letters, is_map
 from lastui.errors import LastuiError
 from lastui.evaluator import euler
 from lastui.evaluator.lookup import is_reserved
 from lastui.evaluator.scope import Scope
 from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, definite
+from lastui.exact.maps import Map, fresh_letters
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Listing, Record, Value, leaves, parameters_in
+from lastui.exact.values import Basis, Listing, Subspace, Value, leaves, parameters_in
 from lastui.operations import map_arithmetic, maps
 from lastui.operations.catalogue import Call, Question, find
 from lastui.operations.operands import as_function, as_number, as_whole, check_variable
@@ -24,7 +24,7 @@ from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Product, name_of, names_in, operands_of, walk
 
 
-def defined(scope: Scope, target: MapPattern, formula: Node) -> Record:
+def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
     """`T(x, y) = (x + y, 2x)`. The pattern's letters stand for themselves, whatever is assigned to them."""
     name, place = target.name
     if is_reserved(name) or ((entry := find(name)) and entry.group == "Numbers"):
@@ -47,7 +47,7 @@ def defined(scope: Scope, target: MapPattern, formula: Node) -> Record:
     return maps.defined(scope.call, pattern, scope.value(formula), letters)
 
 
-def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Record:
+def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Map:
     """In `T(X) = A*X - X*A`, the square matrices of the formula give X its size."""
     names = set(names_in(formula)) - {letter}
     given = (each for each in walk(formula) if isinstance(each, Bracketed) or name_of(each) in names & {*scope.names})
@@ -77,10 +77,10 @@ def _multiplier(scope: Scope, formula: Node, letter: str) -> Matrix | None:
 
 def applied(scope: Scope, value: Value, nodes: Sequence[Node]) -> Value:
     """The map's variable gets its value only in the result."""
-    assert is_map(value)
+    assert isinstance(value, Map)
     if not nodes:
         raise LastuiError("syntax", "a map needs an input", "Write, say, T(3, 4).")
-    variable = Map.of(value).variable
+    variable = value.variable
     lifted = {name: bound for name, bound in scope.bindings.items() if variable in {name, *parameters_of(bound)}}
     inner = scope.but({name: bound for name, bound in scope.bindings.items() if name not in lifted})
     image = map_arithmetic.applied(scope.call, value, list(map(inner.value, nodes)))
@@ -95,23 +95,25 @@ def product(call: Call, factors: Sequence[Term]) -> Value:
     return map_arithmetic.product(call, values)
 
 
-def negated(call: Call, value: Record) -> Record:
+def negated(call: Call, value: Map) -> Map:
     return map_arithmetic.product(call, [-ONE, value])
 
 
-def raised(call: Call, value: Record, exponent: ValueOrIdentity) -> Record:
+def raised(call: Call, value: Map, exponent: ValueOrIdentity) -> Map:
     return map_arithmetic.raised(call, value, as_whole(as_number(exponent)))
 
 
 def are_maps_or_spans(left: ValueOrIdentity, right: ValueOrIdentity) -> bool:
     """Beside a span, any basis stands for its space too."""
-    kinds = {side.kind if isinstance(side, Listing) else "" for side in (left, right)}
-    return is_map(left) or is_map(right) or kinds in ({"span"}, {"span", "basis"})
+    kinds = {type(left), type(right)}
+    return Map in kinds or kinds in ({Subspace}, {Subspace, Basis})
 
 
 def combined(call: Call, left: ValueOrIdentity, right: ValueOrIdentity, operator: str) -> Value:
     first, second = (
-        map_arithmetic.identity_beside(other, side.factor) if isinstance(side, Identity) and is_map(other) else side
+        map_arithmetic.identity_beside(other, side.factor)
+        if isinstance(side, Identity) and isinstance(other, Map)
+        else side
         for side, other in ((left, right), (right, left))
     )
     return map_arithmetic.combined(call, definite(first), definite(second), operator)
@@ -129,7 +131,7 @@ def as_functions(values: Sequence[Value], variable: str) -> list[Value]:
 def variable_of(question: Question) -> frozenset[str]:
     """The letter that its operands are polynomials or functions of, if they are."""
     given = [as_function(each) for each in (*question.operands, *question.options.values())]
-    if own := [Map.of(each).variable for each in given if is_map(each)]:
+    if own := [each.variable for each in given if isinstance(each, Map)]:
         return frozenset(own)
     members = list(leaves(Listing(each for each in given if isinstance(each, Scalar | Listing | Matrix))))
     is_measured = not question.options.keys().isdisjoint(["inner", "over"])

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
-from typing import Self
+from typing import Self, cast
 
 from flint import fmpq
 
 from lastui.algorithms.inverses import singular
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, division_by_zero, quoted
 from lastui.evaluator.expressions import Evaluator
@@ -17,11 +17,12 @@ from lastui.evaluator.lookup import is_call_of
 from lastui.evaluator.modular_refusals import check_meaning
 from lastui.evaluator.terms import Identity, ValueOrIdentity
 from lastui.evaluator.whole_places import is_count, places
+from lastui.exact.maps import Map
 from lastui.exact.modulo import as_function, lifted_value, reduced_value
 from lastui.exact.residues import Modulus
-from lastui.exact.scalars import is_integer, power
-from lastui.exact.values import Names, Record, Value, mapped, parameters_in
-from lastui.operations.operands import as_matrix, as_number
+from lastui.exact.scalars import is_integer
+from lastui.exact.values import Member, Names, Record, Value, mapped, parameters_in
+from lastui.operations.operands import as_number
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt, spelt_target
 from lastui.syntax.tree import Index, Name, Node, OperationCall, Power, Sum, Target, Word, name_of
@@ -73,14 +74,10 @@ class ModularEvaluator(Evaluator):
         if isinstance(value := super().operand(node), Identity):
             return Identity(self.modulus.of(value.factor))
         value = reduced_value(value, self.modulus)
-        if is_map(value) and (id(node) in self.tested or not Map.of(value).is_function):  # or else it is a polynomial
-            letters = Map.of(value).letters
-            value.fields["image"] = mapped(value["image"], lambda entry: as_function(entry, letters))
-        if isinstance(value, Record) and value.kind == "solution" and value["kind"] == "infinite":
-            directions = value.items("basis")
-            free = len(directions) * value.matrix("x").width // as_matrix(directions[0]).width
-            value.fields["count"] = power(fmpq(self.modulus.n), free)
-        return value
+        if isinstance(value, Map) and (id(node) in self.tested or not value.is_function):  # or else it is a polynomial
+            letters = value.letters
+            return replace(value, image=cast(Member, mapped(value.image, lambda entry: as_function(entry, letters))))
+        return value.modulo(self.modulus.n) if isinstance(value, Record) else value
 
     def _whole(self, node: Node) -> ValueOrIdentity:
         if isinstance(node, Name) and self._has_letters(node.name):

@@ -14,10 +14,11 @@ from lastui.exact import functions
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import bits_of, dot, is_integer, is_real, parameters_of, sign, within_limit
-from lastui.exact.values import Record, Value
+from lastui.exact.values import Value
 from lastui.operations import CATALOGUE
 from lastui.operations.catalogue import Call
 from lastui.operations.operands import as_matrix, as_number
+from lastui.subjects.systems import values as systems_values
 from lastui.syntax.tree import Operator
 
 BROADCAST_NOTE = "The number is applied to every entry."
@@ -123,9 +124,9 @@ def left_divided(call: Call, left: Term, right: Term) -> ValueOrIdentity:
         message = f"\\ needs as many rows on its right as on its left; they are {a.dimensions} and {b.dimensions}"
         raise LastuiError("shape", message, "Give the right side as a column: (1, 2).")
     solution = run(call, "solve", [left, right._replace(value=b)])
-    assert isinstance(solution, Record)
-    if solution["kind"] != "unique":
-        is_none, many = solution["kind"] == "none", "several" if a.modulus else "infinitely many"
+    assert isinstance(solution, systems_values.Solution)
+    if solution.kind != "unique":
+        is_none, many = solution.kind == "none", "several" if a.modulus else "infinitely many"
         raise LastuiError(
             "singular" if a.is_square else "domain",
             f"\\ gives the one solution, and this system has {'none' if is_none else many}",

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.algorithms.working import Working
 from lastui.display import phrases
 from lastui.display.notation import UNICODE
 from lastui.display.numbers import Printer
 from lastui.display.output import excluded_by
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.values import Cases, Names, Record, Value, parameters_in
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Node, names_in
 
 
 def parameter_notes(node: Node, value: Value, work: Working, names: Names) -> Iterator[str]:
-    letters = Map.of(value).parameters if is_map(value) else parameters_in(value) - {"λ"}
+    letters = value.parameters if isinstance(value, Map) else parameters_in(value) - {"λ"}
     has_letters = letters or work.divisors or isinstance(value, Record)
     written = set(names_in(node) if has_letters else ())
     if "i" in written and (letters or any(is_parameter(name) and name not in names for name in written)):

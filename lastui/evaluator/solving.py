@@ -12,7 +12,7 @@ from lastui.evaluator.lookup import has_trait
 from lastui.evaluator.scope import Scope
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
+from lastui.exact.values import Value, one_matrix, parameters_in
 from lastui.operations.catalogue import Operation, Question, Trait
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import (
@@ -158,16 +158,3 @@ def _plain_system(scope: Scope, node: Node, letter: str) -> list[Matrix] | None:
     if not isinstance(a, Matrix) or not isinstance(b, Matrix) or a.height != b.height:
         return None
     return [matrix for side in (factors[0], right) if (matrix := one_matrix(scope.value(side)))]
-
-
-def in_shape(solution: Record, height: int, width: int) -> Record:
-    """The solution of the entries, as matrices of the unknown's shape."""
-
-    def folded(column: Value) -> Value:
-        if isinstance(column, Listing) and column.kind == "basis":
-            return Listing(map(folded, column.items), "basis")
-        if not isinstance(column, Matrix):
-            return column
-        return Matrix(column.entries[row * width : (row + 1) * width] for row in range(height))
-
-    return Record(solution.kind, **{name: folded(field) for name, field in solution.fields.items()})

@@ -6,6 +6,7 @@ import re
 from collections import ChainMap
 from typing import Any, cast
 
+from lastui.classroom.marking.faults import WrittenProduct
 from lastui.classroom.marking.words import is_word
 from lastui.evaluator import equations
 from lastui.evaluator.lookup import is_call_of
@@ -14,7 +15,7 @@ from lastui.evaluator.terms import Identity
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Labelled, Value
 from lastui.operations.catalogue import Equation, Question, Trait
 from lastui.syntax.names import CONSTANTS, canonical
 from lastui.syntax.spelling import spelt
@@ -40,7 +41,7 @@ def read(scope: Scope, node: Node, question: Question, name: str) -> Value | Equ
         return equations.equation(scope, node)
     value = _words(scope, node) or _value(scope, node, question, name)
     if Trait.GIVES_FACTORS in traits and isinstance(value, Scalar) and _is_written_out(scope, node):
-        return Record("product", value=value, factors=Listing(_factors(scope.quietly(), node)))
+        return WrittenProduct(value=value, factors=_factors(scope.quietly(), node))
     return value
 
 
@@ -91,4 +92,4 @@ def _solution(scope: Scope, node: Node) -> Value:
     )
     if not isinstance(node, Equals):
         return scope.value(node)
-    return Record("solved function", **{next(names_outside_calls(node.left), "y"): scope.value(node.right)})
+    return Labelled.of(**{next(names_outside_calls(node.left), "y"): scope.value(node.right)})

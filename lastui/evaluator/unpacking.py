@@ -8,8 +8,9 @@ from lastui.errors import LastuiError, counted
 from lastui.evaluator.lookup import is_call_of
 from lastui.evaluator.scope import Scope
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Case, Cases, Listing, Record, Value, described
+from lastui.exact.values import Case, Cases, Factors, Listing, Record, Summary, Value, described
 from lastui.operations.operands import field_of
+from lastui.subjects.eigen.values import Eigenvalues
 from lastui.syntax.statements import SKIPPED
 from lastui.syntax.tree import Node, OperationCall, SeveralNames, names_in
 
@@ -30,26 +31,21 @@ def unpacked(scope: Scope, target: SeveralNames, node: Node) -> Record:
         _check_count(names, len(parts), "")
         taken = dict(zip(names, parts))
     taken.pop(SKIPPED, None)
-    return Record("factors" if all(isinstance(x, Matrix) for x in taken.values()) else "summary", **taken)
+    return (Factors if all(isinstance(x, Matrix) for x in taken.values()) else Summary).of(**taken)
 
 
 def _eigen(scope: Scope, target: SeveralNames, node: OperationCall) -> Mapping[str, Value]:
     factors = scope.value(node._replace(name="diagonalize"))
-    assert isinstance(factors, Record)
+    assert isinstance(factors, Factors)
     scope.call.work.note("The eigenvectors are free of fractions, and not scaled to length 1.")
     if target.has_values_first:
-        return {"eigenvalues": Listing(factors.matrix("D").diagonal, "eigenvalues"), "eigenvectors": factors["P"]}
+        return {"eigenvalues": Eigenvalues(factors["D"].diagonal), "eigenvectors": factors["P"]}
     return {"P" if "P" in names_in(*target.names) else "V": factors["P"], "D": factors["D"]}
 
 
 def _parts(value: Value) -> Mapping[str, Value] | Sequence[Value]:
-    if isinstance(value, Record) and value.kind == "solution":
-        x = field_of(value, "x")
-        if value["kind"] != "unique" or not isinstance(x, Matrix) or x.width > 1:
-            raise LastuiError("domain", "there is no one value for each unknown", "Write S = solve(…), and look at S.")
-        return dict(zip(map(str, value.items("unknowns")), x.entries))
     if isinstance(value, Record | Listing):
-        return value.fields if isinstance(value, Record) else value.items
+        return value.unpacked() if isinstance(value, Record) else value.items
     if isinstance(value, Matrix) and value.is_vector:
         return value.entries
     raise LastuiError("shape", f"{described(value)} is one value, and cannot be shared out", "Assign it to one name.")

@@ -75,9 +75,9 @@ def _converted(value: Value, leaf: Callable[[Any], Value], condition: Callable[[
             case bool() | str():
                 return part
             case Listing():
-                return Listing(map(converted, part.items), part.kind)
+                return part.map(converted)
             case Record():
-                return Record(part.kind, **{k: v if k in COUNTS else converted(v) for k, v in part.fields.items()})
+                return part.map(converted, but=COUNTS)
             case Cases():
                 return part._replace(cases=tuple(map(converted_case, part.cases)))
         return leaf(part)

@@ -2,8 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import NamedTuple, TypeAlias, TypeGuard
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from types import UnionType
+from typing import (
+    Any,
+    ClassVar,
+    NamedTuple,
+    Self,
+    TypeAlias,
+    Union,
+    cast,
+    dataclass_transform,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
+
+from flint import fmpq
 
 from lastui.errors import LastuiError, counted
 from lastui.exact import functions
@@ -15,12 +32,33 @@ from lastui.exact.scalars import parameters_of
 Member = Scalar | Matrix
 
 
-class Listing:
-    """A list. Its kind only says how to show it."""
+Condition = tuple[Scalar, ...]  # holds when any one of the expressions is zero
 
-    def __init__(self, items: Iterable[Value], kind: str = "list") -> None:
+
+BY_TAG: dict[str, type[Compound]] = {}
+
+
+class Compound:
+    """A list or a record. The store knows each class by its tag, so a tag never changes."""
+
+    tag: ClassVar[str]
+
+    def __init_subclass__(cls, tag: str = "") -> None:
+        if tag:
+            assert tag not in BY_TAG, f"two classes of value have the tag {tag}"
+            cls.tag, BY_TAG[tag] = tag, cls
+
+    @property
+    def spectrum(self) -> Sequence[Value]:
+        """The eigenvalues in it, in order. A page calls the second one λ₂ if it has no closed form."""
+        return ()
+
+
+class Listing(Compound, tag="list"):
+    """Values in order. Lists with the same items are equal, whatever their classes."""
+
+    def __init__(self, items: Iterable[Value]) -> None:
         self.items = tuple(items)
-        self.kind = kind
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Listing) and self.items == other.items
@@ -28,35 +66,153 @@ class Listing:
     def __repr__(self) -> str:
         return f"Listing{self.items}"
 
+    def map(self, change: Callable[[Value], Value]) -> Self:
+        return type(self)(map(change, self.items))
 
-class Record:
-    """Named fields. Its kind only says how to show it."""
+    @property
+    def spectrum(self) -> Sequence[Value]:
+        return [value for item in self.items if isinstance(item, Record) for value in item.spectrum_in_list]
 
-    def __init__(self, kind: str, /, **fields: Value) -> None:
-        self.kind = kind
-        self.fields = fields
+
+class Braced(Listing, tag="braced"):
+    """`{u, v}` as it was typed: a family where one is asked for, and elsewhere one matrix."""
+
+
+class Basis(Listing, tag="basis"):
+    """Independent vectors, matrices or functions."""
+
+    @staticmethod
+    def of_vectors(vectors: Iterable[Iterable[Scalar]]) -> Basis:
+        return Basis(map(Matrix.column_of, vectors))
+
+
+class Subspace(Listing, tag="span"):
+    """A basis that stands for its space in `+` and `==`."""
+
+
+@dataclass_transform(kw_only_default=True, frozen_default=True)
+class Record(Compound):
+    """A value with named fields. Each subclass is a frozen dataclass, from which its JSON and its stored form follow.
+
+    An attribute that is None is no field. A number that counts may be an `int`, and a plain list a `Sequence`. Each
+    item of a `Mapping` is a field of its own.
+    """
+
+    def __init_subclass__(cls, tag: str = "") -> None:
+        super().__init_subclass__(tag)
+        dataclass(cls, frozen=True, kw_only=True, eq=False, repr=False)
+
+    @property
+    def fields(self) -> Mapping[str, Value]:
+        found: dict[str, Value] = {}
+        for name, held in vars(self).items():
+            if isinstance(held, Mapping):
+                found |= held
+            elif held is not None:
+                found[name] = (
+                    fmpq(held) if type(held) is int else Listing(held) if type(held) in (list, tuple) else held
+                )
+        return found
+
+    @classmethod
+    def of_fields(cls, fields: Mapping[str, Value]) -> Self:
+        others, attributes = dict(fields), dict[str, object]()
+        for name, kinds in _attribute_types(cast(Any, cls)).items():
+            if Mapping in kinds:
+                attributes[name] = others
+            elif name in others:
+                field = attributes[name] = others.pop(name)
+                if int in kinds and isinstance(field, fmpq):
+                    attributes[name] = int(field.p)
+                elif Sequence in kinds and isinstance(field, Listing):
+                    attributes[name] = field.items
+        if others and not any(held is others for held in attributes.values()):
+            raise TypeError(f"{cls.__name__} has no field {min(others)}")
+        return cls(**attributes)
+
+    def map(self, change: Callable[[Value], Value], but: Container[str] = ()) -> Self:
+        """With each field changed, apart from its counts."""
+        counts = {name for name, held in vars(self).items() if type(held) is int}
+        return self.of_fields({k: v if k in counts or k in but else change(v) for k, v in self.fields.items()})
 
     def __getitem__(self, name: str) -> Value:
-        return self.fields[name]
+        """The field that a user asks for."""
+        if name not in (fields := self.fields):
+            raise LastuiError("name", f"there is no field {name}", f"Its fields are {', '.join(fields)}.")
+        return fields[name]
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Record) and self.fields == other.fields
 
     def __repr__(self) -> str:
-        return f"Record({self.fields})"
+        return f"{type(self).__name__}({self.fields})"
 
-    def matrix(self, name: str) -> Matrix:
-        field = self.fields[name]
-        assert isinstance(field, Matrix)
-        return field
+    @property
+    def description(self) -> str:
+        return f"a record with the fields {', '.join(self.fields)}"
 
-    def items(self, name: str) -> tuple[Value, ...]:
-        field = self.fields[name]
-        assert isinstance(field, Listing)
-        return field.items
+    @property
+    def spectrum_in_list(self) -> Sequence[Value]:
+        """What it adds to the spectrum of a list that holds it."""
+        return ()
+
+    def is_same_as(self, other: Value) -> bool:
+        """What `==` says in a statement."""
+        return self == other
+
+    def as_table(self) -> Matrix | None:
+        """The one matrix that stands for it in a CSV file."""
+        return None
+
+    def unpacked(self) -> Mapping[str, Value]:
+        """What `a, b = …` shares out."""
+        return self.fields
+
+    def spanning_set(self) -> Sequence[Member] | None:
+        """Members that span it, if it is a subspace."""
+        return None
+
+    def modulo(self, n: int) -> Self:
+        """What else changes when its numbers are residues."""
+        return self
 
 
-Condition = tuple[Scalar, ...]  # holds when any one of the expressions is zero
+@cache
+def _attribute_types(record: type[Record]) -> dict[str, set[object]]:
+    """The types that each attribute may have, without their arguments."""
+    hints = get_type_hints(record)
+    choices = {
+        name: get_args(hint) if get_origin(hint) in (Union, UnionType) else [hint] for name, hint in hints.items()
+    }
+    return {name: {get_origin(each) or each for each in types} for name, types in choices.items() if name != "tag"}
+
+
+class Labelled(Record):
+    """Parts under whatever names suit them."""
+
+    parts: Mapping[str, Value]
+
+    @classmethod
+    def of(cls, /, **parts: Value) -> Self:
+        return cls(parts=parts)
+
+    @property
+    def spectrum(self) -> Sequence[Value]:
+        form = self.parts.get("J", self.parts.get("D"))
+        return form.diagonal if isinstance(form, Matrix) else ()
+
+
+class Factors(Labelled, tag="factors"):
+    """Matrices that are shown side by side, such as P, L and U."""
+
+    parts: Mapping[str, Matrix]
+
+    def __getitem__(self, name: str) -> Matrix:
+        return cast(Matrix, super().__getitem__(name))
+
+
+class Summary(Labelled, tag="summary"):
+    """Facts that are shown one to a line."""
 
 
 class Case(NamedTuple):
@@ -89,10 +245,6 @@ def bare(value: Value) -> Value:
     return Cases(value.cases) if only is None or isinstance(only, LastuiError) else only
 
 
-def basis(vectors: Iterable[Iterable[Scalar]]) -> Listing:
-    return Listing(map(Matrix.column_of, vectors), "basis")
-
-
 def one_matrix(value: object) -> Matrix | None:
     """A number is a 1×1 matrix, a list of numbers a row, and a list of vectors the matrix of those columns."""
     if isinstance(value, Matrix | Scalar):
@@ -107,7 +259,7 @@ def one_matrix(value: object) -> Matrix | None:
 
 def unbraced(value: Value) -> Value:
     """Where no family is asked for, `{1, x}` is a row, and `{u, v}` the matrix of those columns."""
-    if not isinstance(value, Listing) or value.kind != "braced":
+    if not isinstance(value, Braced):
         return value
     are_upright = all(not isinstance(item, Matrix) or item.width == 1 for item in value.items)
     return (one_matrix(value) if are_upright else None) or value
@@ -123,10 +275,8 @@ def mapped(value: Value, function: Callable[[Scalar], Scalar]) -> Value:
         case Arccosine():
             cosine = function(value.cosine)
             return functions.acos(cosine) if parameters_of(value.cosine) else Arccosine(cosine)
-        case Listing():
-            return Listing((mapped(item, function) for item in value.items), value.kind)
-        case Record():
-            return Record(value.kind, **{name: mapped(field, function) for name, field in value.fields.items()})
+        case Listing() | Record():
+            return value.map(lambda part: mapped(part, function))
         case Cases():
             return Cases(
                 tuple(
@@ -170,10 +320,6 @@ def parameters_in(value: Value) -> frozenset[str]:
     return frozenset().union(*found)
 
 
-def is_flat(value: object) -> TypeGuard[Record]:
-    return isinstance(value, Record) and value.kind in ("line", "plane")
-
-
 def described(value: object) -> str:
     """What kind of thing it is, for an error message."""
     match value:
@@ -187,10 +333,8 @@ def described(value: object) -> str:
             return "an angle that is no rational multiple of pi"
         case Listing():
             return f"a list of {counted(len(value.items), 'item')}"
-        case Record(kind="map" | "line" | "plane"):
-            return f"a {value.kind}"
         case Record():
-            return f"a record with the fields {', '.join(value.fields)}"
+            return value.description
         case Cases():
             return "an answer by cases"
     return "a number" if isinstance(value, Scalar) else "the identity I, of no size yet"

@@ -8,10 +8,10 @@ import os
 from collections.abc import Iterator, Sequence
 
 from lastui.display import data, documents, output
+from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, WouldOverwriteError, quoted
 from lastui.exact.steps import Answer
 from lastui.exact.values import described
-from lastui.exact.worksheets import halves, is_worksheet
 from lastui.files import market
 
 FORMATS = {
@@ -47,13 +47,13 @@ def save(
 
 
 def _with_key_apart(answer: Answer, path: str, key: str) -> list[tuple[str, Sequence[Answer]]]:
-    if not is_worksheet(answer.value):
+    if not isinstance(answer.value, Handout):
         message = f"only a worksheet has a key, and this is {described(answer.value)}"
         raise LastuiError("domain", message, "Leave key= out.")
     with _writing_to(path) as first, _writing_to(key) as second:
         if first.lower() == second.lower():  # as some file systems see it
             raise LastuiError("file", "the key needs a file of its own", 'Give it another name: key="key.pdf".')
-    questions, answers = halves(answer.value)
+    questions, answers = answer.value.halves()
     return [(key, [answer._replace(value=answers)]), (path, [Answer(questions)])]
 
 

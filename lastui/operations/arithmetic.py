@@ -21,6 +21,7 @@ from lastui.glyphs import subscripted
 from lastui.operations import dynamics
 from lastui.operations.catalogue import Call, Question, Trait, operation
 from lastui.operations.operands import as_whole, chainable, same_shape
+from lastui.subjects.classroom.values import Timings
 
 GROUP = "Arithmetic"
 _TIMED_AGAIN_BELOW = 0.3  # seconds
@@ -177,9 +178,9 @@ def compare(call: Call, question: Question) -> Record:
         seconds = fmpq(max(round(elapsed * 10**6), 1), 10**6)
         if value != expected:
             raise AssertionError(f"{method} disagrees with the default method")
-        figures[method] = Record("comparison", seconds=seconds, multiplications=fmpq(work.multiplications))
+        figures[method] = Timings.of(seconds=seconds, multiplications=fmpq(work.multiplications))
     call.work.note(f"All {len(figures)} methods agree.")
-    return Record("comparison", **figures)
+    return Timings.of(**figures)
 
 
 def _timed(call: Call, question: Question, method: str) -> tuple[Value, Working, float]:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from lastui import limits
-from lastui.algorithms import calculus, determinants
-from lastui.algorithms.vector_spaces.coordinates import variable_among
+from lastui.algorithms import determinants
+from lastui.algorithms.coordinates import variable_among
 from lastui.errors import LastuiError
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import derivative, parameter, parameters_of, within_limit
 from lastui.exact.values import Listing, Value, leaves, mapped, parameters_in
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.operands import as_function, as_matrix, check_variable
+from lastui.subjects.calculus import calculus
 
 GROUP = "Functions"
 _HIGHEST_ORDER = 1000

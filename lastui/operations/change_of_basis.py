@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from lastui.algorithms.vector_spaces import families
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Value
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.families import GROUP, VARIABLE
 from lastui.operations.members import families_in, non_empty
+from lastui.subjects.spaces import families
 
 
 @operation(

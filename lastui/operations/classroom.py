@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from lastui import limits
 from lastui.algorithms.board import Board
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.algorithms.working import Working
 from lastui.classroom import slips
 from lastui.classroom.marking.attempt import Part
+from lastui.classroom.marking.faults import WrittenEquation
 from lastui.classroom.marking.verdict import Asked, verdict
 from lastui.classroom.marking.words import OBSTACLES
 from lastui.classroom.practice import read_operation, split_operations
 from lastui.display.output import excluded_by
 from lastui.display.wording.classroom import RIGHT
 from lastui.errors import LastuiError, quoted
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine
-from lastui.exact.values import Listing, Record, Value, parameters_in
+from lastui.exact.values import Record, Value, parameters_in
 from lastui.operations.catalogue import Call, Equation, Question, operation
 from lastui.operations.exercises import question_of
 from lastui.operations.operands import field_of
 from lastui.operations.systems import system_of
+from lastui.subjects.classroom.values import Exercise, Verdict
 
 GROUP = "Classroom"
 
@@ -40,24 +42,24 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
     asked = _asked(_unwrapped(call, question), Call(work, call.host))
     parts = [*(("", answer) for answer in answers), *named.items()]
     found = verdict(asked, [Part(name, _as_value(answer)) for name, answer in parts])
-    if not found["correct"] and asked.may_have_other_forms:
+    if not found.correct and asked.may_have_other_forms:
         call.work.note(
             "This was compared with one fixed value. To allow every valid form, ask in full: check(ref(A), B)."
         )
-    if found["correct"] and (special := excluded_by(work.assumptions)):
-        remark = "" if found["reason"] == RIGHT else f" {found['reason']}"
+    if found.correct and (special := excluded_by(work.assumptions)):
+        remark = "" if found.reason == RIGHT else f" {found.reason}"
         reason = f"Your answer is right in general. Look apart at {special}.{remark}"
-        return Record("verdict", correct=True, reason=reason)
+        return Verdict(correct=True, reason=reason)
     return found
 
 
 def _as_value(given: Value | Equation) -> Value:
-    return Record("equation", zeros=Listing(given.zeros)) if isinstance(given, Equation) else given
+    return WrittenEquation(zeros=given.zeros) if isinstance(given, Equation) else given
 
 
 def _is_numeric(operand: object) -> bool:
-    if is_map(operand):
-        return not Map.of(operand).parameters
+    if isinstance(operand, Map):
+        return not operand.parameters
     return isinstance(operand, Matrix) and not operand.parameters
 
 
@@ -82,9 +84,9 @@ def _unwrapped(call: Call, question: Question) -> Question:
     if question.field or (question.operation and question.operation.name != "exercise"):
         return question
     posed = question.answer(call)
-    if not isinstance(posed, Record) or posed.kind != "exercise":
+    if not isinstance(posed, Exercise):
         return question
-    return question_of(str(posed["topic"]), posed["question"])
+    return question_of(posed.topic, posed.question)
 
 
 @operation(

@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import combinations
 from typing import Any
 
-from lastui.algorithms import eigen
 from lastui.algorithms.elimination import rank
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -17,6 +16,7 @@ from lastui.operations.catalogue import Call, operation
 from lastui.operations.inner_products import PRODUCTS, measured
 from lastui.operations.members import non_empty, worded
 from lastui.operations.operands import same_shape
+from lastui.subjects.eigen import eigen
 
 
 @operation(

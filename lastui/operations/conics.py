@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms.geometry import conics
-from lastui.algorithms.quadratics import Quadratic
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.errors import LastuiError
 from lastui.exact.scalars import is_algebraic, is_real, parameters_of
-from lastui.exact.values import Record
 from lastui.operations.catalogue import Call, Equation, operation
 from lastui.operations.operands import zero_and_letters
+from lastui.subjects.conics import conics
+from lastui.subjects.conics.conics import Conic
+from lastui.subjects.forms.quadratics import Quadratic
 
 GROUP = "Forms"
 
 
-def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) -> Record:
+def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) -> Conic:
     noun, other = ("conic", "quadric takes three") if count == 2 else ("quadric", "conic takes two")
     zero, letters = zero_and_letters(given)
     names = unknowns or coordinates_among(letters, least=count)
@@ -36,10 +36,8 @@ def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) 
     if not isinstance(given, Equation) or given.is_implied:
         call.work.note("The expression is taken to equal 0.")
     found = conics.classified(quadratic, names, call.work)
-    if found["kind"] in ("ellipse", "ellipsoid") and all(
-        a == found.items("semiaxes")[0] for a in found.items("semiaxes")
-    ):
-        call.work.note(f"Its semi-axes are equal, so it is a {'circle' if count == 2 else 'sphere'}.")
+    if found.round_kind:
+        call.work.note(f"Its semi-axes are equal, so it is a {found.round_kind}.")
     return found
 
 
@@ -52,7 +50,7 @@ def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) 
     options="unknowns:names",
     topics="ellipse, hyperbola, parabola, circle, rotate the axes, conic section",
 )
-def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Record:
+def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     return _classified(call, equation, unknowns, 2)
 
 
@@ -65,5 +63,5 @@ def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Record:
     options="unknowns:names",
     topics="ellipsoid, hyperboloid, paraboloid, cone, cylinder",
 )
-def quadric(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Record:
+def quadric(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     return _classified(call, equation, unknowns, 3)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from lastui.algorithms.dynamics import matrix_functions, problems
-from lastui.algorithms.dynamics.times import Continuous, Discrete
 from lastui.display.output import shown
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
@@ -12,6 +10,8 @@ from lastui.exact.scalars import is_integer, is_real, linear_parts, parameters_o
 from lastui.exact.values import Value
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.unknown_functions import problem_of
+from lastui.subjects.dynamics import matrix_functions, problems
+from lastui.subjects.dynamics.times import Continuous, Discrete
 
 GROUP = "Functions"
 _CONSTANTS = " ".join(f"c{number}" for number in range(1, 25))

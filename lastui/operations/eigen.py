@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from lastui.algorithms import eigen, similarity
 from lastui.display.output import shown
 from lastui.errors import LastuiError, counted
 from lastui.exact import dense
@@ -10,9 +9,11 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.roots import is_solvable
 from lastui.exact.scalars import power, product
-from lastui.exact.values import Listing, Record, Value, basis
+from lastui.exact.values import Basis, Factors, Listing, Value
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.properties import without_parameters
+from lastui.subjects.eigen import eigen, similarity
+from lastui.subjects.eigen.values import Eigenvalues, SingularValues
 
 GROUP = "Eigen"
 
@@ -37,7 +38,7 @@ def _all_eigenspaces(call: Call, a: Matrix, otherwise: str) -> list[eigen.Eigens
 )
 def eigenspaces(call: Call, a: Matrix) -> Listing:
     spaces = [space.as_record() for space in eigen.eigenspaces(a, call.work)]
-    return Listing(spaces) if spaces else Listing([], "eigenvalues")  # as may be under `mod p`
+    return Listing(spaces) if spaces else Eigenvalues([])  # as may be under `mod p`
 
 
 @operation(
@@ -53,7 +54,7 @@ def eigenspaces(call: Call, a: Matrix) -> Listing:
 def eigenvalues(call: Call, a: Matrix) -> Value:
     factors = eigen.factors_of(a, call.work)
     if all(map(is_solvable, factors)):
-        return Listing(eigen.repeated(eigen.spectrum(a, factors, call.work)), "eigenvalues")
+        return Eigenvalues(eigen.repeated(eigen.spectrum(a, factors, call.work)))
     call.work.note("The eigenvalues are the roots of this polynomial in λ, which has a factor of degree three or more.")
     return product(power(dense.value_at(f.coefficients, eigen.LAMBDA), f.multiplicity) for f in factors)
 
@@ -77,7 +78,7 @@ def eigenvectors(call: Call, a: Matrix, value: Scalar | None = None) -> Listing:
             f"{shown(value)} is not an eigenvalue of this matrix",
             "Give the exact value, such as eigenvalues(A)[1].",
         )
-    return basis(vectors)
+    return Basis.of_vectors(vectors)
 
 
 @operation(
@@ -117,7 +118,7 @@ def minimal_polynomial(call: Call, a: Matrix) -> Scalar:
     aliases="diagonalise",
     modulo="prime",
 )
-def diagonalize(call: Call, a: Matrix) -> Record:
+def diagonalize(call: Call, a: Matrix) -> Factors:
     spaces = _all_eigenspaces(call, a, "cannot be diagonalised")
     if space := similarity.defective(spaces, call.work):
         raise LastuiError(
@@ -138,7 +139,7 @@ def diagonalize(call: Call, a: Matrix) -> Record:
     aliases="jordan_form JordanDecomposition",
     modulo="prime",
 )
-def jordan(call: Call, a: Matrix) -> Record:
+def jordan(call: Call, a: Matrix) -> Factors:
     return similarity.jordan_form(a, _all_eigenspaces(call, a, "has no Jordan form"), call.work)
 
 
@@ -153,10 +154,10 @@ def jordan(call: Call, a: Matrix) -> Record:
 )
 def singular_values(call: Call, a: Matrix) -> Listing:
     without_parameters(a, "the order of singular values")
-    return Listing(similarity.singular_values(a, call.work), "singular values")
+    return SingularValues(similarity.singular_values(a, call.work))
 
 
 @operation("Factors", "svd", "A:matrix", "Singular value decomposition A = USVᴴ", "svd([3 0; 4 5])")
-def svd(call: Call, a: Matrix) -> Record:
+def svd(call: Call, a: Matrix) -> Factors:
     without_parameters(a, "the order of singular values")
     return similarity.svd(a.with_bar(None), call.work)

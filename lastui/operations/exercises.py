@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from flint import fmpq
-
 from lastui.algorithms.working import Working
 from lastui.classroom.exercises import Quota, Setter
 from lastui.classroom.special_values import special_values
@@ -17,9 +15,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import parameter
 from lastui.exact.steps import Step
 from lastui.exact.values import Listing, Record, Value, leaves
-from lastui.exact.worksheets import versions_of
 from lastui.operations.catalogue import Call, Host, Question, find, operation
 from lastui.operations.operands import CONVERSIONS, as_count, as_matrix, one_of
+from lastui.subjects.classroom.values import KeyEntry, Version, Worksheet
 
 GROUP = "Classroom"
 MOST_EXERCISES = 100
@@ -49,22 +47,23 @@ def solved(topic: str, given: Value, work: Working, host: Host) -> Value:
     return question_of(topic, given).answer(Call(work, host))
 
 
-def worked_solutions(sheet: Record, host: Host) -> list[Step]:
+def worked_solutions(sheet: Worksheet, host: Host) -> list[Step]:
     """A key to many versions is long enough without the closing checks, which are computed all the same."""
     steps = []
-    for version, exercises in versions_of(sheet):
+    for version, exercises in sheet.sheets:
         if version and version > 1:  # the first follows the title
             steps.append(Step("worked version", {"version": version}))
         for number, item in enumerate(exercises, 1):
-            topic, given, work = str(item["topic"]), item["question"], Working(shows_steps=True)
+            topic, given, work = item.topic, item.question, Working(shows_steps=True)
             answer = solved(topic, given, work, host)
             label = f"Version {version}, exercise {number}" if version else f"Exercise {number}"
-            label += f": {TITLES[topic]}" * isinstance(sheet["topic"], Listing)
+            if not isinstance(sheet.topic, str):
+                label += f": {TITLES[topic]}"
             is_restated = isinstance(given, Matrix) and (topic == "inverse" or work.steps[0].value == given)
             steps.append(Step("worked exercise", {"label": label}, None if is_restated else given))
             steps += (step for step in work.steps if not (version and step.kind.startswith("check")))
             if not any(step.value == answer for step in work.steps[-2:]):
-                steps.append(Step("answer of exercise", {}, Record("answer", topic=topic, answer=answer)))
+                steps.append(Step("answer of exercise", {}, KeyEntry(topic=topic, answer=answer)))
     return steps
 
 
@@ -140,14 +139,6 @@ def _parts(topics: list[str], count: Value | None, size: Value | None) -> list[Q
     return [Quota(topic, total, _size(topic, each)) for topic, total, each in zip(topics, counts, sizes * len(topics))]
 
 
-def _looks(title: str | None, room: int | None) -> dict[str, Value]:
-    if room is not None and not 0 <= room <= MOST_ROOM:
-        raise LastuiError("domain", f"the room to work is from 0 to {MOST_ROOM} cm", "Write, say, room=5.")
-    if title and len(title) > _LONGEST_TITLE:
-        raise LastuiError("limit", f"a title has at most {_LONGEST_TITLE} characters", "Shorten it.")
-    return {**({"title": title} if title else {}), **({} if room is None else {"room": fmpq(room)})}
-
-
 @operation(
     GROUP,
     "worksheet",
@@ -171,18 +162,25 @@ def worksheet(
     listed = (item for word in words for item in (word.items if isinstance(word, Listing) else [word]))
     if not (topics := [_topic(CONVERSIONS["word"](item)) for item in listed]):
         raise LastuiError("domain", "a worksheet needs a topic", 'Write, say, worksheet({"det", "inverse"}).')
-    parts, looks, seed, setter = _parts(topics, count, size), _looks(title, room), _seed(call, seed), _setter(call)
-    if versions is None:
-        content = {"exercises": setter.sheet(parts, seed)}
-    elif versions * sum(part.total for part in parts) <= MOST_IN_ALL_VERSIONS:
-        numbers = range(1, versions + 1)
-        sheets = (Record("version", number=fmpq(n), exercises=setter.sheet(parts, seed, n)) for n in numbers)
-        content = {"versions": Listing(sheets)}
-    else:
+    parts = _parts(topics, count, size)
+    if room is not None and not 0 <= room <= MOST_ROOM:
+        raise LastuiError("domain", f"the room to work is from 0 to {MOST_ROOM} cm", "Write, say, room=5.")
+    if title and len(title) > _LONGEST_TITLE:
+        raise LastuiError("limit", f"a title has at most {_LONGEST_TITLE} characters", "Shorten it.")
+    seed, setter = _seed(call, seed), _setter(call)
+    if versions and versions * sum(part.total for part in parts) > MOST_IN_ALL_VERSIONS:
         message = f"all versions together hold at most {MOST_IN_ALL_VERSIONS:,} exercises"
         raise LastuiError("limit", message, "Ask for fewer versions, or fewer exercises.")
-    topic = topics[0] if len(set(topics)) == 1 else Listing(topics)
-    sheet = Record("worksheet", topic=topic, seed=fmpq(seed), worked=steps, **looks, **content)
+    numbers = range(1, (versions or 0) + 1)
+    sheet = Worksheet(
+        topic=topics[0] if len(set(topics)) == 1 else topics,
+        seed=seed,
+        worked=steps,
+        title=title or None,
+        room=room,
+        exercises=None if versions else setter.sheet(parts, seed),
+        versions=[Version(number=n, exercises=setter.sheet(parts, seed, n)) for n in numbers] or None,
+    )
     call.work.shows_steps |= steps
     if call.work.shows_steps:
         call.work.steps += worked_solutions(sheet, call.host)

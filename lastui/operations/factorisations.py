@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from lastui.algorithms import factorisations, orthogonal
+from lastui.algorithms import factorisations
 from lastui.algorithms.kernels import fraction_free
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Record
+from lastui.exact.values import Factors
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.properties import without_parameters
+from lastui.subjects.orthogonality import orthogonal
 
 
 @operation(
@@ -19,7 +20,7 @@ from lastui.operations.properties import without_parameters
     aliases="lup plu LUdecomposition",
     modulo="prime",
 )
-def lu(call: Call, a: Matrix) -> Record:
+def lu(call: Call, a: Matrix) -> Factors:
     if a.kernel_parts and a.kernel_parts[1] is None and not call.work.shows_steps:
         call.work.has_decided = True
         return fraction_free.lup(a.kernel_parts[0])
@@ -37,7 +38,7 @@ def lu(call: Call, a: Matrix) -> Record:
     "qr([1 1; 1 0; 0 1])",
     aliases="QRdecomposition",
 )
-def qr(call: Call, a: Matrix) -> Record:
+def qr(call: Call, a: Matrix) -> Factors:
     call.work.take_as_real(a)
     return orthogonal.qr(a, call.work)
 

@@ -7,17 +7,18 @@ from typing import Any
 
 from flint import fmpq
 
-from lastui.algorithms.vector_spaces import families
-from lastui.algorithms.vector_spaces.coordinates import Family
-from lastui.algorithms.vector_spaces.function_spaces import Functions
+from lastui.algorithms.coordinates import Family
+from lastui.algorithms.function_spaces import Functions
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Member, Value, parameters_in
+from lastui.exact.values import Basis, Listing, Member, Subspace, Value, parameters_in
 from lastui.operations import geometry
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.inner_products import inner_product
 from lastui.operations.members import families_in, non_empty, worded
+from lastui.subjects.orthogonality import orthogonal
+from lastui.subjects.spaces import families
 
 GROUP = "Bases"
 MEMBERS = "A:family more:family*"
@@ -27,7 +28,7 @@ WHOLE_SPACE = "variable:letter degree:whole"
 
 def span_of(members: Sequence[Member]) -> Listing:
     """A basis that stands for its space in `+` and `==`."""
-    return Listing(members, "span")
+    return Subspace(members)
 
 
 def _name_whole_space(call: Call, family: Family, options: dict[str, Any]) -> None:
@@ -172,7 +173,7 @@ def is_basis(call: Call, *given: Value, **options: Any) -> bool:
 def extend(call: Call, *given: Value, **options: Any) -> Listing:
     (family,) = families_in(call, given, **options)
     _name_whole_space(call, non_empty(family), options)
-    return Listing(families.extended(family, call.work), "basis")
+    return Basis(families.extended(family, call.work))
 
 
 def common_span(call: Call, first: Value, second: Value, **options: Any) -> Listing:
@@ -220,4 +221,4 @@ def complement(
     (family,) = families_in(call, given, **options)
     _name_whole_space(call, non_empty(family), options)
     call.work.take_as_real(family.matrix)
-    return span_of(families.complement(family, inner_product(call, family, inner, over), call.work))
+    return span_of(orthogonal.complement(family, inner_product(call, family, inner, over), call.work))

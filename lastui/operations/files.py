@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, quoted
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
@@ -11,12 +12,12 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import substituted
 from lastui.exact.steps import Answer
 from lastui.exact.values import Value, described
-from lastui.exact.worksheets import is_worksheet
 from lastui.files import entries, reading, writing
 from lastui.files import table as tables
 from lastui.operations import exercises
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.operands import as_count
+from lastui.subjects.classroom.values import Worksheet
 
 GROUP = "Files"
 
@@ -74,9 +75,9 @@ def load(
 )
 def save(call: Call, answer: Answer, path: str, key: str | None = None) -> str:
     value = answer.value
-    if is_worksheet(value) and value["worked"] and not answer.steps:
+    if isinstance(value, Worksheet) and value.worked and not answer.steps:
         answer = answer._replace(steps=exercises.worked_solutions(value, call.host))
-    if key is None and is_worksheet(value) and path.lower().endswith(".pdf"):
+    if key is None and isinstance(value, Handout) and path.lower().endswith(".pdf"):
         call.work.note('The answers are on its last pages. key="key.pdf" puts them in a file of their own.')
     if key is None and not isinstance(value, Matrix | Scalar) and re.search(r"\.(txt|json)(\.gz)?$", path.lower()):
         call.work.note(f"This is {described(value)}, and load reads only a matrix. Save each part to read it back.")

@@ -13,16 +13,9 @@ from lastui.errors import LastuiError, counted
 from lastui.exact.factorised import Factorised
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Scalar
-from lastui.exact.scalars import (
-    dot,
-    linear_parts,
-    parameter,
-    parameters_of,
-    power,
-    substituted,
-)
+from lastui.exact.scalars import dot, linear_parts, parameter, parameters_of, power, substituted
 from lastui.exact.steps import Factored, Terms
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Factors, Listing, Value
 from lastui.operations.catalogue import Call, Equation, operation
 from lastui.operations.operands import as_matrix, as_number, zero_and_letters
 from lastui.operations.systems import least_squares
@@ -127,7 +120,7 @@ def fit(
     heights = table.select(columns=[table.width - 1])
     # A decision on numbers alone must not make a case of the x = 0 in 1/x.
     with work.on(design), nullcontext() if design.parameters else work.generically():
-        work.record("design matrix", Record("factors", A=design, b=heights))
+        work.record("design matrix", Factors.of(A=design, b=heights))
         with work.silently():
             if rank(design, work) < len(functions):
                 work.note("These points do not fix one best combination. Give more points, or fewer functions.")

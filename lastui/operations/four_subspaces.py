@@ -7,7 +7,7 @@ from flint import fmpq
 from lastui.algorithms import spaces
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, basis
+from lastui.exact.values import Basis, Listing
 from lastui.operations import basics
 from lastui.operations.catalogue import Call, Trait, operation
 
@@ -24,7 +24,7 @@ from lastui.operations.catalogue import Call, Trait, operation
 )
 def null_space(call: Call, a: Matrix) -> Listing:
     call.work.record("start", a)
-    return basis(spaces.null_space(a, call.work))
+    return Basis.of_vectors(spaces.null_space(a, call.work))
 
 
 @operation(
@@ -39,13 +39,13 @@ def null_space(call: Call, a: Matrix) -> Listing:
 )
 def column_space(call: Call, a: Matrix) -> Listing:
     call.work.record("start", a)
-    return basis(spaces.column_space(a, call.work))
+    return Basis.of_vectors(spaces.column_space(a, call.work))
 
 
 @operation("Spaces", "rowspace", "A:matrix", "Basis of the row space", "rowspace([1 2; 2 4])", modulo="prime")
 def row_space(call: Call, a: Matrix) -> Listing:
     call.work.record("start", a)
-    return basis(spaces.row_space(a, call.work))
+    return Basis.of_vectors(spaces.row_space(a, call.work))
 
 
 @operation(
@@ -59,7 +59,7 @@ def row_space(call: Call, a: Matrix) -> Listing:
 )
 def left_null_space(call: Call, a: Matrix) -> Listing:
     call.work.record("transpose first", a.transpose())
-    return basis(spaces.null_space(a.transpose(), call.work))
+    return Basis.of_vectors(spaces.null_space(a.transpose(), call.work))
 
 
 @operation(

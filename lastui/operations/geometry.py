@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms.geometry import incidence
-from lastui.algorithms.geometry.flats import Flat
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.errors import ErrorKind, LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import is_real, linear_parts
-from lastui.exact.values import Listing, Record, described, is_flat
+from lastui.exact.values import Listing, Record, described
 from lastui.operations.catalogue import Call, Equation, operation
 from lastui.operations.operands import is_basis, zero_and_letters
+from lastui.subjects.geometry import incidence
+from lastui.subjects.geometry.flats import Flat, LineOrPlane, NearestPoints
 
 GROUP = "Geometry"
 
 
 def is_geometric(*given: object) -> bool:
-    return any(is_flat(item) or isinstance(item, Equation) for item in given)
+    return any(isinstance(item, LineOrPlane | Equation) for item in given)
 
 
 def real_entries(entries: Vector) -> Vector:
@@ -52,8 +52,8 @@ def _of_equation(call: Call, equation: Equation, size: int, unknowns: Sequence[s
 
 
 def _flat(call: Call, item: object) -> Flat:
-    if is_flat(item):
-        return Flat.of_record(item, call.work)
+    if isinstance(item, LineOrPlane):
+        return item.as_flat(call.work)
     if is_basis(item) and item.items:
         check_one_space(directions := list(map(coordinates_of, item.items)))
         return Flat.along([ZERO] * len(directions[0]), directions, call.work)
@@ -113,7 +113,7 @@ def nearest(call: Call, first: object, second: object) -> Listing:
     _note_position(call, one, other, list(p) == list(q))
     if not is_unique:
         call.work.note("Many pairs of points are equally near. This is one of them.")
-    return Listing(map(Matrix.column_of, (p, q)), "nearest points")
+    return NearestPoints(map(Matrix.column_of, (p, q)))
 
 
 def distance(call: Call, first: object, second: object) -> Scalar:

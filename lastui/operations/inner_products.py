@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+from lastui.algorithms.coordinates import Family, translate
 from lastui.algorithms.factorisations import leading_pivots
+from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.structure import adjoint_mark
-from lastui.algorithms.vector_spaces.coordinates import Family, translate
-from lastui.algorithms.vector_spaces.function_spaces import Functions
-from lastui.algorithms.vector_spaces.inner_products import InnerProduct, Integral, Weighted
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -14,6 +13,7 @@ from lastui.exact.scalars import is_real, parameters_of, sign
 from lastui.exact.values import Value
 from lastui.operations.catalogue import Call
 from lastui.operations.members import Group, families_in, worded
+from lastui.subjects.orthogonality.inner_products import InnerProduct, Integral, Weighted
 
 PRODUCTS = "inner:matrix over:matrix variable:letter"
 

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms.eigen import tidy
-from lastui.algorithms.geometry import flats, incidence
-from lastui.algorithms.geometry.flats import Flat, difference
-from lastui.algorithms.spaces import Vector
-from lastui.algorithms.systems import solve
+from lastui.algorithms.spaces import Vector, tidy
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Terms
-from lastui.exact.values import Record, Value, basis, is_flat
+from lastui.exact.values import Basis, Record, Value
 from lastui.operations.catalogue import Call, Equation, operation
 from lastui.operations.geometry import check_one_space, coordinates_of, flats_of, is_geometric, real_entries
 from lastui.operations.operands import as_matrix
 from lastui.operations.systems import system_of
+from lastui.subjects.geometry import flats, incidence
+from lastui.subjects.geometry.flats import Flat, LineOrPlane, difference
+from lastui.subjects.systems.systems import solve
 
 GROUP = "Geometry"
 _SPELLINGS = {
@@ -45,7 +44,7 @@ def _parametric(given: object, noun: str) -> tuple[Vector, list[Vector]]:
 def _through(call: Call, noun: str, given: Sequence[object], directions: Sequence[Vector]) -> Flat:
     """The line or plane that holds all that is given, and has these directions too."""
     work, wanted = call.work, flats.KINDS.index(noun) + 1
-    if len(given) == 1 and not directions and not is_flat(given[0]):
+    if len(given) == 1 and not directions and not isinstance(given[0], LineOrPlane):
         point, directions = _parametric(given[0], noun)
         given = [Matrix.column_of(point)]
     first, *others = held = flats_of(call, given)
@@ -61,7 +60,9 @@ def _through(call: Call, noun: str, given: Sequence[object], directions: Sequenc
         raise LastuiError("shape", "a plane needs points with three coordinates or more", "For two, use line.")
     flat = Flat.along(first.point, found, work)
     if len(flat.normals) == 1:
-        work.record("normal of directions", normal=Matrix.column_of(flat.normals[0]), directions=basis(found))
+        work.record(
+            "normal of directions", normal=Matrix.column_of(flat.normals[0]), directions=Basis.of_vectors(found)
+        )
     if work.shows_steps and others:
         work.confirm("check holds all", all(each.lies_in(flat) for each in held), noun=noun)
     return flat

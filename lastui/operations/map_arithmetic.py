@@ -3,41 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lastui.algorithms import inverses, products
-from lastui.algorithms.vector_spaces import families, linear_maps
-from lastui.algorithms.vector_spaces.coordinates import combination, entries_of
-from lastui.algorithms.vector_spaces.maps import Map, is_map
+from lastui.algorithms.coordinates import combination, entries_of
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.polynomial import ONE, ZERO, Scalar
-from lastui.exact.values import Listing, Record, Value, described, parameters_in
+from lastui.exact.values import Basis, Listing, Subspace, Value, described, parameters_in
 from lastui.operations import on_maps
 from lastui.operations.catalogue import Call
 from lastui.operations.maps import image_of, linear
 from lastui.operations.members import families_in, worded
+from lastui.subjects.maps import linear_maps
+from lastui.subjects.spaces import families
 
 
 def _map(value: Value) -> Map:
-    if not is_map(value):
+    if not isinstance(value, Map):
         hint = "Write T(v) for an image, matrixof(T) for the matrix, or linearmap(A) for a matrix's map."
         raise LastuiError("domain", f"a map does not combine with {described(value)}", hint)
-    return Map.of(value)
+    return value
 
 
-def applied(call: Call, value: Record, arguments: Sequence[Value]) -> Value:
+def applied(call: Call, value: Map, arguments: Sequence[Value]) -> Value:
     """`T(3, 4)`; or `S(T)`; or the images of a list, which for a span are sifted to a basis again."""
     match arguments:
-        case [Record(kind="map") as inner] if Map.of(inner).is_function and not Map.of(value).is_function:
-            return image_of(call, Map.of(value), [inner["image"]])
-        case [Record(kind="map") as inner]:
-            return _composed(call, Map.of(value), Map.of(inner)).as_record()
-        case [Listing() as listing] if listing.kind in ("span", "basis") or not _is_vector(listing, Map.of(value)):
-            images = Listing((image_of(call, Map.of(value), [item]) for item in listing.items), "basis")
-            if listing.kind != "span":
+        case [Map() as inner] if inner.is_function and not value.is_function:
+            return image_of(call, value, [inner.image])
+        case [Map() as inner]:
+            return _composed(call, value, inner)
+        case [Listing() as listing] if isinstance(listing, Subspace | Basis) or not _is_vector(listing, value):
+            images = Basis(image_of(call, value, [item]) for item in listing.items)
+            if not isinstance(listing, Subspace):
                 return Listing(images.items)
             linear(call, value)
             return _span_sum(call, images)
-    return image_of(call, Map.of(value), arguments)
+    return image_of(call, value, arguments)
 
 
 def _is_vector(listing: Listing, given: Map) -> bool:
@@ -57,7 +59,7 @@ def _product_of_functions() -> LastuiError:
     return LastuiError("syntax", message, "Write f(x)*g(x) or f(x)^2 for a product, and f(g(x)) to compose.")
 
 
-def product(call: Call, factors: Sequence[Value]) -> Record:
+def product(call: Call, factors: Sequence[Value]) -> Map:
     """Maps act from the right; numbers scale the result."""
     *outers, result = (_map(factor) for factor in factors if not isinstance(factor, Scalar))
     numbers = [factor for factor in factors if isinstance(factor, Scalar)]
@@ -70,7 +72,7 @@ def product(call: Call, factors: Sequence[Value]) -> Record:
         raise LastuiError("domain", "a map is multiplied by numbers only", "To apply two maps, write S(T(p)).")
     for number in numbers:
         result = _combined(call, [number, ZERO], result, result)
-    return result.as_record()
+    return result
 
 
 def _combined(call: Call, weights: Sequence[Scalar], first: Map, second: Map) -> Map:
@@ -81,10 +83,10 @@ def _combined(call: Call, weights: Sequence[Scalar], first: Map, second: Map) ->
     return found
 
 
-def identity_beside(value: Record, factor: Scalar) -> Record:
+def identity_beside(value: Map, factor: Scalar) -> Map:
     """What `2I` is in `T - 2I`."""
-    given = Map.of(value).avoiding(parameters_in(factor))
-    return given._replace(image=combination([factor], [given.input]), codomain=given.domain).as_record()
+    given = value.avoiding(parameters_in(factor))
+    return replace(given, image=combination([factor], [given.input]), codomain=given.domain)
 
 
 def combined(call: Call, left: Value, right: Value, operator: str) -> Value:
@@ -95,11 +97,11 @@ def combined(call: Call, left: Value, right: Value, operator: str) -> Value:
         return _span_sum(call, left, right) if operator == "+" else _is_same_span(call, left, right)
     if operator == "==":
         return _are_equal(left, right)
-    return _combined(call, [ONE, ONE if operator == "+" else -ONE], _map(left), _map(right)).as_record()
+    return _combined(call, [ONE, ONE if operator == "+" else -ONE], _map(left), _map(right))
 
 
-def raised(call: Call, value: Record, exponent: int) -> Record:
-    if Map.of(value).is_function:
+def raised(call: Call, value: Map, exponent: int) -> Map:
+    if value.is_function:
         raise _product_of_functions()
     given = linear(call, value)
     if exponent == -1:
@@ -108,19 +110,19 @@ def raised(call: Call, value: Record, exponent: int) -> Record:
     matrix = products.power(inverses.inverse(matrix, call.work) if exponent < 0 else matrix, abs(exponent), call.work)
     found = linear_maps.by_matrix(matrix, given.domain, given.domain, given.variable, given)
     call.work.record("map of matrix", pattern=found.input, image=found.image)
-    return found._replace(codomain=given.domain).as_record()
+    return replace(found, codomain=given.domain)
 
 
 def _are_equal(left: Value, right: Value) -> bool:
     """A map is also compared with 0."""
     if isinstance(left, Scalar) != isinstance(right, Scalar) and 0 in (left, right):
-        return not any(entries_of(_map(left if is_map(left) else right).image))
+        return not any(entries_of(_map(left if isinstance(left, Map) else right).image))
     return linear_maps.are_equal(_map(left), _map(right))
 
 
 def _span_sum(call: Call, *spans: Value) -> Listing:
     (family,) = families_in(call, spans)
-    return Listing(families.basis(family, call.work) if family.members else [], "span")
+    return Subspace(families.basis(family, call.work) if family.members else [])
 
 
 def _is_same_span(call: Call, left: Value, right: Value) -> bool:

@@ -4,36 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms import eigen
-from lastui.algorithms.vector_spaces import families, linear_maps, linearity
-from lastui.algorithms.vector_spaces.coordinates import (
-    Family,
-    are_alike,
-    combination,
-    entries_of,
-    kind_of,
-    variable_among,
-    written,
-)
-from lastui.algorithms.vector_spaces.function_spaces import Functions
-from lastui.algorithms.vector_spaces.linear_maps import as_argument
-from lastui.algorithms.vector_spaces.maps import Map, is_map
+from lastui.algorithms.coordinates import Family, are_alike, combination, entries_of, kind_of, variable_among, written
+from lastui.algorithms.function_spaces import Functions
 from lastui.display.wording import WORDING
 from lastui.errors import LastuiError, counted
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import VARIABLE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Listing, Member, Record, Value, described, parameters_in
+from lastui.exact.values import Basis, Listing, Member, Value, described, parameters_in
 from lastui.glyphs import subscripted
 from lastui.operations.catalogue import NOWHERE, Call, operation
 from lastui.operations.members import families_in, non_empty, worded
 from lastui.operations.operands import as_matrix, as_number
+from lastui.subjects.eigen import eigen
+from lastui.subjects.maps import linear_maps, linearity
+from lastui.subjects.maps.linear_maps import as_argument
+from lastui.subjects.spaces import families
 
 GROUP = "Maps"
 BASES = "from:family to:family"
 
 
-def defined(call: Call, pattern: Value, image: Value, letters: Sequence[str]) -> Record:
+def defined(call: Call, pattern: Value, image: Value, letters: Sequence[str]) -> Map:
     """`T(pattern) = image`"""
     if not isinstance(pattern, Member) or not isinstance(image, Member):
         message = (
@@ -50,7 +43,7 @@ def defined(call: Call, pattern: Value, image: Value, letters: Sequence[str]) ->
             f"the letter {letters[0]} alone does not say what the domain is",
             "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For images of a basis: linearmap((1, 0) -> …, …).",
         )
-    return linear_maps.by_pattern(pattern, image, letters).as_record()
+    return linear_maps.by_pattern(pattern, image, letters)
 
 
 def outside_domain(given: Map, what: str, member: Member) -> LastuiError:
@@ -94,8 +87,8 @@ def _at_matrix(call: Call, given: Map, matrix: Matrix) -> Matrix:
 
 def as_map(value: Value) -> Map:
     """A matrix is the map that multiplies by it."""
-    if is_map(value):
-        return Map.of(value)
+    if isinstance(value, Map):
+        return value
     matrix = as_matrix(value).with_bar(None)
     old, new = (list(map(Matrix.column_of, Matrix.identity(size).rows)) for size in (matrix.width, matrix.height))
     return linear_maps.by_matrix(matrix, old, new, "")
@@ -122,9 +115,9 @@ def linear(call: Call, value: Value) -> Map:
     modulo="prime",
 )
 def is_linear(call: Call, value: Value) -> bool:
-    if not is_map(value):
+    if not isinstance(value, Map):
         raise LastuiError("domain", f"expected a map, not {described(value)}", "Define one: T(x, y) = (x + y, 2x).")
-    if found := linearity.counterexample(given := Map.of(value), call.work):
+    if found := linearity.counterexample(given := value, call.work):
         call.work.record("counterexample")
         call.work.record(found.kind, None, **found.facts)
         call.work.note(f"It is not linear: {worded(WORDING[found.kind], **found.facts)}.")
@@ -203,24 +196,24 @@ def matrix_of(
 )
 def linear_map(
     call: Call, *given: Value, from_: Value | None = None, to: Value | None = None, variable: str = ""
-) -> Record:
+) -> Map:
     if len(given) == 1 and isinstance(given[0], Matrix):
-        return _of_matrix(call, given[0], [from_, to], variable).as_record()
+        return _of_matrix(call, given[0], [from_, to], variable)
     pairs = [pair.items for pair in given if isinstance(pair, Listing) and len(pair.items) == 2]
     if len(pairs) < len(given) or from_ is not None or to is not None:
         hint = "Write linearmap((1, 1) -> (3, 0), (1, -1) -> (1, 2)), or linearmap(A, from=B, to=D)."
         raise LastuiError("syntax", "linearmap takes inputs with their images, or one matrix", hint)
-    inputs, images = (_side(call, n, Listing(side, "basis"), variable) for n, side in enumerate(zip(*pairs)))
+    inputs, images = (_side(call, n, Basis(side), variable) for n, side in enumerate(zip(*pairs)))
     if not len(inputs.members) == len(images.members) == len(pairs):
         raise LastuiError("shape", "each arrow joins one input to one image", "Write (1, 1) -> (3, 0).")
-    return linear_maps.by_images(inputs, images, _variable_of(inputs, images), call.work).as_record()
+    return linear_maps.by_images(inputs, images, _variable_of(inputs, images), call.work)
 
 
 def _side(call: Call, number: int, value: Value, variable: str) -> Family:
     """The domain's or the codomain's members, which need not be of one kind."""
     own = call._replace(place=NOWHERE if call.place == NOWHERE else (call.place[0], -number))
     if isinstance(value, Listing) and value.items and all(isinstance(item, Scalar) for item in value.items):
-        value = Listing(value.items, "basis")
+        value = Basis(value.items)
         return families_in(own, [value], variable=variable or variable_among(parameters_in(value)) or "x")[0]
     return non_empty(families_in(own, [value])[0])
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from lastui.algorithms import markov
 from lastui.algorithms.spaces import numbers
 from lastui.display.notation import UNICODE
 from lastui.display.numbers import Printer
@@ -13,15 +12,11 @@ from lastui.errors import LastuiError
 from lastui.exact.decimals import rounded
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import (
-    is_real,
-    parameters_of,
-    sign,
-    total,
-)
+from lastui.exact.scalars import is_real, parameters_of, sign, total
 from lastui.exact.values import Listing, Value
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.operands import same_height
+from lastui.subjects.markov import chains
 
 GROUP = "Applications"
 
@@ -69,12 +64,12 @@ def steady(call: Call, p: Matrix, start: Matrix | None = None) -> Value:
     if by_rows := _goes_by_rows(call, p):
         work.note("The rows sum to 1, so the answer is the steady row q, with qP = q.")
         work.record("chain by rows", p := p.transpose())
-    states = markov.steady_states(p.with_bar(None), work)
+    states = chains.steady_states(p.with_bar(None), work)
     classes = [[place for place, entry in enumerate(state) if entry] for state in states]
-    if not p.parameters and (period := max(markov.period(p, members[0]) for members in classes)) > 1:
+    if not p.parameters and (period := max(chains.period(p, members[0]) for members in classes)) > 1:
         work.note(f"The chain can cycle with period {period}, so it may approach a steady state only on average.")
     if start is not None:
-        states = [markov.long_run(p, states, start.entries, work)]
+        states = [chains.long_run(p, states, start.entries, work)]
     elif len(states) > 1:
         listed = ", ".join(f"{{{numbers(members)}}}" for members in classes)
         work.note(

@@ -5,20 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from lastui.algorithms.geometry import flats
-from lastui.algorithms.vector_spaces.coordinates import Arrays, Family, are_alike, space_of, variable_among
-from lastui.algorithms.vector_spaces.function_spaces import Functions
-from lastui.algorithms.vector_spaces.maps import Map
-from lastui.algorithms.working import Working
+from lastui.algorithms.coordinates import Arrays, Family, are_alike, space_of, variable_among
+from lastui.algorithms.function_spaces import Functions
 from lastui.display.notation import UNICODE
 from lastui.display.numbers import Printer
 from lastui.display.phrases import Phrases
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ZERO, Scalar
+from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 from lastui.exact.steps import Fact
-from lastui.exact.values import Listing, Member, Record, Value, described, is_flat
+from lastui.exact.values import Listing, Member, Record, Value, described
 from lastui.operations.catalogue import NOWHERE, Call
 from lastui.operations.operands import check_variable
 
@@ -38,27 +36,18 @@ def _flattened(value: Value) -> Iterator[Member]:
             yield from (member for item in value.items for member in _flattened(item))
         case Matrix():
             yield value.with_bar(None)
-        case Record(kind="map") if Map.of(value).is_function:  # p, after p(x) = 1 + x
-            yield Map.of(value).image
-        case Record() if is_flat(value):
-            yield from _directions(value)
+        case Map() if value.is_function:  # p, after p(x) = 1 + x
+            yield value.image
+        case Record() if (spanning := value.spanning_set()) is not None:
+            yield from spanning
         case _ if isinstance(value, Scalar):
             yield value
         case _:
             hint = "Give vectors, matrices or polynomials, as in {(1, 2), (3, 4)} or {1, x}."
             if isinstance(value, Record):
                 field = f"Pick a field, such as .{next(iter(value.fields))}."
-                hint = "Write kernel(T), image(T) or matrixof(T)." if value.kind == "map" else field
+                hint = "Write kernel(T), image(T) or matrixof(T)." if isinstance(value, Map) else field
             raise LastuiError("domain", f"expected a member of a space, not {described(value)}", hint)
-
-
-def _directions(record: Record) -> Iterator[Matrix]:
-    """A line or a plane through the origin is the span of its directions."""
-    flat = flats.Flat.of_record(record, Working())
-    if not flat.holds([ZERO] * len(flat.point)):
-        message = f"this {flat.noun} does not pass through the origin, so it is no subspace"
-        raise LastuiError("domain", message, f"nearest(p, {flat.noun}(…)) projects a point onto it.")
-    return map(Matrix.column_of, flat.directions)
 
 
 def _members(call: Call, group: Group, model: Member | None, are_functions: bool) -> list[Member]:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from lastui.algorithms import equivalence, integer_forms
 from lastui.algorithms.structure import echelon_fault, leading_columns, reduced_fault
 from lastui.display.output import shown
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.scalars import is_integer
-from lastui.exact.values import Listing, Record
+from lastui.exact.values import Factors, Listing
 from lastui.operations.catalogue import Call, operation
+from lastui.subjects.factors import equivalence, integer_forms
 
 
 def _decided(call: Call, matrix: Matrix, is_reduced: bool) -> Matrix:
@@ -92,7 +92,7 @@ def elementary(call: Call, a: Matrix) -> Listing:
     topics="rank normal form, equivalent matrices, canonical form",
     modulo="prime",
 )
-def rank_form(call: Call, a: Matrix) -> Record:
+def rank_form(call: Call, a: Matrix) -> Factors:
     return equivalence.rank_form(a.with_bar(None), call.work)
 
 
@@ -113,7 +113,7 @@ def _of_integers(matrix: Matrix, name: str, hint: str) -> Matrix:
     aliases="hnf HermiteDecomposition hermite_form",
     topics="integer matrix, lattice, unimodular",
 )
-def hermite(call: Call, a: Matrix) -> Record:
+def hermite(call: Call, a: Matrix) -> Factors:
     return integer_forms.hermite(_of_integers(a, "hermite", "Clear the denominators, or use rref."), call.work)
 
 
@@ -126,5 +126,5 @@ def hermite(call: Call, a: Matrix) -> Record:
     aliases="snf SmithDecomposition smith_form",
     topics="integer matrix, invariant factors, abelian group, unimodular",
 )
-def smith(call: Call, a: Matrix) -> Record:
+def smith(call: Call, a: Matrix) -> Factors:
     return integer_forms.smith(_of_integers(a, "smith", "Clear the denominators, or use rankform."), call.work)

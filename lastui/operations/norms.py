@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from flint import fmpq
 
 from lastui import limits
-from lastui.algorithms import elimination, inverses, orthogonal, similarity
+from lastui.algorithms import elimination, inverses
 from lastui.errors import LastuiError, quoted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -18,6 +18,8 @@ from lastui.exact.steps import Terms
 from lastui.glyphs import subscripted
 from lastui.operations.catalogue import Call, operation
 from lastui.operations.properties import without_parameters
+from lastui.subjects.eigen import similarity
+from lastui.subjects.orthogonality import orthogonal
 
 _NAMES = {"1": "1", "2": "2"} | dict.fromkeys(["inf", "infinity", "oo", "∞"], "inf")
 _NAMES |= dict.fromkeys(["fro", "frobenius", "f"], "fro")

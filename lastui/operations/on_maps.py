@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
+from lastui.algorithms.coordinates import entries_of
 from lastui.algorithms.spaces import null_space
-from lastui.algorithms.vector_spaces import families, linear_maps
-from lastui.algorithms.vector_spaces.coordinates import entries_of
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Listing, Member, Record, Value
+from lastui.exact.values import Basis, Listing, Member, Subspace, Value
 from lastui.operations import basics
 from lastui.operations.catalogue import Call, Operation, Question, operation
 from lastui.operations.maps import GROUP, linear, note_bases
 from lastui.operations.members import worded
 from lastui.operations.operands import as_matrix
+from lastui.subjects.eigen.values import Eigenvectors
+from lastui.subjects.maps import linear_maps
+from lastui.subjects.spaces import families
 
 OnMatrix = Callable[[Matrix], Value]  # the operation itself, with its other operands
 
@@ -49,28 +52,28 @@ def _noted_matrix(call: Call, given: Map) -> Matrix:
 
 
 def _kernel(call: Call, given: Map, run: OnMatrix) -> Value:
-    return Listing(_members(call, given, run(_any_matrix(call, given)), given.domain), "span")
+    return Subspace(_members(call, given, run(_any_matrix(call, given)), given.domain))
 
 
 def _image(call: Call, given: Map, run: OnMatrix) -> Value:
-    return Listing(_members(call, given, run(_any_matrix(call, given)), given.codomain), "span")
+    return Subspace(_members(call, given, run(_any_matrix(call, given)), given.codomain))
 
 
 def _eigenvectors(call: Call, given: Map, run: OnMatrix) -> Value:
-    def translated(columns: Value) -> Listing:
-        return Listing(_members(call, given, columns, given.domain), "basis")
+    def translated(columns: Value) -> Basis:
+        return Basis(_members(call, given, columns, given.domain))
 
     found = run(square_matrix(call, given))
     assert isinstance(found, Listing)
     if not found.items:
         return found
-    if found.kind == "basis":
+    if isinstance(found, Basis):
         return translated(found)
-    spaces = (space for space in found.items if isinstance(space, Record))
-    return Listing(Record(each.kind, **{**each.fields, "vectors": translated(each["vectors"])}) for each in spaces)
+    spaces = (space for space in found.items if isinstance(space, Eigenvectors))
+    return Listing(replace(each, vectors=translated(each.vectors)) for each in spaces)
 
 
-def inverse(call: Call, given: Map, run: OnMatrix) -> Record:
+def inverse(call: Call, given: Map, run: OnMatrix) -> Map:
     matrix = _any_matrix(call, given)
     with call.work.silently():
         lost = _members(call, given, Listing(map(Matrix.column_of, null_space(matrix, call.work))), given.domain)
@@ -87,7 +90,7 @@ def inverse(call: Call, given: Map, run: OnMatrix) -> Record:
         call.work.confirm(
             "check inverse map", bool(back and entries_of(back.image) == entries_of(back.input)), pattern=given.input
         )
-    return found.as_record()
+    return found
 
 
 # The answers that are those for a matrix of the map…
@@ -131,7 +134,7 @@ def asked_of_map(call: Call, entry: Operation, operands: Sequence[Any], options:
 
 
 def _rank(call: Call, value: Value) -> tuple[Matrix, int]:
-    matrix = _any_matrix(call, linear(call, value)) if is_map(value) else as_matrix(value)
+    matrix = _any_matrix(call, linear(call, value)) if isinstance(value, Map) else as_matrix(value)
     return matrix, int(str(basics.rank(call, matrix)))
 
 
@@ -163,7 +166,7 @@ def is_one_to_one(call: Call, value: Value) -> bool:
 )
 def is_onto(call: Call, value: Value) -> bool:
     matrix, rank = _rank(call, value)
-    if is_map(value) and not (isinstance(image := value["image"], Matrix) and image.is_vector):
-        call.work.note(worded("The codomain is taken to be the span of ${members}$.", members=value["codomain"]))
+    if isinstance(value, Map) and not (isinstance(image := value.image, Matrix) and image.is_vector):
+        call.work.note(worded("The codomain is taken to be the span of ${members}$.", members=Basis(value.codomain)))
     call.work.record("onto", wanted=matrix.height, count=rank)
     return rank == matrix.height

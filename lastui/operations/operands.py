@@ -8,21 +8,22 @@ from typing import Any, TypeGuard
 from flint import fmpq
 
 from lastui import limits
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.errors import LastuiError, nearest
 from lastui.exact.angles import Arccosine
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_integer, parameters_of
-from lastui.exact.values import Listing, Record, Value, described, is_flat, one_matrix, parameters_in
+from lastui.exact.values import Basis, Listing, Record, Subspace, Value, described, one_matrix, parameters_in
 from lastui.operations.catalogue import Equation, Shaped
+from lastui.subjects.geometry import flats
 
 
 def _refused(wanted: str, value: object) -> LastuiError:
     hint = f"Put {wanted} here."
     if isinstance(value, Record):
         hint = f"Pick a field, such as .{'x' if 'x' in value.fields else next(iter(value.fields))}."
-    if isinstance(value, Record) and value.kind == "map":
+    if isinstance(value, Map):
         hint = "matrixof(T) gives its matrix, and T(v) an image."
     if isinstance(value, Arccosine):
         hint = "Round it first with approx(…, digits)."
@@ -47,21 +48,21 @@ def as_number(value: object) -> Scalar:
 
 def as_function(value: Value) -> Value:
     """After `p(x) = 1 + x`, p stands for that polynomial where one is expected."""
-    return Map.of(value).image if is_map(value) and Map.of(value).is_function else value
+    return value.image if isinstance(value, Map) and value.is_function else value
 
 
 def is_basis(value: object) -> TypeGuard[Listing]:
-    return isinstance(value, Listing) and (value.kind == "span" or (value.kind == "basis" and bool(value.items)))
+    return isinstance(value, Subspace) or (isinstance(value, Basis) and bool(value.items))
 
 
 def is_space(value: object) -> TypeGuard[Listing]:
     """Whether it stands for all that it spans. Any other basis of one vector may stand for that vector."""
-    return is_basis(value) and (value.kind == "span" or len(value.items) > 1)
+    return is_basis(value) and (isinstance(value, Subspace) or len(value.items) > 1)
 
 
 def check_variable(value: Value, variable: str) -> None:
     """After `f(t) = t^2`, f is not meant as a constant where the variable is x."""
-    if is_map(value) and (function := Map.of(value)).is_function:
+    if isinstance(value, Map) and (function := value).is_function:
         (own,) = function.letters
         if own != variable and parameters_in(function.image) & {own, variable} == {own}:
             message = f"this is a function of {own}, and the variable here is {variable}"
@@ -128,8 +129,12 @@ CONVERSIONS: dict[str, Callable[[object], Any]] = {
     "square": as_matrix,
     "form": as_matrix,  # a square matrix, or a quadratic form in letters
     "vector": as_matrix,
-    "place": lambda value: value if is_flat(value) or is_basis(value) else as_matrix(value),  # or a point
-    "direction": lambda value: value if is_flat(value) or is_space(value) else as_matrix(value),  # or a vector
+    "place": lambda value: (
+        value if isinstance(value, flats.LineOrPlane) or is_basis(value) else as_matrix(value)
+    ),  # or a point
+    "direction": lambda value: (
+        value if isinstance(value, flats.LineOrPlane) or is_space(value) else as_matrix(value)
+    ),  # or a vector
     "number": as_number,
     "angle": lambda value: value if isinstance(value, Arccosine) else as_number(value),
     "whole": as_whole,
@@ -174,8 +179,4 @@ def upright(right: Matrix, height: int) -> Matrix:
 def field_of(value: object, name: str) -> Value:
     if not isinstance(value, Record):
         raise LastuiError("domain", f"{described(value)} has no fields", "Fields belong to records: lu(A).U.")
-    if (name, value.fields.get("kind")) == ("x", "none"):
-        raise LastuiError("domain", "the system has no solution, so there is no x", "lstsq gives the nearest fit.")
-    if name not in value.fields:
-        raise LastuiError("name", f"there is no field {name}", f"Its fields are {', '.join(value.fields)}.")
     return value[name]

@@ -5,21 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from lastui.algorithms import orthogonal
-from lastui.algorithms.geometry import transformations
+from lastui.algorithms.coordinates import variable_among
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces.coordinates import variable_among
-from lastui.algorithms.vector_spaces.inner_products import InnerProduct
 from lastui.errors import LastuiError
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Member, Value, parameters_in
+from lastui.exact.values import Basis, Listing, Member, Value, parameters_in
 from lastui.glyphs import subscripted
 from lastui.operations.catalogue import Call, Shaped, operation
 from lastui.operations.inner_products import PRODUCTS, measured
 from lastui.operations.members import non_empty
 from lastui.operations.operands import as_matrix
+from lastui.subjects.orthogonality import orthogonal, transformations
+from lastui.subjects.orthogonality.inner_products import InnerProduct
 
 
 def _same_space(shapes: Sequence[Shaped]) -> str | None:
@@ -33,7 +32,7 @@ def _same_space(shapes: Sequence[Shaped]) -> str | None:
 def _directions(call: Call, given: Sequence[Value], options: dict[str, Any]) -> tuple[InnerProduct, list[Vector]]:
     are_numbers = _is_numbers(given[0]) and not variable_among(parameters_in(given[0]))
     if len(given) == 1 and not options and (isinstance(given[0], Matrix) or are_numbers):
-        given = [Listing(map(Matrix.column_of, as_matrix(given[0]).columns), "basis")]
+        given = [Basis(map(Matrix.column_of, as_matrix(given[0]).columns))]
     product, (family,) = measured(call, given, **options)
     if not family.members:
         return product, []
@@ -56,7 +55,7 @@ def _directions(call: Call, given: Sequence[Value], options: dict[str, Any]) -> 
 )
 def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     product, directions = _directions(call, given, options)
-    return Listing(map(product.member, directions), "basis")
+    return Basis(map(product.member, directions))
 
 
 @operation(
@@ -74,7 +73,7 @@ def orthonormalise(call: Call, *given: Value, **options: Any) -> Listing:
     units = [orthogonal.normalised(u, call.work, subscripted("u", n), product) for n, u in enumerate(directions, 1)]
     if call.work.shows_steps and units:
         call.work.confirm("check lengths", all(product(unit, unit) == 1 for unit in units))
-    return Listing(map(product.member, units), "basis")
+    return Basis(map(product.member, units))
 
 
 @operation(

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from flint import fmpq, fmpz
 
 from lastui import limits
-from lastui.algorithms import eigen
 from lastui.algorithms.variables import main_letter
 from lastui.algorithms.working import Working
 from lastui.display.numbers import Printer
@@ -27,6 +26,7 @@ from lastui.exact.values import Listing
 from lastui.glyphs import raised
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.operands import zero_and_letters
+from lastui.subjects.eigen import eigen
 
 GROUP = "Numbers"
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from flint import fmpq
 
 from lastui import limits
-from lastui.algorithms import determinants, eigen, elimination, factorisations, similarity
+from lastui.algorithms import determinants, elimination, factorisations
 from lastui.algorithms.structure import adjoint_mark, below_diagonal
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
@@ -14,8 +14,10 @@ from lastui.exact.polynomial import ZERO
 from lastui.exact.radicals import has_root_of_parameters
 from lastui.exact.residues import Residue
 from lastui.exact.scalars import is_algebraic, sign
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Record, Summary, Value
 from lastui.operations.catalogue import Call, operation
+from lastui.subjects.eigen import eigen, similarity
+from lastui.subjects.eigen.values import Eigenvalues
 
 GROUP = "Tests"
 
@@ -160,7 +162,7 @@ def info(call: Call, a: Matrix) -> Record:
             fields |= {"det": determinants.fastest(a), "trace": a.trace, "invertible": rank == a.height}
         if a.is_square and not a.parameters:
             fields |= _properties(Call(Working(), call.host), a)
-    return Record("summary", **fields)
+    return Summary.of(**fields)
 
 
 def _properties(call: Call, a: Matrix) -> dict[str, Value]:
@@ -174,7 +176,7 @@ def _properties(call: Call, a: Matrix) -> dict[str, Value]:
         zeros = eigen.spectrum(a, eigen.factors_of(a, call.work), call.work)
         found |= {} if a.modulus else {"posdef": is_positive_definite(call, a)}
         found["diagonalizable"] = is_diagonalisable(call, a)
-        found["eigenvalues"] = Listing(eigen.repeated(zeros), "eigenvalues")
+        found["eigenvalues"] = Eigenvalues(eigen.repeated(zeros))
     if a.modulus:
         del found["hermitian"]
     return found

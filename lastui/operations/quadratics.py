@@ -6,17 +6,18 @@ from collections.abc import Sequence
 
 from flint import fmpq
 
-from lastui.algorithms import determinants, quadratics, spectral
-from lastui.algorithms.quadratics import Quadratic, Signature
+from lastui.algorithms import determinants
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.display.output import shown
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import parameter, parameters_of, sign
 from lastui.exact.steps import Factored
-from lastui.exact.values import Record, Value
+from lastui.exact.values import Factors, Record, Summary, Value
 from lastui.operations.catalogue import Call, Equation, operation
 from lastui.operations.operands import zero_and_letters
+from lastui.subjects.forms import quadratics, spectral
+from lastui.subjects.forms.quadratics import Quadratic, Signature
 from lastui.syntax.names import natural_order
 
 GROUP = "Forms"
@@ -98,7 +99,7 @@ def quadratic_form(call: Call, form: Matrix | Equation, variables: Sequence[str]
     options="variables:names",
     topics="orthogonally diagonalise, orthogonally diagonalize, unitarily diagonalise, principal axes, normal matrix",
 )
-def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Record:
+def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
     call.work.take_as_real(matrix := matrix_of_form(call, a, variables))
     return spectral.spectral(matrix, call.work)
 
@@ -113,7 +114,7 @@ def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] 
     options="variables:names",
     topics="complete the square",
 )
-def ldl(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Record:
+def ldl(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
     return quadratics.ldl(_hermitian(call, a, variables, "lu takes any matrix."), call.work)
 
 
@@ -141,7 +142,7 @@ def _signature(call: Call, given: Matrix | Equation, variables: Sequence[str]) -
     topics="Sylvester, index, congruent, quadratic form",
 )
 def signature(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Record:
-    return Record("summary", **{name: fmpq(count) for name, count in _signature(call, a, variables)._asdict().items()})
+    return Summary.of(**{name: fmpq(count) for name, count in _signature(call, a, variables)._asdict().items()})
 
 
 @operation(

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from lastui.algorithms.coordinates import combination, entries_of, variable_among
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.variables import coordinates_among
-from lastui.algorithms.vector_spaces import families
-from lastui.algorithms.vector_spaces.coordinates import combination, entries_of, variable_among
-from lastui.algorithms.vector_spaces.linear_maps import side_by_side
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -17,6 +15,8 @@ from lastui.exact.values import Listing, Member, Value, parameters_in
 from lastui.operations.catalogue import Call, Equation, Trait, operation
 from lastui.operations.families import GROUP, span_of
 from lastui.operations.operands import as_function
+from lastui.subjects.maps.linear_maps import side_by_side
+from lastui.subjects.spaces import families
 from lastui.syntax.names import natural_order
 
 _SPELLING = "Write subspace(x + y + z = 0), or subspace([a b; c d], a + d = 0)."

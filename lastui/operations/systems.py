@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms import spaces, systems
+from lastui.algorithms import spaces
 from lastui.algorithms.structure import adjoint_mark
-from lastui.algorithms.systems import System
 from lastui.algorithms.working import Working
 from lastui.display.output import shown
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import content, dot, linear_parts
-from lastui.exact.values import Record
+from lastui.exact.values import Factors, Record
 from lastui.operations.catalogue import Call, Equation, Shaped, Trait, operation
 from lastui.operations.operands import same_height, upright
+from lastui.subjects.systems import systems
+from lastui.subjects.systems.systems import System
 from lastui.syntax.names import natural_order
 
 _MOST_EQUATIONS_NAMED = 8
@@ -121,7 +122,7 @@ def least_squares(call: Call, a: Matrix, b: Matrix) -> Matrix:
     adjoint, right = a.conjugate_transpose(), upright(b, a.height)
     normal, work, mark = System.of(adjoint @ a, adjoint @ right), call.work, adjoint_mark(a)
     sides = {f"A{mark}A": normal.matrix, f"A{mark}b": normal.right}
-    work.record("normal equations", Record("factors", **sides), mark=mark)
+    work.record("normal equations", Factors.of(**sides), mark=mark)
     if a.is_square and a.parameters and not work.shows_steps:
         normal = System.of(a, right)  # the normal equations would only square the determinant
     x, directions = (systems.gauss_jordan if work.shows_steps else systems.solve)(normal, work)

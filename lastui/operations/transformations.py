@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from flint import fmpq
 
-from lastui.algorithms.geometry import transformations
 from lastui.errors import LastuiError
 from lastui.exact import functions
 from lastui.exact.angles import Arccosine
@@ -14,6 +13,7 @@ from lastui.exact.scalars import is_real
 from lastui.exact.values import Value
 from lastui.operations.catalogue import Call, Trait, operation
 from lastui.operations.members import families_in, non_empty
+from lastui.subjects.orthogonality import transformations
 
 GROUP = "Maps"
 _MORE_THAN_A_TURN = 7  # radians

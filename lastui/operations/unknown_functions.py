@@ -9,8 +9,6 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.algorithms import inverses
-from lastui.algorithms.dynamics.problems import InitialCondition, Problem, Reading
-from lastui.algorithms.dynamics.times import Continuous, Discrete, Time
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
@@ -18,6 +16,8 @@ from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import is_integer, linear_parts, parameter, parameters_of
 from lastui.operations.catalogue import Applied, Equation
 from lastui.operations.operands import as_matrix
+from lastui.subjects.dynamics.problems import InitialCondition, Problem, Reading
+from lastui.subjects.dynamics.times import Continuous, Discrete, Time
 from lastui.syntax.names import is_parameter, natural_order
 
 _EXAMPLES = {

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from lastui.algorithms import orthogonal
+from lastui.algorithms.coordinates import variable_among
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces.coordinates import variable_among
-from lastui.algorithms.vector_spaces.inner_products import InnerProduct
 from lastui.display.numbers import Printer
 from lastui.errors import LastuiError, quoted
 from lastui.exact.angles import Arccosine
@@ -23,6 +21,8 @@ from lastui.operations import geometry, norms
 from lastui.operations.catalogue import Call, Equation, Shaped, Trait, operation
 from lastui.operations.inner_products import PRODUCTS, measured
 from lastui.operations.operands import same_length
+from lastui.subjects.orthogonality import orthogonal
+from lastui.subjects.orthogonality.inner_products import InnerProduct
 
 GROUP = "Vectors"
 VectorOrFlat = Matrix | Record | Equation  # a vector, a line or a plane

@@ -6,11 +6,14 @@ import json
 import re
 from collections.abc import Iterator, Mapping, MutableMapping
 from functools import partial
-from typing import Any
+from importlib import import_module
+from typing import Any, TypeVar
 
 from flint import fmpq
 
+from lastui import index
 from lastui.display.data import cells
+from lastui.display.exhibits import Picture
 from lastui.display.numbers import PLAIN_PRINTER, plain
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
@@ -19,10 +22,12 @@ from lastui.exact.factorised import Factorised
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
 from lastui.exact.scalars import power, product
-from lastui.exact.values import Case, Cases, Listing, Record, Value, bare
+from lastui.exact.values import BY_TAG, Case, Cases, Compound, Listing, Record, Value, bare
 from lastui.files.entries import matrix_of, plain_number
 from lastui.files.table import Table
 from lastui.workspace.records import Named, Sheet
+
+T = TypeVar("T", bound=Compound)
 
 
 def encode(value: Value) -> str:
@@ -60,9 +65,10 @@ def _tagged(value: Value | LastuiError) -> Any:
         case Factorised():
             return {"factors": [[plain(factor), n] for factor, n in value.factors], "unit": str(value.unit)}
         case Listing():
-            return {"list": list(map(_tagged, value.items)), "kind": value.kind}
+            return {"list": list(map(_tagged, value.items)), "kind": value.tag}
         case Record():
-            return {"record": {name: _tagged(field) for name, field in value.fields.items()}, "kind": value.kind}
+            fields = {name: _tagged(field) for name, field in value.fields.items()}
+            return {"record": fields, "kind": "picture" if isinstance(value, Picture) else value.tag}
         case Cases():
             return {
                 "cases": [
@@ -86,12 +92,21 @@ def _value(tagged: Any) -> Value:
             whole = unit * product(power(*pair) for pair in factors)
             return Factorised(whole, unit, factors) if isinstance(whole, Polynomial) else whole
         case {"list": items, "kind": kind}:
-            return Listing(map(_value, items), kind)
+            return _class_of(kind, Listing)(map(_value, items))
         case {"record": fields, "kind": kind}:
-            return Record(kind, **{name: _value(field) for name, field in fields.items()})
+            record = _class_of(f"{fields['picture']} picture" if kind == "picture" else kind, Record)
+            return record.of_fields({name: _value(field) for name, field in fields.items()})
         case {"cases": cases}:
             return Cases(tuple(_case(*case) for case in cases), frozenset(tagged.get("real", ())))
     return _scalar(tagged["number"])
+
+
+def _class_of(tag: str, base: type[T]) -> type[T]:
+    if tag not in BY_TAG:
+        import_module(index.VALUES[tag])
+    if not issubclass(found := BY_TAG[tag], base):
+        raise TypeError(tag)
+    return found
 
 
 def _case(conditions: Any, outcome: Any) -> Case:

@@ -10,18 +10,20 @@ from functools import lru_cache
 from lastui import limits
 from lastui.classroom import practice
 from lastui.display import output
+from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.evaluator.session import Session, nothing_to_calculate
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ONE
 from lastui.exact.residue_matrix import reduced_matrix
 from lastui.exact.residues import Modulus
 from lastui.exact.steps import Answer
-from lastui.exact.values import Listing, Record, Value, described, for_real
+from lastui.exact.values import Factors, Listing, Record, Value, described, for_real
 from lastui.files import reading, writing
 from lastui.files.entries import matrix_of
 from lastui.files.table import Options
-from lastui.operations.operands import as_matrix, as_whole
+from lastui.operations.operands import as_matrix
+from lastui.subjects.classroom.values import Verdict
+from lastui.subjects.eigen.values import Eigenvectors
 from lastui.workspace import codec
 from lastui.workspace.pages import page_of, steps_page
 from lastui.workspace.recording import RecordingSession, worked_again
@@ -29,12 +31,12 @@ from lastui.workspace.records import (
     Calculation,
     Failure,
     Look,
+    Marked,
     Named,
     Page,
     Practice,
     Result,
     Sheet,
-    Verdict,
     new_key,
     standing,
 )
@@ -74,7 +76,7 @@ def _answer(result: Result, with_steps: bool = False) -> Answer:
         in_decimals=result.in_decimals,
         is_modular=result.is_modular,
     )
-    if not with_steps and not (isinstance(value, Record) and value.fields.get("worked")):
+    if not with_steps and not (isinstance(value, Handout) and value.wants_steps):
         return answer
     if (worked := worked_again(result)) is None:
         note = "There are no steps: worked again, this no longer gives the answer that was kept. Calculate it anew."
@@ -112,9 +114,9 @@ def as_named(result: Result) -> Named:
 def factors_in(result: Result) -> dict[str, Named]:
     """By the names that the answer shows them under."""
     value = _decoded(result.value)
-    fields = value.fields if isinstance(value, Record) and value.kind == "factors" else {}
+    fields = value.parts if isinstance(value, Factors) else {}
     real = codec.real_letters(result.value)
-    return {name: codec.as_named(for_real(part, real)) for name, part in fields.items() if isinstance(part, Matrix)}
+    return {name: codec.as_named(for_real(part, real)) for name, part in fields.items()}
 
 
 def matrices_in(result: Result) -> dict[str, Named]:
@@ -123,9 +125,9 @@ def matrices_in(result: Result) -> dict[str, Named]:
     parts: dict[str, Value] = {"": value}
     if isinstance(value, Record):
         parts = {name: field for name, field in value.fields.items() if isinstance(field, Matrix | Listing)}
-    if isinstance(value, Listing) and (spaces := [item for item in value.items if isinstance(item, Record)]):
-        vectors = [vector for space in spaces for vector in space.items("vectors")]
-        parts = {"eigenvalues": Listing(space["value"] for space in spaces), "eigenvectors": Listing(vectors)}
+    if isinstance(value, Listing) and (spaces := [item for item in value.items if isinstance(item, Eigenvectors)]):
+        vectors = [vector for space in spaces for vector in space.vectors.items]
+        parts = {"eigenvalues": Listing(space.value for space in spaces), "eigenvectors": Listing(vectors)}
     found = {}
     for name, part in parts.items():
         with suppress(LastuiError):
@@ -177,12 +179,11 @@ def entry_faults(texts: Sequence[str]) -> list[str]:
     return faults
 
 
-def verdict(source: str, names: Mapping[str, Named]) -> Verdict:
-    record = Session(codec.StoredNames(names)).last(source).value
-    assert isinstance(record, Record)
-    row, column = (as_whole(record.fields.get(name, ONE)) - 1 for name in ("row", "column"))
-    operations = record.items("operations") if "operations" in record.fields else ()
-    return Verdict(bool(record["correct"]), str(record["reason"]), (row, column), list(map(str, operations)))
+def verdict(source: str, names: Mapping[str, Named]) -> Marked:
+    found = Session(codec.StoredNames(names)).last(source).value
+    assert isinstance(found, Verdict)
+    place = (found.row or 1) - 1, (found.column or 1) - 1
+    return Marked(found.correct, found.reason, place, list(found.operations or ()))
 
 
 def practise(start: Sheet, operations: Sequence[str], look: Look, modulus: str = "") -> Practice:

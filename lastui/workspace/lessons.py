@@ -8,8 +8,9 @@ from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.steps import Answer
-from lastui.exact.values import Record
+from lastui.exact.values import Factors
 from lastui.operations.exercises import solved
+from lastui.subjects.classroom.values import Exercise
 from lastui.workspace import codec
 from lastui.workspace.pages import page_of
 from lastui.workspace.records import Look, Named, Page
@@ -23,13 +24,13 @@ def answer_parts(question: str, names: Mapping[str, Named]) -> list[str]:
         if error.kind not in ("singular", "domain"):
             raise
         return []
-    return list(value.fields) if isinstance(value, Record) and value.kind == "factors" else []
+    return list(value.fields) if isinstance(value, Factors) else []
 
 
 def worked_solution(source: str, look: Look) -> Page:
     """Of the exercise that `source` sets."""
     session, work = Session(), Working(shows_steps=True)
     posed = session.last(source).value
-    assert isinstance(posed, Record)
-    value = solved(str(posed["topic"]), posed["question"], work, session)
+    assert isinstance(posed, Exercise)
+    value = solved(posed.topic, posed.question, work, session)
     return page_of(Answer(value, work.steps), look)

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import re
 
-from lastui.algorithms.pictures import no_picture
 from lastui.display.blocks import Prose
+from lastui.display.exhibits import Picture
 from lastui.display.notation import ASCII, UNICODE
+from lastui.display.pictures.captions import no_picture
 from lastui.display.pictures.characters import drawn
-from lastui.display.pictures.scenes import scene_of
 from lastui.display.pictures.shapes import Pattern, Scene
 from lastui.errors import LastuiError, capitalised
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Record
 from lastui.operations.pictures import picture_of
 from lastui.workspace import codec
 from lastui.workspace.fitting import lines_of
@@ -23,7 +23,7 @@ from lastui.workspace.records import Look, Page, Result
 def picture(result: Result, ascii_only: bool = False) -> Scene | Pattern | str:
     """What `display.pictures.characters.drawn` draws at any size, or else the reason why there is nothing."""
     try:
-        return scene_of(plotted(result), ASCII if ascii_only else UNICODE, result.digits, result.in_decimals)
+        return plotted(result).drawn(ASCII if ascii_only else UNICODE, result.digits, result.in_decimals)
     except LastuiError as error:
         return f"{capitalised(error.message)}. {error.hint}"
 
@@ -39,14 +39,14 @@ def as_result(result: Result) -> Result:
     return result._replace(value=codec.encode(plotted(result)), notes=())
 
 
-def plotted(result: Result) -> Record:
+def plotted(result: Result) -> Picture:
     """As `plot` of its question. A large answer is not worked out again."""
     value = codec.decode(result.value)
     is_large = isinstance(value, Matrix) and min(value.shape) > 2
     sets_entries = re.match(r"\w+\[[^=]*\] = ", result.question)
-    if is_large or sets_entries or (isinstance(value, Record) and value.kind in ("picture", "map")):
+    if is_large or sets_entries or isinstance(value, Picture | Map):
         return picture_of(value)
     found = replaying(result).applied("plot", result.source)
-    if not isinstance(found, Record):
+    if not isinstance(found, Picture):
         raise no_picture("the answer depends on a parameter", "Give it a value with subs.")
     return found

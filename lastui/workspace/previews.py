@@ -14,8 +14,9 @@ from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Answer
-from lastui.exact.values import Record, Value
+from lastui.exact.values import Value
 from lastui.operations import CATALOGUE
+from lastui.subjects.systems.values import Solution
 from lastui.workspace import codec
 from lastui.workspace.fitting import lines_of
 from lastui.workspace.pages import page_of
@@ -51,7 +52,7 @@ def facts(sheet: Sheet, modulus: str) -> list[str]:
 
     if sheet.bar and sheet.bar < sheet.width:
         solution, words = value("solve(A)"), _SOLUTIONS | ({"infinite": "several solutions"} if modulus else {})
-        kind = words.get(str(solution.fields.get("kind"))) if isinstance(solution, Record) else None
+        kind = words[solution.kind] if isinstance(solution, Solution) else None
         return [*fact("rank", "rank(A)"), *([kind] if kind else [])]
     if 1 in (sheet.height, sheet.width):
         return list(fact("norm", "norm(A)")) if sheet.height != sheet.width and not modulus else []

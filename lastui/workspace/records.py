@@ -135,7 +135,7 @@ class Calculation(NamedTuple):
     failure: Failure | None = None
 
 
-class Verdict(NamedTuple):
+class Marked(NamedTuple):
     is_correct: bool
     reason: str
     place: tuple[int, int]  # of the likely slip

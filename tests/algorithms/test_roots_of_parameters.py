@@ -7,9 +7,9 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lastui.algorithms import eigen
 from lastui.errors import as_reportable
 from lastui.exact.positivity import is_never_negative
+from lastui.subjects.eigen import eigen
 from tests.support import failure, shown, value
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Cases, Listing, Record
+from lastui.exact.values import Cases, Labelled, Listing, Record, Summary
 from lastui.operations import CATALOGUE
 from tests.classroom.accepted import FORMS
 from tests.support import value
@@ -41,12 +41,13 @@ def corruptions(part, slip):
     elif isinstance(part, Listing):
         for place, item in enumerate(part.items):
             for wrong in corruptions(item, slip):
-                yield Listing([*part.items[:place], wrong, *part.items[place + 1 :]], part.kind)
-        yield Listing([*part.items, fmpq(99)], part.kind)
+                yield type(part)([*part.items[:place], wrong, *part.items[place + 1 :]])
+        yield type(part)([*part.items, fmpq(99)])
     elif isinstance(part, Record):
         for name, field in part.fields.items():
-            yield from (Record(part.kind, **{**part.fields, name: wrong}) for wrong in corruptions(field, slip))
-        yield Record(part.kind, **part.fields, junk=fmpq(1))
+            if name != "picture":  # which its class decides
+                yield from (part.of_fields({**part.fields, name: wrong}) for wrong in corruptions(field, slip))
+        yield (type(part) if isinstance(part, Labelled) else Summary).of(**part.fields, junk=fmpq(1))
 
 
 def verdict(question, parts):

@@ -13,7 +13,7 @@ QUESTIONS = {"product": "mul(Q[1], Q[2])", "inverse": "inv(Q)", "system": "solve
 @pytest.mark.parametrize("topic", TOPICS)
 @pytest.mark.parametrize("size", [2, 3, 4])
 def test_exercises_are_small_and_their_answers_right(topic, size):
-    for exercise in value(f'worksheet("{topic}", count=6, size={size}, seed=1)').items("exercises"):
+    for exercise in value(f'worksheet("{topic}", count=6, size={size}, seed=1)')["exercises"].items:
         question = QUESTIONS.get(topic, f"{topic}(Q)")
         assert value(f"check({question}, X)", Q=exercise["question"], X=exercise["answer"])["correct"]
         for matrix in leaves(exercise["question"]):
@@ -22,7 +22,7 @@ def test_exercises_are_small_and_their_answers_right(topic, size):
 
 
 def test_systems_come_in_all_three_kinds():
-    exercises = value('worksheet("system", count=3, seed=5)').items("exercises")
+    exercises = value('worksheet("system", count=3, seed=5)')["exercises"].items
     assert {exercise["answer"]["kind"] for exercise in exercises} == {"unique", "infinite", "none"}
 
 
@@ -40,3 +40,7 @@ def test_a_worksheet_is_a_whole_document_with_the_key_apart():
     ]
     assert places == sorted(places)
     assert "Worked" not in shown('worksheet("rref", count=2, seed=1)', "markdown")
+
+
+def test_two_bases_are_shown_by_their_names():
+    assert "D:" in shown('exercise("transition", seed=1).question', "pretty")

@@ -31,7 +31,7 @@ def checked(found):
 )
 def test_the_operations_are_named(after, operations):
     verdict = value(f"checksteps([1 2 3; 2 5 7; 3 1 1], {after})")
-    assert verdict["correct"] and operations in verdict.items("operations")[0]
+    assert verdict["correct"] and operations in verdict["operations"].items[0]
 
 
 @pytest.mark.parametrize(

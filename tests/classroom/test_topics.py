@@ -96,7 +96,7 @@ IS_RIGHT = {
 def test_answers_are_right_tidy_worked_and_marked(topic, size):
     sheet = answer(f'worksheet("{topic}", count=2, size={size}, seed=5, steps=true)')
     assert len(sheet.steps) >= 8
-    for exercise in sheet.value.items("exercises"):
+    for exercise in sheet.value["exercises"].items:
         right = exercise["answer"]
         assert IS_RIGHT[topic](exercise["question"], right) and largest(exercise) <= 10
         wrong = (not right) if isinstance(right, bool) else mapped(right, lambda entry: 2 * entry + 7)
@@ -113,7 +113,7 @@ def test_special_values_are_taken_by_name_or_in_order():
 
 
 def test_a_sheet_has_independent_and_dependent_vectors():
-    assert {each["answer"] for each in value("worksheet(independence, count=2, seed=1)").items("exercises")} == {0, 1}
+    assert {each["answer"] for each in value("worksheet(independence, count=2, seed=1)")["exercises"].items} == {0, 1}
 
 
 def test_a_topic_is_found_by_its_title_and_its_operation():

@@ -8,7 +8,6 @@ from lastui.classroom.exercises import weight
 from lastui.classroom.topics import TOPICS
 from lastui.display import output
 from lastui.errors import WouldOverwriteError
-from lastui.exact.worksheets import versions_of
 from lastui.files import writing
 from lastui.workspace import codec
 from tests.paper import pages
@@ -18,14 +17,14 @@ QUIZ = 'worksheet({"det", "parameter"}, count=2, seed=4321, versions=3, steps=tr
 
 
 def topics(source):
-    return [exercise["topic"] for exercise in value(source).items("exercises")]
+    return [exercise["topic"] for exercise in value(source)["exercises"].items]
 
 
 def test_topics_share_the_count_or_have_their_own():
     assert topics('worksheet({"det", "inverse"}, count=3, seed=1)') == ["det", "det", "inverse"]
     assert topics("worksheet({det, inv}, count=(1, 2), seed=1)") == ["det", "inverse", "inverse"]
     assert topics('worksheet("det", rref, count=2, seed=1)') == ["det", "rref"]
-    sizes = value('worksheet({"det", "det"}, count=2, size=(2, 4), seed=1)').items("exercises")
+    sizes = value('worksheet({"det", "det"}, count=2, size=(2, 4), seed=1)')["exercises"].items
     assert [exercise["question"].height for exercise in sizes] == [2, 4]
 
 
@@ -54,7 +53,7 @@ def test_a_bad_request_is_explained_and_writes_nothing(source, words):
 
 @pytest.mark.parametrize("topic", TOPICS)
 def test_versions_differ_in_their_numbers_and_not_in_their_difficulty(topic):
-    exercises = [listed[0] for _, listed in versions_of(value(f'worksheet("{topic}", count=1, versions=12, seed=2)'))]
+    exercises = [listed[0] for _, listed in value(f'worksheet("{topic}", count=1, versions=12, seed=2)').sheets]
     assert len({repr(exercise["question"]) for exercise in exercises}) == 12
     usual = median(map(weight, exercises))
     assert all(abs(weight(exercise) - usual) <= usual / 4 for exercise in exercises)
@@ -62,7 +61,7 @@ def test_versions_differ_in_their_numbers_and_not_in_their_difficulty(topic):
 
 
 def test_more_versions_leave_the_first_ones_as_they_were():
-    few, many = (value(f"worksheet({{det, rref}}, versions={n}, seed=3)").items("versions") for n in (2, 4))
+    few, many = (value(f"worksheet({{det, rref}}, versions={n}, seed=3)")["versions"].items for n in (2, 4))
     assert many[:2] == few
 
 
@@ -70,7 +69,7 @@ def test_each_version_has_its_own_pages_and_the_key_has_every_answer():
     value(f'save({QUIZ}, "a.pdf", key="key.pdf")')
     sheets, key = pages("a.pdf"), "".join(pages("key.pdf"))
     assert len(sheets) == 3 and key.count("Answerkey") >= 1 and "seed4321" in key
-    for text, (number, (det, system)) in zip(sheets, versions_of(value(QUIZ))):
+    for text, (number, (det, system)) in zip(sheets, value(QUIZ).sheets):
         assert (
             text.startswith(f"Quiz7Version{number}Name:")
             and "".join(map(str, det["question"].transpose().entries)) in text
@@ -120,5 +119,5 @@ def test_a_sheet_of_every_topic_is_stored_and_written_whole():
 
 
 def test_a_small_topic_repeats_itself_only_between_versions():
-    for _, exercises in versions_of(value("worksheet(steady, size=2, count=8, versions=12, seed=1)")):
+    for _, exercises in value("worksheet(steady, size=2, count=8, versions=12, seed=1)").sheets:
         assert len({repr(exercise["question"]) for exercise in exercises}) == 8

@@ -16,7 +16,6 @@ from lastui.display import documents, output
 from lastui.display.notation import ASCII, UNICODE
 from lastui.display.pictures.canvas import Canvas, cell_of
 from lastui.display.pictures.characters import drawn
-from lastui.display.pictures.scenes import scene_of
 from lastui.display.terminal import as_text
 from lastui.workspace import codec, jobs, pictures
 from lastui.workspace.records import Look
@@ -54,7 +53,7 @@ ROWS = st.tuples(SMALL, SMALL)
 
 
 def scene(source, notation=UNICODE):
-    return scene_of(value(f"plot({source})"), notation)
+    return value(f"plot({source})").drawn(notation)
 
 
 def ink(picture, role, columns=120, rows=40):

@@ -7,11 +7,11 @@ import pytest
 import typst
 from flint import fmpq
 
+from lastui.display.exhibits import Handout
 from lastui.display.typesetter import typeset
 from lastui.evaluator.session import Session
 from lastui.exact.steps import Answer
 from lastui.exact.values import Listing
-from lastui.exact.worksheets import is_worksheet
 from lastui.files import writing
 from lastui.operations import CATALOGUE
 from lastui.operations.catalogue import GROUPS
@@ -40,7 +40,7 @@ def test_cases_roots_and_functions():
 @pytest.mark.parametrize("group", GROUPS)
 def test_every_example_prints_with_its_steps_and_no_markup_shows(group):
     answers = [answer(entry.example, steps=True) for entry in CATALOGUE.values() if entry.group == group]
-    answers = [each for each in answers if not is_worksheet(each.value)]
+    answers = [each for each in answers if not isinstance(each.value, Handout)]
     writing.save([each._replace(question=f"question {n}") for n, each in enumerate(answers)], "all.pdf", True)
     text = "".join(pages("all.pdf"))
     assert all(f"question{n}" in text for n in range(len(answers)))

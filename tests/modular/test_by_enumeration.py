@@ -85,7 +85,7 @@ def test_a_solution_holds_every_vector_that_solves(rows, p, data, steps):
         if found["kind"] == "none":
             assert not solving
             continue
-        start, directions = to_sympy(found["x"]), [to_sympy(each) for each in found.items("basis")]
+        start, directions = to_sympy(found["x"]), [to_sympy(each) for each in found["basis"].items]
         weights = product(range(p), repeat=len(directions))
         spanned = [tuple(remainders(sum((w * d for w, d in zip(ws, directions)), start), p)) for ws in weights]
         assert sorted(spanned) == sorted(solving)
@@ -97,9 +97,9 @@ def test_eigenspaces_hold_every_eigenvector(rows, p, steps):
     table, text = images(rows, p), literal(rows)
     counts = {c: sum(image == tuple(c * x % p for x in v) for v, image in table.items()) for c in range(p)}
     spaces = answer(f"eigen({text}) mod {p}", steps).value.items
-    found = [(int(space["value"]), p ** len(space.items("vectors"))) for space in spaces]
+    found = [(int(space["value"]), p ** len(space["vectors"].items)) for space in spaces]
     assert found == [(c, count) for c, count in counts.items() if count > 1]
-    is_diagonal = sum(len(space.items("vectors")) for space in spaces) == len(rows)
+    is_diagonal = sum(len(space["vectors"].items) for space in spaces) == len(rows)
     assert answer(f"isdiagonalizable({text}) mod {p}", steps).value == is_diagonal
     if sum(space["multiplicity"] for space in spaces) == len(rows):
         form = answer(f"jordan({text}) mod {p}", steps).value

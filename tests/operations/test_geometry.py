@@ -60,7 +60,7 @@ def test_the_intersection_is_all_that_lies_on_both(first, second):
     found = worked(f"intersect({first[0]}, {second[0]})")
     assert (found["kind"] == "none") == bool(squared_distance(first, second))
     if found["kind"] != "none":
-        x, directions = to_sympy(found["x"]), [to_sympy(d) for d in found.items("basis")]
+        x, directions = to_sympy(found["x"]), [to_sympy(d) for d in found["basis"].items]
         assert all(holds(flat, point) for flat in (first, second) for point in [x, *(x + d for d in directions)])
         assert len(directions) == len(first[2] + second[2]) - side_by_side(first[2] + second[2]).rank()
 
@@ -160,7 +160,7 @@ def test_refusals(source, words):
 @pytest.mark.parametrize("source", ["line((1, 2), (3, 5))", "plane(x + 2y = sqrt(2))", "conic(x^2 + x*y = 1)"])
 def test_they_survive_the_workspace(source):
     kept = decode(encode(value(source)))
-    assert kept == value(source) and kept.kind == value(source).kind
+    assert kept == value(source) and type(kept) is type(value(source))
 
 
 def test_python_passes_them_back():

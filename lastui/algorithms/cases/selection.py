@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
+from lastui.exact.maps import Map
 from lastui.exact.polynomial import ZERO, Scalar, fraction
 from lastui.exact.scalars import is_real, parameter, product, substituted
 from lastui.exact.values import Cases, Value, irrationals, mapped, parameters_in
@@ -16,8 +16,8 @@ def specialised(value: Value, bindings: Mapping[str, Scalar]) -> Value:
     """A value without cases, with values put in for parameters."""
     if parameters_in(value).isdisjoint(bindings):
         return value
-    if is_map(value):
-        return Map.of(value).specialised(bindings).as_record()
+    if isinstance(value, Map):
+        return value.specialised(bindings)
     return mapped(value, lambda scalar: substituted(scalar, bindings))
 
 
@@ -32,7 +32,7 @@ def selected(value: Value, bindings: Mapping[str, Scalar], work: Working) -> Val
                     raise LastuiError(outcome.kind, outcome.message, outcome.hint)
                 value = outcome
                 break
-    if parameters_in(value) and not is_map(value):
+    if parameters_in(value) and not isinstance(value, Map):
         for scalar in irrationals(value):
             work.divides_by(substituted(fraction(scalar)[1], bindings))
     return specialised(value, bindings)

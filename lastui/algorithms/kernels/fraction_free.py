@@ -14,19 +14,19 @@ from lastui.algorithms.kernels.rational import has_full_rank, rows_cleared
 from lastui.exact.matrix import Matrix, Parts, Row
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.scalars import IMAGINARY
-from lastui.exact.values import Record
+from lastui.exact.values import Factors
 
 _SURELY_SMALL = 1000  # entries
 
 
-def lup(matrix: fmpq_mat) -> Record:
+def lup(matrix: fmpq_mat) -> Factors:
     """PA = LU for any shape and rank, always taking the first non-zero pivot."""
     (integers,), scales = rows_cleared(matrix)
     height, width = integers.nrows(), integers.ncols()
     identity = Matrix.identity(height)
     pivot_columns = _pivot_columns(integers)
     if not (rank := len(pivot_columns)):
-        return Record("factors", P=identity, L=identity, U=Matrix.of_parts(matrix))
+        return Factors.of(P=identity, L=identity, U=Matrix.of_parts(matrix))
     _check_room(integers, rank, height * width)
     columns = pivot_columns + sorted(set(range(width)) - set(pivot_columns))  # so that the pivots lie on the diagonal
     swaps, below, _, above = _of_columns(integers, columns).fflu()
@@ -41,9 +41,7 @@ def lup(matrix: fmpq_mat) -> Record:
         for n, row in enumerate(below.tolist())
     ]
     lower = [[*row, *[ZERO] * (n - len(row)), ONE, *[ZERO] * (height - n - 1)] for n, row in enumerate(lower)]
-    return Record(
-        "factors", P=identity.select(order), L=Matrix(lower), U=Matrix(upper + [[ZERO] * width] * (height - rank))
-    )
+    return Factors.of(P=identity.select(order), L=Matrix(lower), U=Matrix(upper + [[ZERO] * width] * (height - rank)))
 
 
 def gram_schmidt(parts: Parts) -> list[Row]:

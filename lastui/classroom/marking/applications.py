@@ -6,12 +6,12 @@ from flint import fmpq
 
 from lastui.classroom.marking.attempt import Attempt
 from lastui.classroom.marking.equality import by_value, numbers_in, require_equal, require_same_numbers
-from lastui.classroom.marking.faults import as_matrix, require, turned_to
+from lastui.classroom.marking.faults import WrittenProduct, as_matrix, require, turned_to
 from lastui.exact.factorised import Factorised
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_integer, is_real
-from lastui.exact.values import Listing, Record, parameters_in
+from lastui.exact.values import Listing, parameters_in
 
 _FORM_UNSEEN = "Yours multiplies out to the same. Whether it could be factored further was not looked at."
 
@@ -48,11 +48,11 @@ def roots(attempt: Attempt) -> str | None:
 def factors(attempt: Attempt) -> str | None:
     """A product that is equal is in irreducible factors if it has as many as lastui's."""
     expected, given = attempt.expected, attempt.answer.single()
-    if not (isinstance(given, Record) and given.kind == "product"):
+    if not isinstance(given, WrittenProduct):
         require_equal(expected, given)
         return _FORM_UNSEEN
-    require_equal(expected, given["value"])
-    written = given.items("factors")
+    require_equal(expected, given.value)
+    written = given.factors
     if isinstance(expected, Factorised):
         wanted = sum(exponent for factor, exponent in expected.factors if parameters_in(factor))
         count = sum(bool(parameters_in(factor)) for factor in written)

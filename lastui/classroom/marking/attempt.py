@@ -7,15 +7,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from lastui.classroom.marking.faults import WrongAnswerError, require, told
 from lastui.classroom.marking.words import meaning_of
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value, parameters_in
+from lastui.exact.values import Compound, Factors, Listing, Record, Value, parameters_in
 
 _LABEL = re.compile(r"[^\W\d]_?\d*")
+
+
+T = TypeVar("T", bound=Compound)
 
 
 class Part(NamedTuple):
@@ -85,12 +88,12 @@ class Submission:
         require(is_complete, f"give {listed} and nothing else, in that order or by name")
         return [others.pop(0) if value is None else value for value in found]
 
-    def unpack(self, *kinds: str) -> None:
+    def unpack(self, *kinds: type[Compound]) -> None:
         """If one record or list (of these kinds, if any) is given by position, its fields or items become the parts."""
         match [part.value for part in self._parts if not part.name]:
-            case [Record() as record] if not kinds or record.kind in kinds:
+            case [Record() as record] if not kinds or type(record) in kinds:
                 inner = [Part(*field) for field in record.fields.items()]
-            case [Listing() as listing] if listing.items and (not kinds or listing.kind in kinds):
+            case [Listing() as listing] if listing.items and (not kinds or type(listing) in kinds):
                 inner = [Part("", item) for item in listing.items]
             case _:
                 return
@@ -141,15 +144,17 @@ class Attempt(NamedTuple):
     def matrix(self) -> Matrix:
         return self.matrices[0]
 
-    @property
-    def record(self) -> Record:
-        assert isinstance(self.expected, Record)
+    def expected_as(self, kind: type[T]) -> T:
+        assert isinstance(self.expected, kind)
         return self.expected
 
     @property
+    def factors(self) -> Factors:
+        return self.expected_as(Factors)
+
+    @property
     def items(self) -> Sequence[Value]:
-        assert isinstance(self.expected, Listing)
-        return self.expected.items
+        return self.expected_as(Listing).items
 
     @property
     def letters(self) -> frozenset[str]:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from lastui.algorithms import eigen
 from lastui.algorithms.working import Working
 from lastui.classroom.marking import eigenvectors
 from lastui.classroom.marking.attempt import Attempt, Submission
 from lastui.classroom.marking.equality import numbers_in, require_same_numbers
-from lastui.classroom.marking.faults import as_number, require
+from lastui.classroom.marking.faults import WrittenEquation, as_number, require
 from lastui.exact import dense
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.residues import modulus_of
 from lastui.exact.scalars import parameters_of, substituted
-from lastui.exact.values import Listing, Record
+from lastui.exact.values import Listing
+from lastui.subjects.eigen import eigen
 
 
 def eigenvalues(attempt: Attempt) -> str | None:
@@ -43,8 +43,8 @@ def singular_values(attempt: Attempt) -> str | None:
 def polynomial(attempt: Attempt) -> str | None:
     """Courses differ in the letter, and in whether they take det(λI − A) or det(A − λI)."""
     answer, expected = attempt.answer.single(), as_number(attempt.expected)
-    if isinstance(answer, Record) and answer.kind == "equation":
-        answer = as_number(answer["zeros"])
+    if isinstance(answer, WrittenEquation):
+        answer = as_number(Listing(answer.zeros))
     if isinstance(answer, Matrix) and answer.is_vector and answer.shape != (1, 1):
         given: Scalar = dense.value_at(answer.entries[::-1], eigen.LAMBDA)
         require(answer[0, 0] and "λ" not in answer.parameters, "list the coefficients from the highest power down")

@@ -18,7 +18,8 @@ from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, as_numb
 from lastui.display.output import shown
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Factors, Listing, Record, Value
+from lastui.subjects.eigen.values import Eigenvectors
 
 _VALUE_NAMES = ("D", "Λ", "values", "eigenvalues")
 _VECTOR_NAMES = ("P", "V", "vectors", "eigenvectors")
@@ -31,9 +32,9 @@ class ExpectedSpace(NamedTuple):
 
     @staticmethod
     def of(record: Value) -> ExpectedSpace:
-        assert isinstance(record, Record)
-        vectors: list[Vector] = [as_matrix(vector).entries for vector in record.items("vectors")]
-        return ExpectedSpace(as_number(record["value"]), int(str(record["multiplicity"])), vectors)
+        assert isinstance(record, Eigenvectors)
+        vectors: list[Vector] = [as_matrix(vector).entries for vector in record.vectors.items]
+        return ExpectedSpace(record.value, record.multiplicity, vectors)
 
     def holds(self, vector: Vector) -> bool:
         return rank([*self.vectors, vector]) == len(self.vectors)
@@ -46,7 +47,7 @@ class Claim(NamedTuple):
 
 def are_eigenspaces(value: Value) -> bool:
     items = value.items if isinstance(value, Listing) else ()
-    return bool(items) and all(isinstance(item, Record) and item.kind == "eigenspace" for item in items)
+    return bool(items) and all(isinstance(item, Eigenvectors) for item in items)
 
 
 def eigenpairs(attempt: Attempt) -> str | None:
@@ -100,7 +101,7 @@ def _placed(
 
 def _runs(attempt: Attempt, spaces: Sequence[ExpectedSpace]) -> list[Claim]:
     answer, size = attempt.answer, len(spaces[0].vectors[0])
-    answer.unpack("factors")
+    answer.unpack(Factors)
     if answer.has(*_VALUE_NAMES, *_VECTOR_NAMES):
         values, vectors = answer.named(*_VALUE_NAMES), answer.named(*_VECTOR_NAMES)
         others = answer.items()

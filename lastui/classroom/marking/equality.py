@@ -23,7 +23,7 @@ from lastui.errors import quoted
 from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value, described, one_matrix
+from lastui.exact.values import Compound, Listing, Record, Value, described, one_matrix
 
 
 def by_value(attempt: Attempt) -> None:
@@ -75,7 +75,7 @@ def require_equal(expected: Value, given: Value) -> None:
     elif isinstance(expected, Listing) and (whole := one_matrix(expected)):
         require_equal(whole, given)
     else:
-        is_same = type(expected) is type(given) and expected == given
+        is_same = (type(expected) is type(given) or isinstance(expected, Compound)) and expected == given
         require(is_same or list(opened([expected])) == [given], "that is not the answer")
 
 

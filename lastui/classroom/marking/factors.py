@@ -171,7 +171,7 @@ def s_alone(attempt: Attempt) -> str | None:
     matrix, s = attempt.matrix, one_factor(attempt)
     require(s.height <= matrix.height and s.width <= matrix.width, "S is larger than the matrix")
     require(is_diagonal(s), "S is not diagonal")
-    expected, given = (list(filter(None, each.diagonal)) for each in (attempt.record.matrix("S"), s))
+    expected, given = (list(filter(None, each.diagonal)) for each in (attempt.factors["S"], s))
     require_same_numbers(expected, given, "non-zero singular value")
     return _order_of(s)
 

@@ -4,22 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import combinations
 
+from lastui.algorithms.coordinates import Space, are_alike, kind_of, space_of, variable_among
+from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.vector_spaces import linear_maps, linearity
-from lastui.algorithms.vector_spaces.coordinates import Space, are_alike, kind_of, space_of, variable_among
-from lastui.algorithms.vector_spaces.function_spaces import Functions
-from lastui.algorithms.vector_spaces.inner_products import InnerProduct, Integral, Weighted
-from lastui.algorithms.vector_spaces.maps import Map, is_map
 from lastui.algorithms.working import Working
 from lastui.classroom.marking import bases, calculations, eigenvectors
 from lastui.classroom.marking.attempt import Attempt, Part, Submission, opened
 from lastui.classroom.marking.equality import require_equal, require_equal_matrix
 from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, require
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Member, Record, Value, described, leaves, parameters_in
+from lastui.exact.values import Basis, Listing, Member, Value, described, leaves, parameters_in
+from lastui.subjects.eigen.values import Eigenvectors
+from lastui.subjects.maps import linear_maps, linearity
+from lastui.subjects.orthogonality.inner_products import InnerProduct, Integral, Weighted
 
 
 def _is_vector(member: Value) -> bool:
@@ -44,7 +46,7 @@ def _members(value: Value, model: Member) -> Iterator[Member]:
 
 def _space(attempt: Attempt, members: Sequence[Member]) -> Space:
     question = Listing([attempt.expected, *(each for each in attempt.operands if isinstance(each, Member | Listing))])
-    named = [str(each["variable"]) for each in attempt.operands if is_map(each)] or [
+    named = [each.variable for each in attempt.operands if isinstance(each, Map)] or [
         attempt.options.get("variable", "")
     ]
     degree = attempt.options["inner"].height - 1 if "inner" in attempt.options else 0
@@ -61,7 +63,7 @@ def _marked(attempt: Attempt) -> tuple[list[Vector], list[Vector], Space | None]
     space = _space(attempt, [*expected, *given])
     ours, theirs = ([Matrix.column_of(space.coordinates(member)) for member in each] for each in (expected, given))
     answer = Submission(Part("", column) for column in theirs)
-    found = bases.marked_basis(attempt._replace(expected=Listing(ours, "basis"), answer=answer))
+    found = bases.marked_basis(attempt._replace(expected=Basis(ours), answer=answer))
     return *found, space
 
 
@@ -117,8 +119,8 @@ def orthogonal_basis(attempt: Attempt) -> str | None:
 
 def eigenpairs(attempt: Attempt) -> str | None:
     """A constant may be an eigenvalue or a polynomial, so the usual orders are tried in turn."""
-    spaces = [record for record in opened([attempt.expected]) if isinstance(record, Record)]
-    members = [member for record in spaces for member in leaves(record["vectors"])]
+    spaces = [record for record in opened([attempt.expected]) if isinstance(record, Eigenvectors)]
+    members = [member for record in spaces for member in leaves(record.vectors)]
     if _is_vector(model := members[0]):
         return eigenvectors.eigenpairs(attempt)
     items = [item for value in attempt.answer.items() for item in _unfolded(value)]
@@ -136,7 +138,7 @@ def eigenpairs(attempt: Attempt) -> str | None:
         answer = Submission(Part("", item if is_value else column(item)) for item, is_value in zip(items, are_values))
         return eigenvectors.eigenpairs(attempt._replace(expected=Listing(records), answer=answer))
 
-    records = [Record(r.kind, **{**r.fields, "vectors": Listing(map(column, r.items("vectors")))}) for r in spaces]
+    records = [replace(each, vectors=each.vectors.map(column)) for each in spaces]
     in_turns: list[bool] = []
     for item in items:
         in_turns.append(is_number(item) and not (isinstance(model, Scalar) and in_turns[-1:] == [True]))
@@ -146,8 +148,8 @@ def eigenpairs(attempt: Attempt) -> str | None:
 
 
 def _unfolded(value: Value) -> Iterator[Value]:
-    if isinstance(value, Record) and value.kind == "eigenspace":
-        yield from (value["value"], *leaves(value["vectors"]))
+    if isinstance(value, Eigenvectors):
+        yield from (value.value, *leaves(value.vectors))
     elif isinstance(value, Listing) or _is_vector(value):
         yield from as_matrix(value).entries
     else:
@@ -156,9 +158,9 @@ def _unfolded(value: Value) -> Iterator[Value]:
 
 def linear_map(attempt: Attempt) -> str | None:
     """Another map, the formula in the question's letters, or the matrix in the standard bases."""
-    expected, given = Map.of(attempt.record), attempt.answer.gathered()
-    if is_map(given):
-        require(linear_maps.are_equal(expected, Map.of(given)), "this is another map")
+    expected, given = attempt.expected_as(Map), attempt.answer.gathered()
+    if isinstance(given, Map):
+        require(linear_maps.are_equal(expected, given), "this is another map")
         return None
     if isinstance(given, Matrix) and parameters_in(given).isdisjoint(expected.letters) and not given.is_vector:
         is_linear = linearity.counterexample(expected, Working()) is None
@@ -179,4 +181,4 @@ def transition(attempt: Attempt) -> None:
 
 
 def inverse(attempt: Attempt) -> str | None:
-    return (linear_map if is_map(attempt.expected) else calculations.inverse)(attempt)
+    return (linear_map if isinstance(attempt.expected, Map) else calculations.inverse)(attempt)

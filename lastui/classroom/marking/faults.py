@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from lastui.errors import quoted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Record, Value, described, one_matrix
+
+
+class WrittenEquation(Record):
+    """An equation in a question or an answer, as the expressions that it sets to 0."""
+
+    zeros: Sequence[Scalar]
+
+
+class WrittenProduct(Record):
+    """An answer with its factors as they were written."""
+
+    value: Scalar
+    factors: Sequence[Value]
 
 
 class WrongAnswerError(Exception):
@@ -28,7 +41,7 @@ def passes(rule: Callable[[], object]) -> bool:
 
 
 def told(value: Value) -> str:
-    if isinstance(value, Record) and value.kind == "equation":
+    if isinstance(value, WrittenEquation):
         return "an equation"
     return quoted(value) if isinstance(value, str) else described(value)
 

@@ -4,31 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from lastui.algorithms.geometry import flats
-from lastui.algorithms.geometry.flats import Flat, difference
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.systems import System, solve
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.algorithms.working import Working
 from lastui.classroom.marking import solutions
 from lastui.classroom.marking.attempt import Attempt, Submission
 from lastui.classroom.marking.bases import rank, split_by_letters
 from lastui.classroom.marking.factors import one_factor
-from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, as_number, require, turned_to
+from lastui.classroom.marking.faults import WrittenEquation, WrongAnswerError, as_matrix, as_number, require, turned_to
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import dot, linear_parts, parameter, parameters_of
-from lastui.exact.values import Record, Value, is_flat, parameters_in
+from lastui.exact.values import Value, parameters_in
+from lastui.subjects.geometry import flats
+from lastui.subjects.geometry.flats import Flat, LineOrPlane, difference
+from lastui.subjects.systems.systems import System, solve
+from lastui.subjects.systems.values import Solution
 
 _OTHER_SPACE = "yours lies in a space of another dimension"
 
 
-def is_equation(value: object) -> bool:
-    return isinstance(value, Record) and value.kind == "equation"
-
-
 def zeros_in(values: Sequence[Value]) -> list[Scalar]:
-    return [as_number(zero) for value in values if isinstance(value, Record) for zero in value.items("zeros")]
+    return [zero for value in values if isinstance(value, WrittenEquation) for zero in value.zeros]
 
 
 def _vector(value: Value, size: int, name: str) -> Vector:
@@ -50,14 +47,16 @@ def _solutions(zeros: Sequence[Scalar], names: Sequence[str], known: frozenset[s
 def given_flat(attempt: Attempt, size: int) -> Flat:
     """As line(…) or plane(…), as equations, as a vector in letters, or as a point with a normal or directions."""
     answer, work = attempt.answer, Working()
-    if taken := answer.take(lambda part: is_flat(part.value) and not part.name, 1):
+    if taken := answer.take(lambda part: isinstance(part.value, LineOrPlane) and not part.name, 1):
         record = taken[0].value
-        assert isinstance(record, Record)
+        assert isinstance(record, LineOrPlane)
         _require_consistent(record, size)
-        return Flat.of_record(record, work)
+        return record.as_flat(work)
     solved = answer.take(lambda part: part.name[:1] in tuple("xyz") and isinstance(part.value, Scalar))
     zeros = [parameter(name) - as_number(value) for name, value in solved]
-    if zeros := zeros + zeros_in([part.value for part in answer.take(lambda part: is_equation(part.value))]):
+    if zeros := zeros + zeros_in(
+        [part.value for part in answer.take(lambda part: isinstance(part.value, WrittenEquation))]
+    ):
         is_numbered = any(name[1:] and name[0] == "x" for zero in zeros for name in parameters_of(zero))
         names = coordinate_names(size, attempt.letters | set("xyz" * is_numbered))
         return _solutions(zeros, names, attempt.letters)
@@ -73,12 +72,12 @@ def given_flat(attempt: Attempt, size: int) -> Flat:
     return Flat.along(point.entries, flats.independent(directions, work), work)
 
 
-def _require_consistent(record: Record, size: int) -> None:
+def _require_consistent(record: LineOrPlane, size: int) -> None:
     """Every field counts, though some follow from the others."""
     shapes = {name: getattr(field, "shape", None) for name, field in record.fields.items()}
     require(all(shapes.get(name, (size, 1)) == (size, 1) for name in ("point", "direction", "normal")), _OTHER_SPACE)
     require("point" in shapes and shapes.keys() & {"normal", "direction", "directions"}, _OTHER_SPACE)
-    flat = Flat.of_record(record, Working())
+    flat = record.as_flat(Working())
     require(flat.is_along(flat) and flat.as_record() == record, "the parts of your answer do not agree")
 
 
@@ -90,20 +89,21 @@ def require_same_flat(expected: Flat, given: Flat) -> None:
 
 
 def flat(attempt: Attempt) -> None:
-    expected = Flat.of_record(attempt.record, Working())
+    expected = attempt.expected_as(LineOrPlane).as_flat(Working())
     require_same_flat(expected, given_flat(attempt, len(expected.point)))
 
 
 def solution(attempt: Attempt) -> str | None:
     """Where lines and planes meet, the answer may also be a line or a plane, or its equations."""
-    record = attempt.record
+    record = attempt.expected_as(Solution)
     if attempt.operation != "intersect" or not (
-        parts := attempt.answer.take(lambda part: is_flat(part.value) or is_equation(part.value))
+        parts := attempt.answer.take(lambda part: isinstance(part.value, LineOrPlane | WrittenEquation))
     ):
         return solutions.solution(attempt)
-    require(record["kind"] != "none", "this does not lie on them all")
+    if record.x is None:
+        raise WrongAnswerError("this does not lie on them all")
     parts += attempt.answer.take(lambda part: True)
-    point, directions = record.matrix("x").entries, [as_matrix(item).entries for item in record.items("basis")]
+    point, directions = record.x.entries, [direction.entries for direction in record.directions]
     given = given_flat(attempt._replace(answer=(answer := Submission(parts))), len(point))
     answer.require_nothing_left()
     require_same_flat(Flat.along(point, directions, Working()), given)
@@ -111,7 +111,7 @@ def solution(attempt: Attempt) -> str | None:
 
 
 def point_of_flat(attempt: Attempt) -> None:
-    expected = Flat.of_record(attempt.record, Working())
+    expected = attempt.expected_as(LineOrPlane).as_flat(Working())
     require(expected.holds(_vector(one_factor(attempt), len(expected.point), "a point")), "this point is not on it")
 
 
@@ -124,17 +124,17 @@ def normal(attempt: Attempt) -> None:
 
 
 def _require_multiple(attempt: Attempt, name: str) -> None:
-    expected = attempt.record.matrix(name).entries
+    expected = as_matrix(attempt.expected_as(LineOrPlane)[name]).entries
     given = _vector(one_factor(attempt), len(expected), f"a {name}")
     require(any(given) and rank([expected, given]) == 1, f"this is not a {name} of it")
 
 
 def _operand_flat(operand: Value, size: int) -> Flat:
-    if is_equation(operand):
+    if isinstance(operand, WrittenEquation):
         letters = parameters_in(operand)
         return _solutions(zeros_in([operand]), coordinates_among(letters, least=size), letters)
-    if isinstance(operand, Record):
-        return Flat.of_record(operand, Working())
+    if isinstance(operand, LineOrPlane):
+        return operand.as_flat(Working())
     return Flat.along(as_matrix(operand).entries, [], Working())
 
 

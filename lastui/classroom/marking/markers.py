@@ -17,6 +17,12 @@ from lastui.classroom.marking import (
 )
 from lastui.classroom.marking.attempt import Marker
 from lastui.classroom.marking.equality import by_value_and_shape
+from lastui.exact.maps import Map
+from lastui.exact.values import Basis, Subspace
+from lastui.subjects.conics.conics import Conic
+from lastui.subjects.eigen.values import Eigenvalues, Eigenvectors, SingularValues
+from lastui.subjects.geometry.flats import Plane, StraightLine
+from lastui.subjects.systems.values import Solution, SpecialValues
 
 # By the name of an operation, or of one field of its result.
 BY_QUESTION: dict[str, Marker] = {
@@ -84,16 +90,16 @@ BY_QUESTION: dict[str, Marker] = {
 }
 
 # By the kind of the result, a list or a record, so that these serve for stored results too.
-BY_KIND: dict[str, Marker] = {
-    "basis": families.basis,
-    "span": families.basis,
-    "map": families.linear_map,
-    "solution": geometry.solution,
-    "special values": solutions.special_values,
-    "line": geometry.flat,
-    "plane": geometry.flat,
-    "conic": quadratics.conic,
-    "eigenvalues": eigenvalues.eigenvalues,
-    "singular values": eigenvalues.singular_values,
-    "eigenspace": families.eigenpairs,
+BY_KIND: dict[type, Marker] = {
+    Basis: families.basis,
+    Subspace: families.basis,
+    Map: families.linear_map,
+    Solution: geometry.solution,
+    SpecialValues: solutions.special_values,
+    StraightLine: geometry.flat,
+    Plane: geometry.flat,
+    Conic: quadratics.conic,
+    Eigenvalues: eigenvalues.eigenvalues,
+    SingularValues: eigenvalues.singular_values,
+    Eigenvectors: families.eigenpairs,
 }

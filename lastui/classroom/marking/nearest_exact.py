@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from flint import fmpq
 
-from lastui.algorithms import orthogonal
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
 from lastui.exact.decimals import rounded
@@ -16,6 +15,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import gaussian_parts, is_integer
 from lastui.exact.values import Listing, Record, Value, leaves, mapped
+from lastui.subjects.orthogonality import orthogonal
 
 MOST_PLACES = 20
 _CLOSE = 30  # digits
@@ -102,10 +102,8 @@ def _restored(written: Vector, landmarks: Sequence[Landmark]) -> Vector | None:
 
 def by_landmarks(value: Value, landmarks: Sequence[Landmark]) -> Value:
     """Column by column, else row by row, else entry by entry."""
-    if isinstance(value, Listing):
-        return Listing((by_landmarks(item, landmarks) for item in value.items), value.kind)
-    if isinstance(value, Record):
-        return Record(value.kind, **{name: by_landmarks(field, landmarks) for name, field in value.fields.items()})
+    if isinstance(value, Listing | Record):
+        return value.map(lambda part: by_landmarks(part, landmarks))
     if isinstance(value, Matrix):
         for lines, build in ((value.columns, Matrix.of_columns), (value.rows, Matrix)):
             if len(lines[0]) > 1 and all(found := [_restored(line, landmarks) for line in lines]):

@@ -25,7 +25,7 @@ from lastui.exact.scalars import is_integer
 
 def _symmetric(attempt: Attempt, change: str) -> Matrix:
     """The matrix of the question, which may have been given as a form."""
-    left, middle = attempt.record.matrix(change), attempt.record.matrix("D")
+    left, middle = attempt.factors[change], attempt.factors["D"]
     is_given = [matrix.shape for matrix in attempt.matrices] == [left.shape] != [(1, 1)]
     return attempt.matrix if is_given else left @ middle @ left.conjugate_transpose()
 
@@ -45,7 +45,7 @@ def spectral_change(attempt: Attempt) -> None:
 
 
 def spectral_diagonal(attempt: Attempt) -> None:
-    expected = attempt.record.matrix("D")
+    expected = attempt.factors["D"]
     require(is_diagonal(d := as_matrix(one_factor(attempt), expected.shape, "D")), "D is not diagonal")
     require_same_numbers(expected.diagonal, d.diagonal, "eigenvalue")
 
@@ -125,14 +125,14 @@ def _is_form_alone(attempt: Attempt, name: str) -> bool:
     if len(attempt.answer) > 1:
         return False
     require(not attempt.answer.has("U", "V"), f"give {name} too")
-    require_equal_matrix(attempt.record.matrix(name), attempt.answer.single(), name)
+    require_equal_matrix(attempt.factors[name], attempt.answer.single(), name)
     return True
 
 
 def hermite(attempt: Attempt) -> None:
     if not _is_form_alone(attempt, "H"):
         form, left = factors_in(attempt, "H", "U")
-        require_equal_matrix(attempt.record.matrix("H"), form, "H")
+        require_equal_matrix(attempt.factors["H"], form, "H")
         _require_hermite_change(attempt, left)
 
 
@@ -141,13 +141,13 @@ def hermite_change(attempt: Attempt) -> None:
 
 
 def _require_hermite_change(attempt: Attempt, left: Matrix) -> None:
-    require_product(attempt.record.matrix("H"), "UA = H", _unimodular(left, attempt.matrix.height, "U"), attempt.matrix)
+    require_product(attempt.factors["H"], "UA = H", _unimodular(left, attempt.matrix.height, "U"), attempt.matrix)
 
 
 def smith(attempt: Attempt) -> None:
     if not _is_form_alone(attempt, "S"):
         form, *changes = factors_in(attempt, "S D", "U P", "V Q")
-        require_equal_matrix(attempt.record.matrix("S"), form, "S")
+        require_equal_matrix(attempt.factors["S"], form, "S")
         left, right = map(_unimodular, changes, attempt.matrix.shape, "UV")
         require_product(form, "UAV = S", left, attempt.matrix, right)
 
@@ -163,6 +163,6 @@ def smith_right(attempt: Attempt) -> None:
 def _require_multiples(attempt: Attempt, matrix: Matrix, change: Matrix, name: str, line: str) -> None:
     """If each row is a multiple of its entry of S, some factor on the other side does the rest."""
     rows = (_unimodular(change, matrix.height, name) @ matrix).rows
-    for number, (row, divisor) in enumerate(zip_longest(rows, attempt.record.matrix("S").diagonal), 1):
+    for number, (row, divisor) in enumerate(zip_longest(rows, attempt.factors["S"].diagonal), 1):
         fits = all(is_integer(entry / divisor) if divisor else not entry for entry in row)
         require(fits, f"no other factor leads on from {line.format(number)} to the Smith form")

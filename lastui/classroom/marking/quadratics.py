@@ -4,19 +4,18 @@ from __future__ import annotations
 
 from itertools import permutations, product
 
-from lastui.algorithms.quadratics import Quadratic
 from lastui.classroom.marking.attempt import Attempt, Part, Submission
 from lastui.classroom.marking.equality import by_value
 from lastui.classroom.marking.factors import is_diagonal, one_factor, require_orthonormal
-from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, as_number, require, turned_to
-from lastui.classroom.marking.geometry import is_equation, zeros_in
+from lastui.classroom.marking.faults import WrittenEquation, WrongAnswerError, as_matrix, as_number, require, turned_to
+from lastui.classroom.marking.geometry import zeros_in
 from lastui.classroom.marking.words import meaning_of
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Record, Value
-
-_ROUND = {"ellipse": "circle", "ellipsoid": "sphere"}
+from lastui.subjects.conics.conics import Conic
+from lastui.subjects.forms.quadratics import Quadratic
 
 
 def signature(attempt: Attempt) -> None:
@@ -30,8 +29,10 @@ def signature(attempt: Attempt) -> None:
 def conic(attempt: Attempt) -> None:
     """Its kind, its standard form, or both."""
     answer = attempt.answer
-    if whole := answer.take(lambda part: isinstance(part.value, Record) and not is_equation(part.value), 1):
-        require(not whole[0].name and whole[0].value == attempt.record, "that is not the answer")
+    if whole := answer.take(
+        lambda part: isinstance(part.value, Record) and not isinstance(part.value, WrittenEquation), 1
+    ):
+        require(not whole[0].name and whole[0].value == attempt.expected, "that is not the answer")
         return
     words = answer.take(lambda part: part.name in ("", "kind") and isinstance(part.value, str), 1)
     for _, word in words:
@@ -46,20 +47,17 @@ def kind_of_conic(attempt: Attempt) -> None:
 
 def _require_kind(attempt: Attempt, word: Value) -> None:
     require(meaning_of(word), "the kind is a word, such as ellipse")
-    axes = attempt.record.items("semiaxes") if attempt.record["kind"] in _ROUND else ()
-    is_round = (
-        axes and all(axis == axes[0] for axis in axes) and meaning_of(word) == _ROUND[str(attempt.record["kind"])]
-    )
-    require(is_round or meaning_of(word) == attempt.record["kind"], "it is not of that kind")
+    expected = attempt.expected_as(Conic)
+    require(meaning_of(word) in (expected.kind, expected.round_kind), "it is not of that kind")
 
 
 def standard_form(attempt: Attempt) -> None:
     """In any letters, with the axes in any order and sense, and times any number."""
     (name, given), *others = attempt.answer.take(lambda part: True) or [Part("", "")]
-    require(not others and (isinstance(given, Scalar) or is_equation(given)), "give the standard form as one equation")
+    require(not others and isinstance(given, Scalar | WrittenEquation), "give the standard form as one equation")
     zeros = zeros_in([given]) or [as_number(given) - (parameter(name) if len(name) == 1 else 0)]
     require(len(zeros) == 1 and (len(name) < 2 or name == "standard"), "give the standard form as one equation")
-    expected = as_number(attempt.record["standard"])
+    expected = attempt.expected_as(Conic).standard
     ours, theirs = sorted(parameters_of(expected)), sorted(parameters_of(zeros[0]))
     parts = Quadratic.of(zeros[0], theirs) if theirs else None
     if parts is None or len(theirs) != len(ours):
@@ -71,7 +69,8 @@ def standard_form(attempt: Attempt) -> None:
 
 
 def principal_axes(attempt: Attempt) -> None:
-    parts = Quadratic.of(as_number(attempt.record["equation"]), list(map(str, attempt.record.items("variables"))))
+    expected = attempt.expected_as(Conic)
+    parts = Quadratic.of(expected.equation, expected.variables)
     assert parts
     require_orthonormal(q := as_matrix(one_factor(attempt), parts.matrix.shape, "Q"), "Q")
     require(q == q.conjugate() and is_diagonal(q.transpose() @ parts.matrix @ q), "this Q leaves a cross term")

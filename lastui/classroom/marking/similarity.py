@@ -20,7 +20,7 @@ _ONES_BELOW = "Yours has the 1s below the diagonal, as some books do; lastui put
 
 
 def _letter(attempt: Attempt) -> str:
-    return "D" if "D" in attempt.record.fields else "J"
+    return "D" if "D" in attempt.factors.parts else "J"
 
 
 def _has_ones_below(form: Matrix) -> bool:
@@ -74,7 +74,7 @@ def change_alone(attempt: Attempt) -> str | None:
 
 def _form(attempt: Attempt, form: Matrix) -> str | None:
     letter = _letter(attempt)
-    expected = attempt.record.matrix(letter)
+    expected = attempt.factors[letter]
     blocks, wanted = _blocks(form, letter), _blocks(expected, letter)
     require_same_numbers(expected.diagonal, form.diagonal, "eigenvalue")
     require(all(blocks.count(block) == wanted.count(block) for block in blocks), "the blocks have the wrong sizes")

@@ -10,40 +10,39 @@ from lastui.classroom.marking.faults import WrongAnswerError, as_matrix, differi
 from lastui.classroom.marking.words import meaning_of
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Braced, Listing, Value
+from lastui.subjects.systems.values import Solution, SpecialValues
 from lastui.syntax.names import is_parameter
 
 _KINDS = {"none": "none", "empty": "none", "inconsistent": "none", "unique": "unique", "infinite": "infinite"}
 
 
 def kind_of_system(attempt: Attempt) -> None:
-    _require_kind(attempt.answer.single(), attempt.record)
+    _require_kind(attempt.answer.single(), attempt.expected_as(Solution))
 
 
-def _require_kind(word: Value, solution: Record) -> None:
+def _require_kind(word: Value, solution: Solution) -> None:
     said = _KINDS.get(meaning_of(word) or "")
     require(said, "give a solution, or one of the words none, unique and infinite")
-    require(said != "none" or solution["kind"] == "none", "the system does have a solution")
-    require(said == solution["kind"], "the system is not of that kind")
+    require(said != "none" or solution.kind == "none", "the system does have a solution")
+    require(said == solution.kind, "the system is not of that kind")
 
 
 def special_values(attempt: Attempt) -> None:
     """The value with no solution and that with infinitely many, by name or in this order."""
-    record, answer = attempt.record, attempt.answer
+    record, answer = attempt.expected_as(SpecialValues), attempt.answer
     answer.unpack()
     given = Listing(answer.fields("none", "infinite")) if answer.has("none", "infinite") else answer.gathered()
     values = as_matrix(given).entries
     require(len(values) == 2, "give two values: that with no solution, and that with infinitely many")
-    require(
-        values != [record["infinite"], record["none"]], "these are the special values, but each is of the other kind"
-    )
-    require(values[0] == record["none"], "at your first value the system does have a solution")
-    require(values[1] == record["infinite"], "at your second value the system does not have infinitely many solutions")
+    require(values != [record.infinite, record.none], "these are the special values, but each is of the other kind")
+    require(values[0] == record.none, "at your first value the system does have a solution")
+    require(values[1] == record.infinite, "at your second value the system does not have infinitely many solutions")
 
 
-def _require_unknowns(given: Value, solution: Record) -> None:
+def _require_unknowns(given: Value, solution: Solution) -> None:
     """x1, x2, … may stand for any letters."""
-    own = solution.items("unknowns")
+    own = tuple(solution.unknowns)
     names = given.items if isinstance(given, Listing) else ()
     numbered = tuple(f"x{number + 1}" for number in range(len(own)))
     is_lettered = len(set(map(str, names))) == len(own) and all(
@@ -54,8 +53,8 @@ def _require_unknowns(given: Value, solution: Record) -> None:
 
 def solution(attempt: Attempt) -> str | None:
     """One solution will do. Vectors after it are directions, which must then give all the others."""
-    record, answer = attempt.record, attempt.answer
-    answer.unpack("solution", "list", "braced")
+    record, answer = attempt.expected_as(Solution), attempt.answer
+    answer.unpack(Solution, Listing, Braced)
     if (names := answer.named("unknowns")) is not None:
         _require_unknowns(names, record)
     basis = answer.named("basis")
@@ -66,24 +65,24 @@ def solution(attempt: Attempt) -> str | None:
     listed = [] if basis is None or meaning_of(basis) == "none" else list(opened([basis]))
     if not values:
         require(words and not listed, "give a solution, and not only its directions")
-        return "There is no solution." if record["kind"] == "none" else "The system is of that kind."
-    require(record["kind"] != "none" or attempt.operation == "solve", "this does not satisfy the system")
+        return "There is no solution." if record.kind == "none" else "The system is of that kind."
+    require(record.kind != "none" or attempt.operation == "solve", "this does not satisfy the system")
     directions = _directions(attempt, values[0], [*values[1:], *listed])
     if directions or basis is not None:
-        expected = [as_matrix(vector).entries for vector in record.items("basis")]
+        expected = [vector.entries for vector in record.directions]
         require(len(directions) >= len(expected), "these are solutions, but a direction is missing")
         require_basis(directions, expected, "null space")
         return None
     many = "several" if any(matrix.modulus for matrix in attempt.matrices) else "infinitely many"
-    return f"This is one of {many} solutions." if record["kind"] == "infinite" else None
+    return f"This is one of {many} solutions." if record.kind == "infinite" else None
 
 
 def _vectors(attempt: Attempt) -> list[Value]:
-    unknowns = [str(name) for name in attempt.record.items("unknowns")]
+    unknowns = attempt.expected_as(Solution).unknowns
     column = coordinates(attempt, len(unknowns), unknowns)
     strays = attempt.answer.take(lambda part: part.name and not isinstance(part.value, Matrix))
     require(not strays, f"the unknowns are {', '.join(unknowns)}")
-    if column and attempt.record["kind"] == "unique":
+    if column and attempt.expected_as(Solution).kind == "unique":
         missing = sorted(column.parameters & {*unknowns, *"xyzw"} - attempt.letters)
         require(not missing, f"a value is missing for {', '.join(missing)}")
     first = column or attempt.answer.named("x", "X")
@@ -95,11 +94,11 @@ def _system(attempt: Attempt) -> tuple[Matrix, Matrix]:
     """A stored result has lost its equations, so it gets others with just the same solutions."""
     if attempt.operation == "solve":
         return attempt.operands[0], attempt.operands[1]
-    record = attempt.record
-    nothing = Matrix.filled(1, len(record.items("unknowns")))
-    directions = Matrix([*nothing.rows, *(as_matrix(vector).entries for vector in record.items("basis"))])
+    record = attempt.expected_as(Solution)
+    nothing = Matrix.filled(1, len(record.unknowns))
+    directions = Matrix([*nothing.rows, *(vector.entries for vector in record.directions)])
     matrix = Matrix(null_space(directions, Working()) or nothing.rows)
-    return matrix, matrix @ record.matrix("x")
+    return matrix, matrix @ as_matrix(record["x"])
 
 
 def _directions(attempt: Attempt, first: Value, others: list[Value]) -> list[Vector]:

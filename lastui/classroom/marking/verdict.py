@@ -15,7 +15,9 @@ from lastui.classroom.marking.rounding import unrounded
 from lastui.classroom.marking.words import OBSTACLES
 from lastui.display.wording.classroom import RIGHT, ROUNDED
 from lastui.errors import LastuiError, capitalised
-from lastui.exact.values import Listing, Record, Value
+from lastui.exact.values import Factors, Record, Value
+from lastui.subjects.classroom.values import Verdict
+from lastui.subjects.eigen.values import Eigenvectors
 
 
 class Asked(NamedTuple):
@@ -35,14 +37,13 @@ class Asked(NamedTuple):
         operation, expected = self.operation, self.result
         if self.field and isinstance(expected, Record):
             operation, expected = "", expected[self.field]
-        kind = expected.kind if isinstance(expected, Listing | Record) else ""
         default = by_value if self.operation else by_value_and_shape
-        return BY_KIND.get("eigenspace" if are_eigenspaces(expected) else kind, default), operation, expected
+        return BY_KIND.get(Eigenvectors if are_eigenspaces(expected) else type(expected), default), operation, expected
 
     @property
     def may_have_other_forms(self) -> bool:
         """Whether a valid answer might be refused, because what was asked is not known in full."""
-        is_part = self.field and isinstance(self.result, Record) and self.result.kind == "factors"
+        is_part = self.field and isinstance(self.result, Factors)
         return self.marker()[0] in (by_value, by_value_and_shape) and bool(is_part or not self.operation)
 
 
@@ -77,11 +78,11 @@ def _is_only_rounded(asked: Asked, parts: Sequence[Part]) -> bool:
     return False
 
 
-def verdict(asked: Asked, parts: Sequence[Part]) -> Record:
+def verdict(asked: Asked, parts: Sequence[Part]) -> Verdict:
     try:
-        return Record("verdict", correct=True, reason=_remark(asked, parts) or RIGHT)
+        return Verdict(correct=True, reason=_remark(asked, parts) or RIGHT)
     except WrongAnswerError as error:
         reason = str(error)
     if _is_only_rounded(asked, parts):
-        return Record("verdict", correct=False, reason=ROUNDED)
-    return Record("verdict", correct=False, reason=f"{capitalised(reason)}{'.' * (reason[-1] != '?')}")
+        return Verdict(correct=False, reason=ROUNDED)
+    return Verdict(correct=False, reason=f"{capitalised(reason)}{'.' * (reason[-1] != '?')}")

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 
 from lastui.display.characters import printable
-from lastui.display.notation import Latex
+from lastui.display.notation import UNICODE, Latex, Notation
 from lastui.glyphs import FROM_LOWERED, FROM_RAISED, RAISED_LETTERS
 from lastui.syntax.names import stem_and_digits
 
@@ -37,6 +37,11 @@ class Paper(Latex):
 
     def code(self, text: str) -> str:
         return CODE + printable(text) + END
+
+    @property
+    def in_pictures(self) -> Notation:
+        """A PDF holds the picture as SVG."""
+        return UNICODE
 
 
 PAPER = Paper()

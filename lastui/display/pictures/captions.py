@@ -1,23 +1,26 @@
-"""Exact values as the words of a picture, and as places in it."""
+"""Exact values in a picture: whether they can be drawn, their places, and their words."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
-from lastui.algorithms.pictures import near
+from flint import fmpq
+
 from lastui.display.notation import Notation
 from lastui.display.numbers import DEFAULT_DIGITS, Printer
 from lastui.display.terminating_decimals import TerminatingPrinter
+from lastui.errors import LastuiError
 from lastui.exact.decimals import rounded
 from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.roots import simplest
-from lastui.exact.scalars import atoms_of, parameters_of
+from lastui.exact.scalars import atoms_of, is_real, parameters_of
 from lastui.exact.values import Value
 
 _LONGEST_NUMBER = 28  # characters, beyond which it is given in decimals
+_LARGEST = fmpq(10) ** 50  # products of a few such numbers still fit a float
 
 
 class Captions:
@@ -67,3 +70,32 @@ def place(vector: Value) -> complex:
 
 def columns(matrix: Matrix) -> list[Matrix]:
     return list(map(Matrix.column_of, matrix.columns))
+
+
+def no_picture(reason: str, hint: str) -> LastuiError:
+    return LastuiError("domain", f"there is no picture, because {reason}", hint)
+
+
+def check_real(numbers: Iterable[Scalar]) -> None:
+    for number in (number for number in numbers if type(number) is not fmpq):
+        if letters := sorted(parameters_of(number)):
+            raise no_picture(f"{letters[0]} has no value", f"Give it one: plot(subs(…, {letters[0]}=1)).")
+        if not is_real(number):
+            raise no_picture("there are complex numbers", "Plot the real parts, re(…), or the imaginary parts, im(…).")
+
+
+def near(number: Scalar, digits: int = 17) -> fmpq:
+    """A rational close to a real number."""
+    found = number if isinstance(number, fmpq) else rounded(number, digits)
+    assert isinstance(found, fmpq)
+    return found
+
+
+def check_drawable(*matrices: Matrix) -> None:
+    check_real(numbers := [entry for matrix in matrices for entry in matrix.entries])
+    if any(not 1 / _LARGEST < abs(near(number, 3)) < _LARGEST for number in numbers if number):
+        raise no_picture("a number is too large or too small to draw", "Scale it first.")
+
+
+def axes(say: Captions, first: str = "x", second: str = "y") -> tuple[str, str]:
+    return say("${name}$", name=first), say("${name}$", name=second)

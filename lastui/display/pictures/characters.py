@@ -10,9 +10,9 @@ from itertools import product, zip_longest
 
 import plotille
 
-from lastui.algorithms.pooling import pooled
 from lastui.display.lines import Line, merged, width_of, wrapped
 from lastui.display.pictures.canvas import Canvas, Cell, cell_of
+from lastui.display.pictures.pooling import pooled
 from lastui.display.pictures.shapes import Pattern, Scene, Shape
 
 _ROLES = {"faint": "note", "first": "heading", "second": "pivot", "third": "changed", "fourth": "error"}

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from lastui.algorithms.pooling import pooled
 from lastui.display.pictures.canvas import Canvas, middle_of
+from lastui.display.pictures.pooling import pooled
 from lastui.display.pictures.shapes import COLOURS, Pattern, Scene, Shape
 
 _COLUMNS, _ROWS = 64, 22

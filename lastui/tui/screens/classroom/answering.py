@@ -18,7 +18,7 @@ from lastui.tui.text import styled
 from lastui.tui.widgets.grid import MatrixGrid
 from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.pane import MatrixPane
-from lastui.workspace.records import Sheet, Verdict
+from lastui.workspace.records import Marked, Sheet
 
 
 class AnsweringScreen(TabScreen):
@@ -54,7 +54,7 @@ class AnsweringScreen(TabScreen):
     def on_matrix_grid_finished(self) -> None:
         self.submit()
 
-    def announce(self, verdict: Verdict, praise: str) -> None:
+    def announce(self, verdict: Marked, praise: str) -> None:
         text, colour = (f"✓ {praise}", "success") if verdict.is_correct else (f"✗ {verdict.reason}", "error")
         self.answer.verdict = styled(text, f"bold $text-{colour}")
         self.editor.go_to(*verdict.place)

@@ -18,7 +18,7 @@ from lastui.tui.previews import Previews
 from lastui.tui.screens.classroom.answering import AnsweringScreen, as_answer
 from lastui.tui.text import styled
 from lastui.workspace.fitting import lines_of, matrix_lines
-from lastui.workspace.records import Named, Sheet, Verdict, named_from_json, named_to_json
+from lastui.workspace.records import Marked, Named, Sheet, named_from_json, named_to_json
 
 _LAYOUTS = {"eigen": HOW_TO_TYPE["eigen"], "solve": HOW_TO_TYPE["system"]}
 _USUAL_LAYOUT = (
@@ -114,7 +114,7 @@ class CheckScreen(AnsweringScreen):
             answers = ", ".join(labels[part] + as_answer(_name(part), sheet) for part, sheet in sheets.items())
             names = {**self.calculator.names, **self.inputs, **self.calculator.standing}
             source = f"check({self.source}, {answers})"
-            verdict: Verdict = await self.calculator.run("verdict", source, names)
+            verdict: Marked = await self.calculator.run("verdict", source, names)
             self.is_solved = verdict.is_correct
             if verdict.is_correct:
                 self.previews.withheld -= {*self.inputs.values()}

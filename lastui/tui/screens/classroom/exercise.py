@@ -18,7 +18,7 @@ from lastui.tui.screens.dialogs import PageDialog, Picker
 from lastui.tui.search import Item
 from lastui.tui.text import styled
 from lastui.workspace.compute import JobError
-from lastui.workspace.records import Calculation, Sheet, Verdict
+from lastui.workspace.records import Calculation, Marked, Sheet
 
 _ANSWER = "Answer"
 
@@ -104,7 +104,7 @@ class ExerciseScreen(AnsweringScreen):
             self.action_new()
         elif (sheet := self.editor.sheet).rows:
             source = f"check({self.source}, {as_answer(_ANSWER, sheet)})"
-            verdict: Verdict = await self.calculator.run("verdict", source, {_ANSWER: sheet})
+            verdict: Marked = await self.calculator.run("verdict", source, {_ANSWER: sheet})
             self.is_solved = verdict.is_correct
             self.solved += verdict.is_correct and not self.is_revealed
             excuse = " It is not counted, since you saw the solution." * self.is_revealed

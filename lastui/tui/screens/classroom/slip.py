@@ -17,7 +17,7 @@ from lastui.tui.gate import gated, job
 from lastui.tui.screens.classroom.answering import AnsweringScreen
 from lastui.tui.screens.classroom.set_aside import SetAside
 from lastui.tui.widgets.pane import MatrixPane
-from lastui.workspace.records import Sheet, Verdict, named_from_json, named_to_json
+from lastui.workspace.records import Marked, Sheet, named_from_json, named_to_json
 
 
 def _name(number: int) -> str:
@@ -114,7 +114,7 @@ class SlipScreen(AnsweringScreen):
             self._turn_to(2)
         else:
             names = await self.calculator.names_for(source)
-            verdict: Verdict = await self.calculator.run("verdict", source, names)
+            verdict: Marked = await self.calculator.run("verdict", source, names)
             operations, form = "".join(verdict.operations[-1:]), verdict.reason.partition(". ")[2]
             self.announce(verdict, f"Matrix {number} follows: {operations}. {form}")
             if verdict.is_correct:

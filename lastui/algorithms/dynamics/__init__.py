@@ -1,1 +1,0 @@
-"""Functions of a matrix, and the linear differential equations and recurrences that they solve."""

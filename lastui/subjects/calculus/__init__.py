@@ -1,0 +1,5 @@
+"""Derivatives, integrals and graphs."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

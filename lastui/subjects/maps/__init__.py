@@ -1,0 +1,5 @@
+"""Linear maps."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)
