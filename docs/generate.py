@@ -2,12 +2,14 @@
 
 import pkgutil
 import re
-from importlib import import_module
+from importlib import import_module, reload
 from pathlib import Path
+from textwrap import fill
 
 from lastui import index, subjects
+from lastui.catalogue.entries import CATALOGUE, ENTERED, GROUPS
+from lastui.catalogue.topics import ENTERED_TOPICS
 from lastui.exact.values import BY_TAG
-from lastui.operations import CATALOGUE, GROUPS
 from lastui.tui.actions import ACTIONS
 
 
@@ -39,14 +41,50 @@ def regenerated(text):
 
 
 def index_source():
-    for module in pkgutil.walk_packages(subjects.__path__, "lastui.subjects."):
-        import_module(module.name)
-    values = {tag: kind.__module__ for tag, kind in sorted(BY_TAG.items()) if ".subjects." in kind.__module__}
-    lines = (f'    "{tag}": "{module}",\n' for tag, module in values.items())
-    return f'"""{index.__doc__}"""\n\nVALUES = {{\n{"".join(lines)}}}\n'
+    """Operations and topics keep their places in the menus, and new ones go last."""
+    names = [module.name for module in pkgutil.walk_packages(subjects.__path__, f"{subjects.__name__}.")]
+    modules = {short(name): import_module(name) for name in sorted(names)}
+    entries = [entry for word, entry in ENTERED.items() if word == entry.words[0]]
+    words = {module: [w for e in entries if short(e.run.__module__) == module for w in e.words] for module in modules}
+    menu = in_order([entry.name for entry in entries if entry.name.isidentifier()], index.MENU.split())
+    tables = {
+        "MENU": block(menu),
+        "OPERATIONS": table({module: block(found, "    ") for module, found in words.items() if found}),
+        "VALUES": table({tag: home(kind) for tag, kind in sorted(BY_TAG.items()) if short(kind.__module__) in modules}),
+        "TOPICS": table({name: home(type(ENTERED_TOPICS[name])) for name in in_order(ENTERED_TOPICS, index.TOPICS)}),
+        "MARKERS": block(name for name in modules if name.endswith(".markers")),
+        "WORDING": block(name for name in modules if name.endswith(".wording")),
+    }
+    return f'"""{index.__doc__}"""\n\n' + "".join(f"{name} = {text}\n" for name, text in tables.items())
+
+
+def short(module):
+    return module.removeprefix(f"{subjects.__name__}.")
+
+
+def home(kind):
+    return f'"{short(kind.__module__)}"'
+
+
+def in_order(names, before):
+    return [name for name in before if name in names] + sorted(set(names) - set(before))
+
+
+def block(words, indent=""):
+    text, margin = " ".join(words).replace("\\", "\\\\"), f"{indent}    "
+    if len(text) < 80:
+        return f'"{text}"'
+    return (
+        f'"""\n{fill(text, 120, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False)}\n{indent}"""'
+    )
+
+
+def table(items):
+    return "{\n" + "".join(f'    "{key}": {text},\n' for key, text in items.items()) + "}"
 
 
 if __name__ == "__main__":
+    Path(index.__file__).write_text(index_source(), encoding="utf-8")
+    reload(index)
     for page in Path(__file__).parent.glob("*.md"):
         page.write_text(regenerated(page.read_text(encoding="utf-8")), encoding="utf-8")
-    Path(index.__file__).write_text(index_source(), encoding="utf-8")

@@ -4,6 +4,7 @@ import os
 import sys
 from functools import cache, partial
 from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 
@@ -34,3 +35,8 @@ class _Module:
 
     def __setattr__(self, name: str, value: object) -> None:
         setattr(object.__getattribute__(self, "_load")(), name, value)
+
+
+def subject_module(name: str) -> ModuleType:
+    """A module that the index names, such as "eigen.markers"."""
+    return import_module(f"lastui.subjects.{name}")

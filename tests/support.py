@@ -5,9 +5,13 @@ import sympy
 from hypothesis import strategies as st
 
 from lastui.algorithms.sympy_bridge import to_sympy
+from lastui.catalogue import kinds
 from lastui.display import output
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
+from lastui.subjects.arithmetic.operations import EXPONENT
+from lastui.subjects.forms.operations import FORM
+from lastui.subjects.geometry.reading import DIRECTION, PLACE
 
 
 def answer(source, steps=False, **names):
@@ -60,3 +64,12 @@ def matrices(draw, entries=COMPLEX, height=None, width=None, square=False, most=
     if height > 1 and draw(st.integers(0, 2)) == 2:
         rows[-1] = [f"2*({first})-({second})" for first, second in zip(rows[0], rows[-2])]
     return literal(rows)
+
+
+def kind_name(kind):
+    """What is to be written for an operand of this kind."""
+    named = {kinds.NUMBER: "number", EXPONENT: "number", kinds.ANGLE: "angle", kinds.WHOLE: "whole"}
+    named |= {kinds.POSITION: "position", kinds.ENTRIES: "entries", FORM: "form", PLACE: "place", DIRECTION: "place"}
+    classes = {kinds.SquareKind: "square", kinds.VectorKind: "vector", kinds.MatrixKind: "matrix"}
+    classes |= {kinds.FamilyKind: "family", kinds.EquationKind: "equation", kinds.AnyKind: "value"}
+    return named.get(kind) or next((name for each, name in classes.items() if isinstance(kind, each)), "")

@@ -2,10 +2,16 @@
 
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-from lastui.operations import CATALOGUE, catalogue
+from docs.generate import index_source
+from lastui import index
+
+
+def test_the_index_is_current():
+    assert Path(index.__file__).read_text(encoding="utf-8") == index_source(), "run python docs/generate.py"
 
 
 def loaded_by(statement):
@@ -13,12 +19,6 @@ def loaded_by(statement):
     script = f"import sys; from lastui.cli import arguments, oneshot; {call}; print(*sys.modules)"
     *printed, modules = subprocess.check_output([sys.executable, "-c", script], text=True).splitlines()
     return printed, {name.removeprefix("lastui.") for name in modules.split()}
-
-
-def test_every_name_stands_in_quotes_in_its_module():
-    for entry in CATALOGUE.values():
-        for name in (entry.name, *entry.aliases):
-            assert catalogue._quotes(entry.run.__module__, catalogue._folded(name)), name
 
 
 def test_a_plain_inverse_loads_no_roots_functions_cases_or_layout():
@@ -35,7 +35,7 @@ def test_a_plain_inverse_loads_no_roots_functions_cases_or_layout():
 
 def test_a_late_name_loads_only_its_own_operations():
     _, modules = loaded_by("smith([2 4; 6 8])")
-    assert "operations.normal_forms" in modules and not modules & {"operations.conics", "operations.dynamics"}
+    assert "subjects.factors.operations" in modules and not modules & {"subjects.conics", "subjects.dynamics"}
 
 
 @pytest.mark.parametrize("source", ["norm([angle((1, 0), (1, 1)); 0])", "cholesky([pi^2])", "cholesky([exp(2)])"])
@@ -45,6 +45,6 @@ def test_rules_are_registered_before_their_atoms_exist(source):
 
 
 EAGER = (
-    "from lastui.operations import CATALOGUE; list(CATALOGUE); import lastui.exact.functions;"
+    "from lastui.catalogue.entries import CATALOGUE; list(CATALOGUE.values()); import lastui.exact.functions;"
     "from lastui.cli.oneshot import run; from lastui.cli.arguments import parse"
 )

@@ -10,7 +10,7 @@ from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import Scalar
+from lastui.exact.polynomial import VARIABLE, Scalar
 from lastui.exact.scalars import dot, parameters_of
 from lastui.exact.steps import Terms
 from lastui.exact.values import Listing, Member
@@ -149,3 +149,9 @@ def translate(work: Working, *families: Family) -> None:
     for family in families:
         for name, member in zip(family.names, family.members):
             work.record("in coordinates", name=name, member=member, vector=Matrix.column_of(space.coordinates(member)))
+
+
+def side_by_side(variable: str, **lists: Sequence[Member]) -> list[Family]:
+    """Lists of members as families of one space, each under its letter."""
+    space = space_of([member for members in lists.values() for member in members], variable or VARIABLE.name)
+    return [Family(members, space, letter) for letter, members in lists.items()]

@@ -11,11 +11,11 @@ from lastui.algorithms import sympy_bridge
 from lastui.api.held import Held, HeldRecord
 from lastui.api.python_numbers import exact_number
 from lastui.api.tables import is_array, rows_of
+from lastui.catalogue.conversions import as_matrix, as_number
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact import matrix, polynomial
 from lastui.exact.values import Listing, Value, bare, for_real
-from lastui.operations.operands import as_matrix, as_number
 
 
 def value_of(value: Any) -> Value:

@@ -48,7 +48,7 @@ def _dispatch(arguments: Arguments) -> int:
 def _operations() -> str:
     from textwrap import fill
 
-    from lastui.operations import CATALOGUE, GROUPS
+    from lastui.catalogue.entries import CATALOGUE, GROUPS
 
     lines = ["operations:"]
     for group in GROUPS:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from lastui import limits
+from lastui.catalogue.conversions import as_matrix
+from lastui.catalogue.scope import Identity, ValueOrIdentity, definite, unsized
 from lastui.errors import LastuiError, uneven_row
-from lastui.evaluator.terms import Identity, ValueOrIdentity, definite, unsized
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 from lastui.exact.values import Braced, Listing, Value
-from lastui.operations.operands import as_matrix
 from lastui.syntax.tree import Bracketed
 
 Selection = int | range

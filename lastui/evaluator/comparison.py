@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from lastui.algorithms import identities
+from lastui.catalogue.conversions import as_matrix, sized_by
+from lastui.catalogue.scope import Call, Identity, Term
 from lastui.errors import LastuiError
-from lastui.evaluator.terms import Identity, Term, sized_by
 from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Listing, Record, Value, one_matrix, parameters_in
-from lastui.operations.catalogue import Call
-from lastui.operations.operands import as_matrix
 
 
 def are_equal(call: Call, left: Term, right: Term) -> bool:

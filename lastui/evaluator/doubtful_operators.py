@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from lastui.catalogue.scope import Scope, Term, ValueOrIdentity
 from lastui.errors import LastuiError, Span
-from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Term, ValueOrIdentity
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar

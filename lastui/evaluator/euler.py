@@ -7,12 +7,11 @@ from collections.abc import Iterator, Sequence
 
 from flint import fmpq
 
+from lastui.catalogue.entries import Trait, has_trait, operation_of
+from lastui.catalogue.scope import Scope
 from lastui.errors import LastuiError
-from lastui.evaluator.lookup import has_trait, operation_of
-from lastui.evaluator.scope import Scope
 from lastui.exact import functions
 from lastui.exact.values import Names, irrationals, one_matrix, parameters_in
-from lastui.operations.catalogue import Trait
 from lastui.syntax.tree import Bracketed, MapCall, MapPattern, Name, Node, OperationCall, Power, Target, name_of, walk
 
 _LONG = 5000  # characters, from which a search of the text is much quicker than a walk through the tree
@@ -39,7 +38,7 @@ def _variables(nodes: Sequence[Node], target: Target | None) -> Iterator[str]:
     found = list(walk(*target.arguments)) if isinstance(target, MapPattern) else []
     for node in nodes:
         if isinstance(node, OperationCall) and (operation := operation_of(node)):
-            found += (each for each, operand in zip(node.arguments, operation.operands) if operand.kind == "letter")
+            found += (each for each, operand in zip(node.arguments, operation.operands) if operand.kind.names_variables)
     return filter(None, map(name_of, found))
 
 

@@ -8,10 +8,12 @@ from typing import assert_never
 from flint import fmpq
 
 from lastui.algorithms.cases.selection import selected
+from lastui.catalogue import equations
+from lastui.catalogue.conversions import as_matrix, as_number, as_place, field_of
+from lastui.catalogue.scope import NOWHERE, Identity, Scope, Term, ValueOrIdentity, definite
 from lastui.errors import LastuiError
-from lastui.evaluator import blocks, calls, comparison, doubtful_operators, equations, maps, operators, suggestions
-from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, arithmetical, definite
+from lastui.evaluator import blocks, calls, comparison, doubtful_operators, maps, operators, suggestions
+from lastui.evaluator.operators import arithmetical
 from lastui.exact import functions
 from lastui.exact.decimals import from_decimal
 from lastui.exact.maps import Map
@@ -19,8 +21,6 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import IMAGINARY, conjugate, parameter
 from lastui.exact.values import Listing, Value, described, unbraced
-from lastui.operations.basics import conjugate_transpose, transpose
-from lastui.operations.operands import as_matrix, as_number, as_place, field_of
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import (
     Bracketed,
@@ -147,8 +147,8 @@ class Evaluator(Scope):
             term = self.term(node)
             try:
                 doubtful_operators.check_composition(operator, terms[-1], term)
-                if len(chain.links) == 1 and (name := operators.product_of_vectors(operator, first, term)):
-                    return operators.run(self.call, name, [first, term])
+                if len(chain.links) == 1 and (form := operators.product_of_vectors(operator, first, term)):
+                    return operators.run(self.call, form, [first, term])
                 if operator is Operator.OVER:
                     terms.append(term._replace(value=operators.reciprocal(self.call, arithmetical(term))))
                 elif operator.multiplies:
@@ -214,9 +214,8 @@ class Evaluator(Scope):
             if conjugates:
                 self.call.work.take_as_real(value.factor)
             return Identity(conjugate(value.factor)) if conjugates else value
-        with self.call.work.on(matrix := as_matrix(value)):
-            result = (conjugate_transpose if conjugates else transpose)(self.call, matrix)
-        return result if isinstance(value, Matrix) else result[0, 0]
+        result = operators.run(self.call, "A^H" if conjugates else "A^T", [Term(value, self.source, NOWHERE)])
+        return result if isinstance(value, Matrix) else as_number(result)
 
     def _indexable(self, node: Node, indices: int = 2) -> Matrix | Listing:
         value = unbraced(self.value(node)) if indices > 1 else self.value(node)

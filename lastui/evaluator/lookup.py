@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from lastui.algorithms.working import Working
+from lastui.catalogue.entries import find
 from lastui.exact.maps import Map
 from lastui.exact.values import Cases, Names
-from lastui.operations.catalogue import Operation, Trait, find
 from lastui.syntax.reader import Vocabulary
-from lastui.syntax.tree import Node, OperationCall
 
 # Scripts rely on these being called even if a value has their name, as in `rank = rank(A); rank(B)`.
 # The list never grows, so that a new operation changes no script.
@@ -37,18 +35,6 @@ def is_reserved(name: str) -> bool:
     return name.lower().replace("_", "") in _RESERVED
 
 
-def operation_of(node: Node) -> Operation | None:
-    return find(node.name) if isinstance(node, OperationCall) else None
-
-
-def is_call_of(node: Node, name: str) -> bool:
-    return (operation := operation_of(node)) is not None and operation.name == name
-
-
-def has_trait(node: Node, trait: Trait) -> bool:
-    return (operation := operation_of(node)) is not None and trait in operation.traits
-
-
 def vocabulary(names: Names) -> Vocabulary:
     def is_hidden(name: str) -> bool:
         return name in names and not is_reserved(name)
@@ -65,8 +51,3 @@ def vocabulary(names: Names) -> Vocabulary:
         is_map=is_map,
         equations_of=lambda name: operation.equations if (operation := find(name)) else "",
     )
-
-
-def rounding_of(node: Node, work: Working) -> int | None:
-    """The digits to show, if the last thing done was `approx`."""
-    return work.rounded_to if work.rounded_to and is_call_of(node, "approx") else None

@@ -5,21 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from lastui.algorithms import coordinates
 from lastui.algorithms.cases.selection import selected
+from lastui.catalogue.conversions import as_function, as_number, as_whole
+from lastui.catalogue.entries import Question, Trait, find
+from lastui.catalogue.scope import Call, Identity, Scope, Term, ValueOrIdentity, definite
 from lastui.errors import LastuiError
 from lastui.evaluator import euler
 from lastui.evaluator.lookup import is_reserved
-from lastui.evaluator.scope import Scope
-from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, definite
 from lastui.exact.maps import Map, fresh_letters
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Basis, Listing, Subspace, Value, leaves, parameters_in
-from lastui.operations import map_arithmetic, maps
-from lastui.operations.catalogue import Call, Question, find
-from lastui.operations.operands import as_function, as_number, as_whole, check_variable
+from lastui.subjects.maps import applying, map_arithmetic
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Product, name_of, names_in, operands_of, walk
 
@@ -27,7 +25,7 @@ from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Produ
 def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
     """`T(x, y) = (x + y, 2x)`. The pattern's letters stand for themselves, whatever is assigned to them."""
     name, place = target.name
-    if is_reserved(name) or ((entry := find(name)) and entry.group == "Numbers"):
+    if is_reserved(name) or ((entry := find(name)) and Trait.IS_NUMERIC in entry.traits):
         raise LastuiError("name", f"{name} is an operation", "Give the map another name.", place)
     names, inputs = names_in(*target.arguments), Parenthesised(target.arguments, target.span)
     euler.settle(scope := scope.but(), inputs)
@@ -44,7 +42,7 @@ def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
         letters = fresh_letters(matrix.width, "xyz", taken)
         scope.unknowns = {names[0]: Matrix.column_of(map(parameter, letters))}
     pattern = scope.value(target.arguments[0] if len(target.arguments) == 1 else inputs)
-    return maps.defined(scope.call, pattern, scope.value(formula), letters)
+    return applying.defined(scope.call, pattern, scope.value(formula), letters)
 
 
 def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Map:
@@ -61,7 +59,7 @@ def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -
     pattern = Matrix(map(parameter, letters[start : start + size]) for start in range(0, size * size, size))
     scope.unknowns = {letter: pattern}
     scope.call.work.note(f"{letter} is taken as a {size}×{size} matrix. For a vector, write a small letter.")
-    return maps.defined(scope.call, pattern, scope.value(formula), letters)
+    return applying.defined(scope.call, pattern, scope.value(formula), letters)
 
 
 def _multiplier(scope: Scope, formula: Node, letter: str) -> Matrix | None:
@@ -119,23 +117,21 @@ def combined(call: Call, left: ValueOrIdentity, right: ValueOrIdentity, operator
     return map_arithmetic.combined(call, definite(first), definite(second), operator)
 
 
-def as_functions(values: Sequence[Value], variable: str) -> list[Value]:
-    """The operands of an inner product, which must agree on their variable."""
-    functions = list(map(as_function, values))
-    if variable := variable or coordinates.variable_among(parameters_in(Listing(functions))) or "":
-        for value in values:
-            check_variable(value, variable)
-    return functions
-
-
 def variable_of(question: Question) -> frozenset[str]:
     """The letter that its operands are polynomials or functions of, if they are."""
+    operation = question.operation
+    assert operation
     given = [as_function(each) for each in (*question.operands, *question.options.values())]
     if own := [each.variable for each in given if isinstance(each, Map)]:
         return frozenset(own)
     members = list(leaves(Listing(each for each in given if isinstance(each, Scalar | Listing | Matrix))))
-    is_measured = not question.options.keys().isdisjoint(["inner", "over"])
-    if question.operation and question.operation.name == "rank" and len(given) == 1 and isinstance(given[0], Scalar):
+    is_measured = any(o.kind.measures and o.name in question.options for o in operation.options)
+    if (
+        len(given) == 1
+        and question.operands
+        and isinstance(question.operands[0], Scalar)
+        and operation.operands[0].kind.is_one_matrix(1)
+    ):
         return frozenset()  # rank(x) asks about a 1×1 matrix
     functions = (each for each in members if isinstance(each, Scalar) or (is_measured and each.shape == (1, 1)))
     letters = parameters_in(Listing(functions))

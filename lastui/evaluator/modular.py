@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import Self, cast
@@ -11,21 +12,41 @@ from flint import fmpq
 
 from lastui.algorithms.inverses import singular
 from lastui.algorithms.working import Working
+from lastui.catalogue.conversions import as_number
+from lastui.catalogue.entries import Trait, UnderModulus, has_trait, operation_of
+from lastui.catalogue.scope import Identity, ValueOrIdentity
 from lastui.errors import LastuiError, division_by_zero, quoted
+from lastui.evaluator import signatures
 from lastui.evaluator.expressions import Evaluator
-from lastui.evaluator.lookup import is_call_of
-from lastui.evaluator.modular_refusals import check_meaning
-from lastui.evaluator.terms import Identity, ValueOrIdentity
-from lastui.evaluator.whole_places import is_count, places
 from lastui.exact.maps import Map
-from lastui.exact.modulo import as_function, lifted_value, reduced_value
+from lastui.exact.modulo import COUNTS, as_function, lifted_value, reduced_value
 from lastui.exact.residues import Modulus
 from lastui.exact.scalars import is_integer
 from lastui.exact.values import Member, Names, Record, Value, mapped, parameters_in
-from lastui.operations.operands import as_number
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt, spelt_target
-from lastui.syntax.tree import Index, Name, Node, OperationCall, Power, Sum, Target, Word, name_of
+from lastui.syntax.tree import (
+    Bracketed,
+    Comparison,
+    Equals,
+    Field,
+    Index,
+    Listed,
+    Name,
+    Node,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Power,
+    Product,
+    Sum,
+    Target,
+    Word,
+    name_of,
+    parts_of,
+)
+
+_NO_MEANING = "Residues have no order, length, angle or conjugate. Work it out without mod."
 
 
 class _ReducedNames(Mapping[str, Value]):
@@ -58,11 +79,11 @@ class ModularEvaluator(Evaluator):
         found = [*places(value, self.stored, is_count(value, self.stored) and not is_entry)]
         found += places(target, self.stored, False) if isinstance(target, Index) else ()
         self.whole = {id(node) for node, is_whole in found if is_whole}
-        self.exponents = {id(part) for node, is_whole in found if not is_whole for part in _exponents(node)}
-        self.tested = {id(part) for node, _ in found for part in _operands(node, "islinear")}
+        self.exponents = {id(part) for node, is_whole in found if not is_whole for part in _parts_as(node, "exponent")}
+        self.functions = {id(part) for node, _ in found for part in _parts_as(node, "function")}
         for node, is_whole in found:
             if not is_whole or is_count(node, self.stored):
-                check_meaning(node, modulus)
+                _check_meaning(node, modulus)
 
     def operand(self, node: Node) -> ValueOrIdentity:
         try:
@@ -74,7 +95,9 @@ class ModularEvaluator(Evaluator):
         if isinstance(value := super().operand(node), Identity):
             return Identity(self.modulus.of(value.factor))
         value = reduced_value(value, self.modulus)
-        if isinstance(value, Map) and (id(node) in self.tested or not value.is_function):  # or else it is a polynomial
+        if isinstance(value, Map) and (
+            id(node) in self.functions or not value.is_function
+        ):  # or else it is a polynomial
             letters = value.letters
             return replace(value, image=cast(Member, mapped(value.image, lambda entry: as_function(entry, letters))))
         return value.modulo(self.modulus.n) if isinstance(value, Record) else value
@@ -133,9 +156,82 @@ def modulus_at(plain: Evaluator, node: Node) -> Modulus:
     return Modulus(int(n.p))
 
 
-def _exponents(node: Node) -> Sequence[Node]:
-    return [node.exponent] if isinstance(node, Power) else _operands(node, "power")[1:]
+def places(node: Node, names: Names, is_whole: bool) -> Iterator[tuple[Node, bool]]:
+    """Every node, and whether it holds a whole number under any modulus: an exponent, an index, a size or a count.
+
+    What a count is taken of is worked modulo n, wherever the count stands.
+    """
+    yield node, is_whole
+    if isinstance(node, Word):
+        return
+    is_whole = is_whole or (isinstance(node, Comparison) and is_count(node, names))
+    counted, wholes = _is_counting(node), [*_parts_as(node, "whole"), *_parts_as(node, "exponent")]
+    if (entry := operation_of(node)) and parts_of(node):
+        if entry.inner_scope and is_count(node, names):
+            counted, wholes = True, list(parts_of(node)[:1])
+        elif entry.operands[-1].kind.is_answer and is_count(parts_of(node)[0], names):
+            wholes = list(parts_of(node))
+    for part in parts_of(node):
+        is_among = any(each is part or (isinstance(part, Equals) and each is part.right) for each in wholes)
+        yield from places(part, names, is_among or (is_whole and not counted))
 
 
-def _operands(node: Node, operation: str) -> Sequence[Node]:
-    return node.arguments if isinstance(node, OperationCall) and is_call_of(node, operation) else ()
+def _parts_as(node: Node, role: UnderModulus) -> Sequence[Node]:
+    """Its parts that play this role under a modulus."""
+    if isinstance(node, Power | Index):
+        return parts_of(node)[1:] if role == ("exponent" if isinstance(node, Power) else "whole") else ()
+    if isinstance(node, OperationCall) and (entry := operation_of(node)):
+        with suppress(LastuiError):  # the call itself reports that
+            positional, named = signatures.matched(node, entry)
+            roles = (("whole" if o.name in COUNTS else o.kind.under_modulus, part) for o, part in (*positional, *named))
+            return [part for own, part in roles if own == role]
+    return ()
+
+
+def _check_meaning(node: Node, modulus: Modulus) -> None:
+    """Each entry of the catalogue says for which n it has one."""
+    try:
+        if isinstance(node, Product) and any(link.operator is Operator.LEFT_DIVIDED for link in node.links):
+            modulus.require_prime("\\")
+        if not (entry := operation_of(node)):
+            return
+        if not entry.modulo:
+            raise LastuiError(
+                "domain", f"{entry.name} is not defined mod {modulus}", entry.instead_of_modulo or _NO_MEANING
+            )
+        if entry.modulo == "prime":
+            modulus.require_prime(entry.name)
+        given = {name_of(part.left) for part in parts_of(node) if isinstance(part, Equals)}
+        for option in (option for option in entry.options if option.kind.measures and option.name in given):
+            raise LastuiError("domain", f"{option.name}= is not defined mod {modulus}", _NO_MEANING)
+    except LastuiError as error:
+        raise error.at(node.span) from None
+
+
+def _is_counting(node: Node) -> bool:
+    return node.name in COUNTS if isinstance(node, Field) else has_trait(node, Trait.GIVES_COUNT)
+
+
+def is_count(node: Node, names: Names) -> bool:
+    """A count, a list of counts, or a sum, product or comparison of counts and plain numbers."""
+    parts = parts_of(node)
+    if _keeps_whole(node):
+        others = [part for part in parts if not is_count(part, names)]
+        return len(others) < len(parts) and all(_is_number(part, names) for part in others)
+    if isinstance(node, Bracketed | Parenthesised | Listed):
+        return bool(parts) and all(is_count(part, names) for part in parts)
+    if parts and (isinstance(node, Index) or ((entry := operation_of(node)) and entry.inner_scope)):
+        return is_count(parts[0], names)
+    return _is_counting(node)
+
+
+def _keeps_whole(node: Node) -> bool:
+    if isinstance(node, Product):
+        return all(link.operator.multiplies for link in node.links)
+    return isinstance(node, Sum | Comparison)
+
+
+def _is_number(node: Node, names: Names) -> bool:
+    if isinstance(node, Word):
+        return isinstance(names.get(node.name), fmpq) if isinstance(node, Name) else spelt(node).isdigit()
+    return _keeps_whole(node) and all(_is_number(part, names) for part in parts_of(node))

@@ -8,31 +8,43 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.algorithms import products
+from lastui.catalogue.conversions import as_matrix, as_number, sized_by
+from lastui.catalogue.entries import OperatorForm, by_operator
+from lastui.catalogue.scope import BROADCAST_NOTE, Call, Identity, Term, ValueOrIdentity
 from lastui.errors import LastuiError
-from lastui.evaluator.terms import Identity, Term, ValueOrIdentity, check_shapes, sized_by
 from lastui.exact import functions
+from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import bits_of, dot, is_integer, is_real, parameters_of, sign, within_limit
-from lastui.exact.values import Value
-from lastui.operations import CATALOGUE
-from lastui.operations.catalogue import Call
-from lastui.operations.operands import as_matrix, as_number
-from lastui.subjects.systems import values as systems_values
+from lastui.exact.values import Value, one_matrix
 from lastui.syntax.tree import Operator
 
-BROADCAST_NOTE = "The number is applied to every entry."
+_VECTOR_PRODUCTS: dict[Operator, OperatorForm] = {Operator.DOT: "u·v", Operator.CROSS: "u×v"}
+_NOUNS = {"A+B": "a sum", "A-B": "a difference", "A*B": "a product", "A.*B": ".*", "A^n": "a power"}
 
 
-_VECTOR_PRODUCTS = {Operator.DOT: "dot", Operator.CROSS: "cross"}
-_NOUNS = {"add": "a sum", "sub": "a difference", "mul": "a product", "hadamard": ".*", "power": "a power"}
+def arithmetical(term: Term) -> Term:
+    """Lists take part in arithmetic as the matrices that they make."""
+    if isinstance(term.value, Arccosine) and (angle := functions.as_scalar(term.value)):
+        return term._replace(value=angle)
+    try:
+        return (
+            term
+            if isinstance(term.value, Scalar | Identity)
+            else term._replace(value=one_matrix(term.value) or as_number(term.value))
+        )
+    except LastuiError as error:
+        raise error.at(term.span) from None
 
 
-def run(call: Call, name: str, terms: Sequence[Term], *numbers: Scalar | int) -> Value:
-    check_shapes(CATALOGUE[name], terms, _NOUNS.get(name, name))
+def run(call: Call, form: OperatorForm, terms: Sequence[Term], *numbers: Scalar) -> Value:
+    """The catalogue's operation for an operator on matrices."""
+    operation = by_operator(form)
+    operation.check_shapes(terms, _NOUNS.get(form, ""))
     matrices = [as_matrix(term.value) for term in terms]
     with call.work.on(*matrices):
-        return CATALOGUE[name].run(call, *matrices, *numbers)
+        return operation.run(call, *matrices, *numbers)
 
 
 def negated(value: ValueOrIdentity) -> ValueOrIdentity:
@@ -51,11 +63,14 @@ def added(call: Call, left: Term, right: Term, operator: Operator) -> ValueOrIde
     for place, (number, other) in enumerate((terms, terms[::-1])):
         if isinstance(number.value, Scalar) and isinstance(other.value, Matrix):
             scalar = number.label("c")
-            sides = [f"{scalar if scalar.isalnum() else f'({scalar})'}{'*' * scalar.isalpha()}I", other.label("A")]
+            sides = [
+                f"{scalar}*I" if scalar.isalpha() else f"{scalar}I" if scalar.isalnum() else f"({scalar})I",
+                other.label("A"),
+            ]
             diagonal = f" {operator.value} ".join(sides[::-1] if place else sides)
             call.work.note(f"{BROADCAST_NOTE} For the diagonal alone, write {diagonal}.")
             terms[place] = number._replace(value=Matrix.filled(*other.value.shape, number.value))
-    return run(call, "add" if operator is Operator.PLUS else "sub", terms)
+    return run(call, "A+B" if operator is Operator.PLUS else "A-B", terms)
 
 
 def product(call: Call, factors: Sequence[Term]) -> ValueOrIdentity:
@@ -74,18 +89,19 @@ def product(call: Call, factors: Sequence[Term]) -> ValueOrIdentity:
             scalar *= value[0, 0]
             continue
         try:
-            check_shapes(CATALOGUE["mul"], [matrices[-1], factor] if matrices else [], _NOUNS["mul"])
+            if matrices:
+                by_operator("A*B").check_shapes([matrices[-1], factor], _NOUNS["A*B"])
         except LastuiError as error:
             raise error.at((matrices[-1].span[0], factor.span[1])) from None
         matrices.append(factor)
     if not matrices:
         return Identity(scalar) if any(isinstance(factor.value, Identity) for factor in factors) else scalar
     result = products.chain([as_matrix(term.value) for term in matrices], call.work)
-    return result if scalar == 1 else run(call, "scale", [matrices[0]._replace(value=result)], scalar)
+    return result if scalar == 1 else run(call, "c*A", [matrices[0]._replace(value=result)], scalar)
 
 
-def product_of_vectors(operator: Operator, left: Term, right: Term) -> str | None:
-    """The operation that `u·v` or `u×v` names, where the shapes allow no matrix product."""
+def product_of_vectors(operator: Operator, left: Term, right: Term) -> OperatorForm | None:
+    """`u·v` or `u×v`, where the shapes allow no matrix product."""
     u, v = left.value, right.value
     are_vectors = isinstance(u, Matrix) and isinstance(v, Matrix) and u.is_vector and u.shape == v.shape != (1, 1)
     return _VECTOR_PRODUCTS.get(operator) if are_vectors else None
@@ -123,18 +139,7 @@ def left_divided(call: Call, left: Term, right: Term) -> ValueOrIdentity:
     if a.height != b.height:
         message = f"\\ needs as many rows on its right as on its left; they are {a.dimensions} and {b.dimensions}"
         raise LastuiError("shape", message, "Give the right side as a column: (1, 2).")
-    solution = run(call, "solve", [left, right._replace(value=b)])
-    assert isinstance(solution, systems_values.Solution)
-    if solution.kind != "unique":
-        is_none, many = solution.kind == "none", "several" if a.modulus else "infinitely many"
-        raise LastuiError(
-            "singular" if a.is_square else "domain",
-            f"\\ gives the one solution, and this system has {'none' if is_none else many}",
-            "solve(A, b) shows why, and lstsq(A, b) gives the nearest fit."
-            if is_none
-            else "solve(A, b) gives them all.",
-        )
-    return solution["x"]
+    return run(call, "A\\b", [left, right._replace(value=b)])
 
 
 def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> ValueOrIdentity:
@@ -144,14 +149,14 @@ def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> ValueO
         inverted = as_matrix(right.value).map(lambda entry: reciprocal(call, divisor._replace(value=entry)))
         right = right._replace(value=inverted if isinstance(right.value, Matrix) else inverted[0, 0])
     if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
-        return run(call, "hadamard", [left, right])
+        return run(call, "A.*B", [left, right])
     return product(call, [left, right])
 
 
 def raised(call: Call, base: Term, exponent: Term) -> ValueOrIdentity:
     try:
         if isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar) and base.value == functions.EULER:
-            return run(call, "expm", [exponent])
+            return run(call, "e^A", [exponent])
         amount = as_number(exponent.value)
         if isinstance(base.value, Identity) and not (is_integer(amount) or parameters_of(amount)):
             raise LastuiError("domain", "a matrix has only whole powers", "Give a whole number. A^T transposes.")
@@ -159,7 +164,7 @@ def raised(call: Call, base: Term, exponent: Term) -> ValueOrIdentity:
         raise error.at(exponent.span) from None
     if isinstance(base.value, Matrix):
         try:
-            return run(call, "power", [base], amount)
+            return run(call, "A^n", [base], amount)
         except LastuiError as error:
             raise (error if is_integer(amount) or error.kind != "domain" else error.at(exponent.span)) from None
     number = base.value.factor if isinstance(base.value, Identity) else as_number(base.value)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from lastui.catalogue.entries import operation_of
 from lastui.errors import LastuiError
-from lastui.evaluator.lookup import has_trait, is_call_of, operation_of
-from lastui.operations.catalogue import Trait
 from lastui.syntax.tree import (
     Bracketed,
     Link,
@@ -34,9 +33,10 @@ def resolved(node: Node) -> Node:
 
 
 def _spread(node: Node) -> Node:
-    if isinstance(node, OperationCall) and is_call_of(node, "check") and node.arguments:
+    entry = operation_of(node)
+    if isinstance(node, OperationCall) and entry and entry.operands[-1].kind.is_answer and node.arguments:
         question, *answers = node.arguments
-        if not has_trait(question, Trait.GIVES_NUMBERS):
+        if not ((asked := operation_of(question)) and asked.marking and asked.marking.form == "numbers"):
             # There (1, ±i) is two vectors, and not three numbers.
             return node._replace(arguments=[resolved(question), *_each(answers, is_whole=True)])
     match node := rebuilt(node, _spread):
@@ -46,7 +46,7 @@ def _spread(node: Node) -> Node:
             return node._replace(rows=[[item] for item in _each([row[0] for row in rows])])
         case Parenthesised(items):
             return node._replace(items=_each(items))
-        case OperationCall() if (entry := operation_of(node)) and entry.operands[-1].repeats and not entry.equations:
+        case OperationCall() if entry and entry.operands[-1].repeats and not entry.equations:
             return node._replace(arguments=_each(node.arguments))
     return node
 

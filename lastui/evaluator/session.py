@@ -8,35 +8,27 @@ from typing import Any, NamedTuple
 
 from lastui import limits
 from lastui.algorithms.working import Working
+from lastui.catalogue.conversions import as_number
+from lastui.catalogue.entries import Trait, find
+from lastui.catalogue.kinds import rounding_of
+from lastui.catalogue.scope import Call
 from lastui.errors import LastuiError
 from lastui.evaluator import euler, maps, modular, plusminus, unpacking
 from lastui.evaluator.expressions import Evaluator
-from lastui.evaluator.lookup import rounding_of, vocabulary
+from lastui.evaluator.lookup import vocabulary
 from lastui.evaluator.parameter_notes import parameter_notes
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.residues import Modulus
 from lastui.exact.steps import Answer
 from lastui.exact.values import Names, Value
-from lastui.operations import files, find
-from lastui.operations.catalogue import Call
-from lastui.operations.operands import as_number
+from lastui.subjects.files import operations as files_operations
 from lastui.syntax.names import STANDING_MODULUS
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import is_as_typed, spelt_statement
 from lastui.syntax.statements import SKIPPED, assigned_names, statements
-from lastui.syntax.tree import (
-    Index,
-    MapPattern,
-    Node,
-    Number,
-    OperationCall,
-    SeveralNames,
-    Statement,
-    name_of,
-    walk,
-)
+from lastui.syntax.tree import Index, MapPattern, Node, Number, OperationCall, SeveralNames, Statement, name_of, walk
 
 _MOST_ENTRY_NOTES = 5
 _CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
@@ -85,7 +77,7 @@ class Session:
 
     def load(self, name: str, path: str) -> Answer:
         work = Working()
-        self.names[name] = matrix = files.load(Call(work, self), path)
+        self.names[name] = matrix = files_operations.load(Call(work, self), path)
         return Answer(matrix, notes=work.notes)
 
     def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
@@ -95,7 +87,7 @@ class Session:
         if notes is not None and len(notes) < _MOST_ENTRY_NOTES:
             notes += (note for note in parser.notes if note not in notes)
         for call in (each for each in walk(node) if isinstance(each, OperationCall)):
-            if (operation := find(call.name)) and operation.group != "Numbers" and operation.name != "abs":
+            if (operation := find(call.name)) and Trait.IS_NUMERIC not in operation.traits:
                 raise LastuiError("domain", f"{operation.name} has no place in an entry", "Put a number here.")
         return as_number(self._evaluator(text, {}, Working(), Statement(None, node, node.span)).value(node))
 

@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 
+from lastui.catalogue import equations
+from lastui.catalogue.conversions import one_of
+from lastui.catalogue.entries import Binding, Kind, Matches, Operand, Operation
 from lastui.errors import LastuiError, counted
-from lastui.evaluator import equations
-from lastui.operations.catalogue import Operand, Operation, Trait
-from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Equals, Listed, Node, OperationCall, items_of, name_of
 
-METHOD = Operand("method", "word")
-Matches = list[tuple[Operand, Node]]
+
+class _MethodKind(Kind):
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> str:
+        return one_of(spelt(node), ("auto", *binding.operation.methods), "method")
+
+
+METHOD = Operand("method", _MethodKind())
 
 
 def matched(node: OperationCall, operation: Operation) -> tuple[Matches, Matches]:
     """The positional arguments and the named ones."""
-    known = {option.name: option for option in (*operation.options, *[METHOD] * bool(operation.methods))}
+    options = (*operation.options, METHOD) if operation.methods else operation.options
+    known = {option.name: option for option in options}
     wildcard = next((option for option in operation.options if option.repeats), None)
     positional: list[Node] = []
     named: dict[str, list[Node]] = {}
-    arguments = _with_subspace(node, known) if Trait.TAKES_SUBSPACE in operation.traits else node.arguments
+    arguments = operation.operands[0].kind.regrouped(node, known)
     for argument in [each for pair in arguments for each in _one_by_one(pair)] if wildcard else arguments:
         left, right = (argument.left, argument.right) if isinstance(argument, Equals) else (None, argument)
         name = name_of(left)
@@ -36,20 +42,8 @@ def matched(node: OperationCall, operation: Operation) -> tuple[Matches, Matches
         else:
             hint = f"Write {operation.signature}."
             raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)
-    options = [
-        (wildcard._replace(name=name) if wildcard else known[name], _as_one(each)) for name, each in named.items()
-    ]
-    return list(zip(_operands_for(operation, len(positional), node), positional)), options
-
-
-def _with_subspace(node: OperationCall, options: Container[str]) -> Sequence[Node]:
-    """`basis(x + y = 0)` is `basis(subspace(x + y = 0))`."""
-    names = [name_of(each.left) or "" if isinstance(each, Equals) else None for each in node.arguments]
-    if not any(name is not None and (not name or is_parameter(name)) for name in names):
-        return node.arguments
-    inner = [each for each, name in zip(node.arguments, names) if name == "variable" or name not in options]
-    outer = [each for each, name in zip(node.arguments, names) if name and name in options]
-    return [OperationCall("subspace", inner, node.span, node.place), *outer]
+    given = [(wildcard._replace(name=name) if wildcard else known[name], _as_one(each)) for name, each in named.items()]
+    return list(zip(_operands_for(operation, len(positional), node), positional)), given
 
 
 def _one_by_one(argument: Node) -> Sequence[Node]:

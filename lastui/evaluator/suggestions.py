@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
+from lastui.catalogue.entries import CATALOGUE, find
 from lastui.errors import LastuiError, nearest
 from lastui.exact.values import Names
-from lastui.operations import CATALOGUE, find
 from lastui.syntax.names import is_parameter
 
 # What users of other tools try, in small letters.

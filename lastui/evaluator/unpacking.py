@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from lastui.catalogue.conversions import field_of
+from lastui.catalogue.entries import operation_of
+from lastui.catalogue.scope import Scope
 from lastui.errors import LastuiError, counted
-from lastui.evaluator.lookup import is_call_of
-from lastui.evaluator.scope import Scope
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Case, Cases, Factors, Listing, Record, Summary, Value, described
-from lastui.operations.operands import field_of
-from lastui.subjects.eigen.values import Eigenvalues
 from lastui.syntax.statements import SKIPPED
-from lastui.syntax.tree import Node, OperationCall, SeveralNames, names_in
+from lastui.syntax.tree import Node, OperationCall, SeveralNames
 
 _ADJOINT_MARKS = ("h", "t", "H", "T")  # NumPy's Vh
 
@@ -21,8 +20,8 @@ def unpacked(scope: Scope, target: SeveralNames, node: Node) -> Record:
     """A field for each name."""
     names = [each.name for each in target.names]
     parts: Mapping[str, Value] | Sequence[Value]
-    if isinstance(node, OperationCall) and is_call_of(node, "eigen"):
-        parts = _eigen(scope, target, node)
+    if isinstance(node, OperationCall) and (entry := operation_of(node)) and entry.unpacked:
+        parts = entry.unpacked(scope, target, node)
     else:
         parts = _parts(scope.value(node))
     if isinstance(parts, Mapping):
@@ -32,15 +31,6 @@ def unpacked(scope: Scope, target: SeveralNames, node: Node) -> Record:
         taken = dict(zip(names, parts))
     taken.pop(SKIPPED, None)
     return (Factors if all(isinstance(x, Matrix) for x in taken.values()) else Summary).of(**taken)
-
-
-def _eigen(scope: Scope, target: SeveralNames, node: OperationCall) -> Mapping[str, Value]:
-    factors = scope.value(node._replace(name="diagonalize"))
-    assert isinstance(factors, Factors)
-    scope.call.work.note("The eigenvectors are free of fractions, and not scaled to length 1.")
-    if target.has_values_first:
-        return {"eigenvalues": Eigenvalues(factors["D"].diagonal), "eigenvectors": factors["P"]}
-    return {"P" if "P" in names_in(*target.names) else "V": factors["P"], "D": factors["D"]}
 
 
 def _parts(value: Value) -> Mapping[str, Value] | Sequence[Value]:

@@ -176,6 +176,10 @@ class Record(Compound):
         """What else changes when its numbers are residues."""
         return self
 
+    def plotted(self) -> Value | None:
+        """Its picture, or a value whose picture is its own."""
+        return None
+
 
 @cache
 def _attribute_types(record: type[Record]) -> dict[str, set[object]]:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lastui.operations import CATALOGUE, GROUPS, Operation
-from lastui.operations.catalogue import MATRIX_KINDS, Operand, Shaped
+from lastui.catalogue.entries import CATALOGUE, GROUPS, Operand, Operation
+from lastui.catalogue.shapes import Shaped
 from lastui.tui.search import Item
 from lastui.tui.validation import Fault
 from lastui.workspace.records import Sheet
@@ -80,7 +80,7 @@ class Choice(NamedTuple):
 
 
 def takes_matrix(operand: Operand) -> bool:
-    return operand.kind in (*MATRIX_KINDS, "points")
+    return operand.kind.is_typed_in_grid
 
 
 def _slots(operation: Operation) -> list[Operand]:
@@ -92,7 +92,7 @@ def _item(operation: Operation, panes: Sequence[Pane], demerit: int = 0) -> Item
     is_whole = not any(map(takes_matrix, choice.questions))
     misfit = (operation if is_whole else operation._replace(rule=None)).misfit([pane.shape for pane in panes])
     faults = [f"waits for {pane.name}: {pane.fault}".rstrip(".") for pane in panes if pane.fault]
-    obstacle = faults[0] if faults else f"{misfit[0]}; {' and '.join(map(str, misfit[1]))}" if misfit else ""
+    obstacle = faults[0] if faults else str(misfit or "")
     written = choice.expression().replace(" ", "")
     names = [operation.name, *operation.aliases, *OWN_ACTIONS.get(operation.name, ("", []))[1]]
     aliases = [*names, *re.findall(r"^\{A\} (\S+) \{B\}$", operation.written)]

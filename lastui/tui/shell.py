@@ -11,6 +11,7 @@ from typing import TypeVar
 from textual.content import Content
 from textual.filter import LineFilter
 
+from lastui import index
 from lastui.tui.actions import key_label
 from lastui.tui.gate import SLOW_SECONDS, GatedApp
 from lastui.tui.previews import Previews
@@ -31,11 +32,8 @@ _LOADING_SECONDS = 0.04
 
 
 def _modules_needed_later() -> Iterator[str]:
-    from pkgutil import iter_modules
-
-    yield "flint"
-    yield (catalogue := "lastui.operations")
-    yield from (module.name for module in iter_modules(import_module(catalogue).__path__, f"{catalogue}."))
+    yield from ("flint", "lastui.catalogue.kinds")
+    yield from (f"lastui.subjects.{module}" for module in (*index.OPERATIONS, *index.TOPICS.values()))
     yield from ("lastui.tui.screens.operations", "lastui.tui.screens.result")
 
 

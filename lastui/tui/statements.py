@@ -37,7 +37,7 @@ def starts_as_matrix(text: str) -> bool:
 def is_operation(text: str) -> bool:
     if not (text.isalpha() and len(text) > 1):
         return False
-    from lastui.operations import find  # it brings in the engine, which typing numbers does without
+    from lastui.catalogue.entries import find  # it brings in the engine, which typing numbers does without
 
     return find(text) is not None
 

@@ -6,12 +6,11 @@ import json
 import re
 from collections.abc import Iterator, Mapping, MutableMapping
 from functools import partial
-from importlib import import_module
 from typing import Any, TypeVar
 
 from flint import fmpq
 
-from lastui import index
+from lastui import index, lazy
 from lastui.display.data import cells
 from lastui.display.exhibits import Picture
 from lastui.display.numbers import PLAIN_PRINTER, plain
@@ -103,7 +102,7 @@ def _value(tagged: Any) -> Value:
 
 def _class_of(tag: str, base: type[T]) -> type[T]:
     if tag not in BY_TAG:
-        import_module(index.VALUES[tag])
+        lazy.subject_module(index.VALUES[tag])
     if not issubclass(found := BY_TAG[tag], base):
         raise TypeError(tag)
     return found

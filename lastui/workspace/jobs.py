@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from lastui import limits
-from lastui.classroom import practice
+from lastui.catalogue.conversions import as_matrix
 from lastui.display import output
 from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, WouldOverwriteError
@@ -21,7 +21,7 @@ from lastui.exact.values import Factors, Listing, Record, Value, described, for_
 from lastui.files import reading, writing
 from lastui.files.entries import matrix_of
 from lastui.files.table import Options
-from lastui.operations.operands import as_matrix
+from lastui.subjects.classroom import practice
 from lastui.subjects.classroom.values import Verdict
 from lastui.subjects.eigen.values import Eigenvectors
 from lastui.workspace import codec

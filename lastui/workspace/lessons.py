@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from lastui.algorithms.working import Working
+from lastui.catalogue.topics import TOPICS
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.steps import Answer
 from lastui.exact.values import Factors
-from lastui.operations.exercises import solved
 from lastui.subjects.classroom.values import Exercise
 from lastui.workspace import codec
 from lastui.workspace.pages import page_of
@@ -32,5 +32,5 @@ def worked_solution(source: str, look: Look) -> Page:
     session, work = Session(), Working(shows_steps=True)
     posed = session.last(source).value
     assert isinstance(posed, Exercise)
-    value = solved(posed.topic, posed.question, work, session)
+    value = TOPICS[posed.topic].solved(posed.question, work, session)
     return page_of(Answer(value, work.steps), look)

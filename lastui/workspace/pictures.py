@@ -13,7 +13,7 @@ from lastui.display.pictures.shapes import Pattern, Scene
 from lastui.errors import LastuiError, capitalised
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
-from lastui.operations.pictures import picture_of
+from lastui.subjects.plotting.operations import picture_of
 from lastui.workspace import codec
 from lastui.workspace.fitting import lines_of
 from lastui.workspace.recording import replaying

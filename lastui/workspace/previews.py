@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output, presentation
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.display.lines import Line
@@ -15,7 +16,6 @@ from lastui.evaluator.session import Session
 from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Answer
 from lastui.exact.values import Value
-from lastui.operations import CATALOGUE
 from lastui.subjects.systems.values import Solution
 from lastui.workspace import codec
 from lastui.workspace.fitting import lines_of

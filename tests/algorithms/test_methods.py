@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lastui.algorithms.sympy_bridge import to_sympy
+from lastui.catalogue.entries import CATALOGUE
 from lastui.errors import LastuiError
 from lastui.exact.steps import Swap
-from lastui.operations import CATALOGUE
 from tests.support import COMPLEX, INTEGERS, RADICALS, answer, failure, matrices, same, shown, symbolic, value
 
 SQUARES = [

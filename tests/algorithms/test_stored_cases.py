@@ -6,13 +6,13 @@ from operator import matmul
 
 import pytest
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.errors import LastuiError, UnknownSignError
 from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import in_order
 from lastui.exact.values import Listing
-from lastui.operations import CATALOGUE
-from tests.support import literal, value
+from tests.support import kind_name, literal, value
 
 ENTRIES = {
     "plain": ["0", "1", "-1", "2", "k", "k", "k-1", "k^2", "i"],
@@ -25,7 +25,7 @@ LEFT_OUT = {"approx", "rational", "divide", "checksteps", "rowops", "plot"}
 
 
 def operand(kind, entries, dice, size):
-    if kind in ("row", "column", "whole"):
+    if kind in ("position", "whole"):
         return dice.choice("12")
     if kind == "number":
         return dice.choice(entries)
@@ -35,10 +35,10 @@ def operand(kind, entries, dice, size):
 def required(name):
     if name in ("dsolve", "rsolve"):  # with initial values, since the constants of a general solution are free
         return ["square", "vector"]
-    return [each.kind for each in CATALOGUE[name].operands if not each.is_optional] or ["matrix"]
+    return [kind_name(each.kind) for each in CATALOGUE[name].operands if not each.is_optional] or ["matrix"]
 
 
-KINDS = {"matrix", "square", "vector", "family", "entries", "number", "row", "column", "whole"}
+KINDS = {"matrix", "square", "vector", "family", "entries", "number", "position", "whole"}
 NAMES = [name for name in CATALOGUE if name not in LEFT_OUT and set(required(name)) <= KINDS]
 
 

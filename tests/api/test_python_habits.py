@@ -15,7 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lastui import LastuiError, Matrix, Scalar, evaluate
-from lastui.operations import CATALOGUE
+from lastui.catalogue.entries import CATALOGUE
 from tests.support import INTEGERS
 
 A = Matrix([[1, 2], [3, "1/4"]])

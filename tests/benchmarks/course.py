@@ -5,9 +5,9 @@ from functools import partial
 from statistics import median
 from time import process_time
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output
 from lastui.evaluator.session import Session
-from lastui.operations import CATALOGUE
 from tests.benchmarks.measuring import heading, in_turns, row, run
 from tests.benchmarks.rivals import GP, write_csv
 from tests.terminal import COMMAND

@@ -3,7 +3,7 @@
 import os
 from functools import partial
 
-from lastui.classroom.topics import TOPICS
+from lastui.catalogue.topics import TOPICS
 from tests.benchmarks.measuring import heading, in_turns, row, run
 from tests.terminal import COMMAND
 

@@ -11,11 +11,12 @@ import sys
 from collections import Counter
 from itertools import product
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
-from lastui.operations import CATALOGUE
 from tests.benchmarks.measuring import heading, row
+from tests.support import kind_name
 
 SECONDS, LINES, WIDTH = 1, 48, 80
 SIZES = ("2", "3", "4")
@@ -42,7 +43,7 @@ KINDS = {
 MODULI = {"prime": " mod 13", "composite": " mod 12"}
 # A and B are square, S is symmetric, W is wide, T is tall, u and v are vectors, and x is one entry.
 OPERANDS = {"matrix": "A", "square": "A", "form": "S", "family": "A", "entries": "A", "value": "A", "vector": "u"}
-OPERANDS |= {"place": "u", "number": "x", "angle": "x", "row": "1", "column": "2", "points": "T"}
+OPERANDS |= {"place": "u", "number": "x", "angle": "x", "position": "1"}
 CALLS = {
     **dict.fromkeys(["rref", "ref", "nullspace", "rankform", "isonto"], ("A", "W")),
     **dict.fromkeys(["pinv", "qr", "svd", "gramschmidt", "projector", "perp"], ("A", "T")),
@@ -103,7 +104,7 @@ def operands(kind, size, seed):
 
 def calls(entry):
     """Its operands as they are written. An operation that takes no entries, such as `identity`, has no call."""
-    kinds = [operand.kind for operand in entry.operands if not operand.is_optional]
+    kinds = [kind_name(operand.kind) for operand in entry.operands if not operand.is_optional]
     usual = [", ".join(OPERANDS[kind] for kind in kinds)] if kinds and set(kinds) <= set(OPERANDS) else []
     return CALLS.get(entry.name, usual)
 

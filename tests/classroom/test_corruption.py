@@ -7,11 +7,11 @@ from flint import fmpq
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Cases, Labelled, Listing, Record, Summary
-from lastui.operations import CATALOGUE
 from tests.classroom.accepted import FORMS
 from tests.support import value
 

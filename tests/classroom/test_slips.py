@@ -2,8 +2,8 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from lastui.classroom import practice
 from lastui.exact.matrix import Matrix
+from lastui.subjects.classroom import practice
 from tests.support import COMPLEX, INTEGERS, answer, failure, matrices, shown, value
 
 

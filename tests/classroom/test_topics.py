@@ -7,9 +7,8 @@ import sympy
 from sympy import Matrix, eye
 
 from lastui.algorithms.sympy_bridge import to_sympy
-from lastui.classroom.tidy_matrices import largest
-from lastui.classroom.topics import SIZES, TOPICS
-from lastui.display.wording.classroom import TITLES
+from lastui.catalogue.tidy_matrices import largest
+from lastui.catalogue.topics import SIZES, TOPICS
 from lastui.exact.values import mapped
 from tests.support import answer, shown, value
 
@@ -119,9 +118,8 @@ def test_a_sheet_has_independent_and_dependent_vectors():
 def test_a_topic_is_found_by_its_title_and_its_operation():
     names = {"A^n": "power", "x' = Ax": "dsolve", "lstsq": "leastsquares", "matrix of a map": "map", "eig": "eigen"}
     names |= {"a system with a parameter": "parameter", "diagonalise": "diagonalize", "eigenvalues": "eigen"}
-    for name, topic in (names | {title: topic for topic, title in TITLES.items()}).items():
+    for name, topic in (names | {topic.title: name for name, topic in TOPICS.items()}).items():
         assert value("exercise(T, size=2, seed=1).topic", T=name) == topic
-    assert list(TITLES) == list(TOPICS)
 
 
 def test_a_seed_gives_the_same_versions_everywhere():

@@ -4,11 +4,11 @@ from statistics import median
 
 import pytest
 
-from lastui.classroom.exercises import weight
-from lastui.classroom.topics import TOPICS
+from lastui.catalogue.topics import TOPICS
 from lastui.display import output
 from lastui.errors import WouldOverwriteError
 from lastui.files import writing
+from lastui.subjects.classroom.setter import weight
 from lastui.workspace import codec
 from tests.paper import pages
 from tests.support import answer, failure, shown, value

@@ -8,10 +8,10 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import documents
-from lastui.display.wording import TOPICS, WORDING
+from lastui.display.wording import BY_SUBJECT, STEPS, WORDING
 from lastui.exact.steps import Answer
-from lastui.operations import CATALOGUE
 from tests.support import COMPLEX, RADICALS, answer, matrices, same, shown, symbolic, value
 
 LETTERS = st.sampled_from(
@@ -129,7 +129,7 @@ def test_the_working_says_what_is_true(source, line):
 
 
 def test_no_two_topics_word_one_kind_of_step():
-    assert sum(map(len, TOPICS)) == len(WORDING)
+    assert sum(map(len, [STEPS, *BY_SUBJECT])) == len(WORDING)
 
 
 def test_markdown_formulas_survive_githubs_reading_of_them_as_markdown():

@@ -7,14 +7,13 @@ import pytest
 import typst
 from flint import fmpq
 
+from lastui.catalogue.entries import CATALOGUE, GROUPS
 from lastui.display.exhibits import Handout
 from lastui.display.typesetter import typeset
 from lastui.evaluator.session import Session
 from lastui.exact.steps import Answer
 from lastui.exact.values import Listing
 from lastui.files import writing
-from lastui.operations import CATALOGUE
-from lastui.operations.catalogue import GROUPS
 from tests.paper import pages, places, printed
 from tests.support import answer, failure, value
 

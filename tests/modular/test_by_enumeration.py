@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from sympy.polys.matrices import DomainMatrix
 
 from lastui.algorithms.sympy_bridge import to_sympy
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output
 from lastui.errors import LastuiError
 from lastui.exact.values import Cases
-from lastui.operations import CATALOGUE
 from tests.support import answer, failure, literal, value
 
 SMALL_PRIMES = st.sampled_from([2, 3, 5])

@@ -2,13 +2,13 @@
 
 import pytest
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.modulo import reduced_value
 from lastui.exact.residues import Modulus
-from lastui.operations import CATALOGUE
 from lastui.syntax.names import STANDING_MODULUS
 from lastui.workspace import codec
 from lastui.workspace.recording import RecordingSession, worked_again

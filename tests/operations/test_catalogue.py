@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 import lastui
+from lastui.catalogue.entries import CATALOGUE, find
 from lastui.cli.arguments import FORMATS
 from lastui.display import output
 from lastui.display.wording import WORDING
 from lastui.errors import LastuiError
-from lastui.operations import CATALOGUE, find
 from tests.support import answer, value
 
 OPERANDS = [
@@ -58,7 +58,7 @@ def test_every_name_and_alias_leads_to_its_own_entry():
 
 
 def test_no_wording_is_left_over():
-    source = "".join(p.read_text() for p in Path(lastui.__file__).parent.rglob("*.py") if p.parent.name != "wording")
+    source = "".join(p.read_text() for p in Path(lastui.__file__).parent.rglob("*.py") if p.stem != "wording")
     composed = re.compile(
         r"(divide|strassen|winograd) (products|sums)|(zero|multiple|expand) (row|column)|.* after swaps"
         r"|(check )?(flow|recurrence) .*"
@@ -74,4 +74,4 @@ def test_random_is_the_same_everywhere():
 def test_a_short_call_imports_only_the_operations_that_it_needs():
     script = "import sys, lastui; lastui.evaluate('inv([1 2; 3 4])'); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
-    assert "lastui.operations.basics" in modules and "lastui.operations.classroom" not in modules
+    assert "lastui.subjects.determinants.operations" in modules and "lastui.subjects.classroom" not in modules

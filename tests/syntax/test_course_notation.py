@@ -1,7 +1,7 @@
 import pytest
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.evaluator.lookup import is_reserved
-from lastui.operations import CATALOGUE
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import spelt

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from lastui.operations import CATALOGUE
+from lastui.catalogue.entries import CATALOGUE
 from lastui.tui.menu import Menu, Pane
 from lastui.tui.search import matching
 from lastui.workspace.records import Sheet

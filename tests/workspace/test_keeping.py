@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from lastui.catalogue.entries import CATALOGUE
 from lastui.errors import LastuiError
-from lastui.operations import CATALOGUE
 from lastui.workspace import codec, jobs, store
 from lastui.workspace.attached import AttachedSession
 from lastui.workspace.places import store_path

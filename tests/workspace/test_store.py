@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from lastui.operations import CATALOGUE
+from lastui.catalogue.entries import CATALOGUE
 from lastui.workspace import codec, jobs
 from lastui.workspace.records import Look, Sheet
 from lastui.workspace.store import Store

@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING
 
 from flint import fmpq
 
-from lastui.display.blocks import Bars, Block, Formula, Gap, Heading, Piece, Task, Title, indented
+from lastui.catalogue.topics import TOPICS
+from lastui.display.blocks import Bars, Block, Gap, Heading, Task, Title, indented
 from lastui.display.exhibits import Handout
-from lastui.display.wording.classroom import RIGHT, TASKS, TITLES
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Basis, Labelled, Listing, Record, Summary, Value, leaves
-from lastui.glyphs import LOWERED
-from lastui.subjects.systems.values import Solution
+from lastui.exact.values import Labelled, Record, Summary, Value, leaves
 
 if TYPE_CHECKING:
     from lastui.display.composer import Composer
 
 
 _ROOM_PER_ROW = 1.5  # centimetres
+RIGHT = "Your answer is right."  # the reason of a verdict that needs none
+ROUNDED = "Your answer is rounded, not exact: write fractions and roots."
 
 
 class Verdict(Record, tag="verdict"):
@@ -56,31 +56,6 @@ class Timings(Labelled, tag="comparison"):
             yield from (Heading(title), Bars([(name, n / most, shown[name]) for name, n in amounts.items()]), Gap())
 
 
-class Givens(Labelled, tag="givens"):
-    def layout(self, composer: Composer) -> Iterator[Block]:
-        """Matrices, bases and maps, side by side."""
-        groups: list[list[Piece]] = []
-        for name, given in self.fields.items():
-            if isinstance(given, Matrix):
-                groups.append(composer.matrix(given, name.translate(LOWERED)))
-            elif isinstance(given, Listing):
-                members = [
-                    piece for each in given.items if isinstance(each, Matrix) for piece in (",", composer.cells(each))
-                ]
-                groups.append([f"{name}:", *members[1:]])
-            else:
-                (formula,) = composer.value(given)
-                assert isinstance(formula, Formula)
-                groups.append([f"{name}:", *formula.groups[0]])
-        yield Formula(groups)
-
-
-class Columns(Listing, tag="columns"):
-    def layout(self, composer: Composer) -> Iterator[Block]:
-        """Under the names that the worked solution gives them."""
-        yield composer.vectors(self.items, "a")
-
-
 class Exercise(Record, tag="exercise"):
     topic: str
     question: Value
@@ -88,30 +63,19 @@ class Exercise(Record, tag="exercise"):
 
     def layout(self, composer: Composer) -> Iterator[Block]:
         """Without its answer, which `.answer` gives."""
-        yield composer.say(TASKS[self.topic])
+        yield composer.say(TOPICS[self.topic].task)
         yield from indented(composer.value(self.question))
+
+    def plotted(self) -> Value:
+        return self.question
 
 
 class KeyEntry(Record, tag="answer"):
-    """An exercise's answer on as few lines as will do, for whoever marks a class's sheets."""
-
     topic: str
     answer: Value
 
-    def layout(self, composer: Composer) -> Iterator[Block]:
-        match self.topic, self.answer:
-            case "independence", is_independent:
-                yield composer.say("They are independent." if is_independent else "They are dependent.")
-            case "eigen", Listing(items=spaces):
-                for space in spaces:
-                    assert isinstance(space, Record)
-                    yield composer.say("$λ = {value}$, with $v = {vectors}$", **space.fields)
-            case "system", Solution(kind="unique", x=Matrix() as x):
-                yield composer.say("One solution: $x = {x}$", x=x)
-            case _, (Basis() | Matrix(width=1)) as vectors:
-                yield composer.say("${vectors}$", vectors=vectors)
-            case _, answer:
-                yield from composer.value(answer)
+    def layout(self, composer: Composer) -> Iterable[Block]:
+        return TOPICS[self.topic].key(composer, self.answer)
 
 
 class Version(Record, tag="version"):
@@ -157,7 +121,7 @@ class Worksheet(Handout, tag="worksheet"):
 
     @property
     def _heading(self) -> str:
-        return self.title or (f"Worksheet: {TITLES[self.topic]}" if isinstance(self.topic, str) else "Worksheet")
+        return self.title or (f"Worksheet: {TOPICS[self.topic].title}" if isinstance(self.topic, str) else "Worksheet")
 
     def _room_for(self, question: Value) -> float:
         heights = (leaf.height for leaf in leaves(question) if isinstance(leaf, Matrix))
@@ -169,9 +133,9 @@ class Worksheet(Handout, tag="worksheet"):
             remark = f"Version {version}" if version else "" if self.seed is None else f"seed {self.seed}"
             yield Title(words(self._heading), words(remark), asks_name=True)
             if isinstance(self.topic, str):
-                yield from (composer.say(TASKS[self.topic]), Gap())
+                yield from (composer.say(TOPICS[self.topic].task), Gap())
             for number, exercise in enumerate(exercises, 1):
-                task = [] if isinstance(self.topic, str) else [composer.say(TASKS[exercise.topic])]
+                task = [] if isinstance(self.topic, str) else [composer.say(TOPICS[exercise.topic].task)]
                 yield Task(number, [*task, *composer.value(exercise.question)], self._room_for(exercise.question))
 
     def _key(self, composer: Composer) -> Iterator[Block]:
@@ -180,7 +144,7 @@ class Worksheet(Handout, tag="worksheet"):
             if version:
                 yield Heading(f"Version {version}")
             for number, exercise in enumerate(exercises, 1):
-                yield Task(number, list(KeyEntry(topic=exercise.topic, answer=exercise["answer"]).layout(composer)))
+                yield Task(number, list(TOPICS[exercise.topic].key(composer, exercise["answer"])))
 
 
 class QuestionSheet(Worksheet, tag="question sheet"):

@@ -2,30 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
-
-from flint import fmpq
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from lastui.algorithms import determinants
 from lastui.algorithms.spaces import Vector, tidy
 from lastui.algorithms.structure import is_lower
 from lastui.algorithms.working import Working
-from lastui.display.blocks import Block, indented
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.radicals import magnitude, sqrt
 from lastui.exact.scalars import content, dot, parameter, parameters_of, sign, total
-from lastui.exact.steps import Fact, Factored, Terms
-from lastui.exact.values import Factors, Listing, Record
+from lastui.exact.values import Factors
+from lastui.subjects.conics.values import Conic, expanded, sides, written_out
 from lastui.subjects.forms.quadratics import Quadratic, Signature
 from lastui.subjects.forms.spectral import orthogonal_eigenspaces
 from lastui.subjects.orthogonality.orthogonal import gram_schmidt, normalised, projection
 from lastui.subjects.systems.systems import System, solve
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
-
 
 # By the right side of the standard form, and the numbers of positive and of negative squares on its left.
 _KINDS = {
@@ -47,42 +40,6 @@ _KINDS = {
 _NEW_LETTERS = ("uvw", "pqr", "abc", "fgh", "lmn")
 
 
-class Conic(Record, tag="conic"):
-    """A conic or a quadric surface. It has one of `centre`, `vertex` and `origin`."""
-
-    kind: str
-    standard: Scalar  # it is 0 on the curve, and is written in the new variables
-    new_variables: Mapping[str, Scalar]
-    Q: Matrix  # its columns are the principal axes
-    centre: Matrix | None = None
-    vertex: Matrix | None = None
-    origin: Matrix | None = None
-    semiaxes: Sequence[Scalar] | None = None
-    equation: Scalar
-    variables: Sequence[str]
-
-    @property
-    def landmark(self) -> tuple[str, Matrix]:
-        """The origin of the new variables, and what it is called."""
-        points = {"centre": self.centre, "vertex": self.vertex, "origin": self.origin}
-        return next((name, point) for name, point in points.items() if point)
-
-    @property
-    def round_kind(self) -> str | None:
-        """Its other name, if all its semi-axes are equal."""
-        is_round = self.semiaxes and all(axis == self.semiaxes[0] for axis in self.semiaxes)
-        return {"ellipse": "circle", "ellipsoid": "sphere"}.get(self.kind) if is_round else None
-
-    def layout(self, composer: Composer) -> Iterator[Block]:
-        left, right = sides(self.standard, list(self.new_variables))
-        yield composer.say("{noun}: ${left} = {right}$", noun=self.kind.capitalize(), left=left, right=right)
-        details = [block for name, value in self.new_variables.items() for block in composer.value(value, name)]
-        details.append(composer.say("{name}: ${point}$", name=self.landmark[0], point=self.landmark[1]))
-        if self.semiaxes:
-            details.append(composer.say("semi-axes: ${lengths}$", lengths=Listing(self.semiaxes)))
-        yield from indented(details)
-
-
 class PrincipalAxis(NamedTuple):
     value: Scalar
     direction: Vector
@@ -93,7 +50,7 @@ def classified(quadratic: Quadratic, letters: Sequence[str], work: Working) -> C
     old = [parameter(letter) for letter in letters]
     names, between, *_ = (run[: len(old)] for run in _NEW_LETTERS if set(run).isdisjoint(letters))
     new, turned = [parameter(name) for name in names], [parameter(name) for name in between]
-    work.record("start conic", quadratic.matrix, polynomial=_expanded(quadratic.at(old)))
+    work.record("start conic", quadratic.matrix, polynomial=expanded(quadratic.at(old)))
 
     axes = _principal_axes(quadratic, work)
     origin = _origin(quadratic, axes)
@@ -109,11 +66,11 @@ def classified(quadratic: Quadratic, letters: Sequence[str], work: Working) -> C
     if is_turned:
         work.record("principal axes", Factors.of(Q=rotation), old=_listed(old), new=_listed(turned))
         diagonal = Quadratic(Matrix.diagonal_of(values), slopes, quadratic.constant)
-        work.record("without cross terms", polynomial=_written(diagonal, turned))
+        work.record("without cross terms", polynomial=written_out(diagonal, turned))
     if is_moved:
         work.record("complete squares")
         for name, letter, column in zip(names, turned, rotation.columns):
-            work.record("new variable", name=name, polynomial=_expanded(letter - dot(column, origin)))
+            work.record("new variable", name=name, polynomial=expanded(letter - dot(column, origin)))
 
     left_over = [ZERO if value else slope for value, slope in zip(values, slopes)]
     reduced = Quadratic(Matrix.diagonal_of(values), left_over, quadratic.at(origin))
@@ -124,7 +81,7 @@ def classified(quadratic: Quadratic, letters: Sequence[str], work: Working) -> C
     kind = _KINDS.get((right, *Signature.of(squares)[:2]), ("empty", "empty"))[len(old) - 2]
     if work.shows_steps:
         if is_moved:
-            work.record("squares completed", polynomial=_written(reduced, new))
+            work.record("squares completed", polynomial=written_out(reduced, new))
         first, second = sides(standard, names)
         work.record("standard form", left=first, right=second, noun=kind)
         back = [dot(row, new) + start for row, start in zip(rotation.rows, origin)]
@@ -144,27 +101,6 @@ def classified(quadratic: Quadratic, letters: Sequence[str], work: Working) -> C
         equation=quadratic.at(old),
         variables=letters,
     )
-
-
-def sides(standard: Scalar, names: Sequence[str]) -> tuple[Fact, Fact]:
-    """The standard form as an equation, with its squares on the left."""
-    parts = Quadratic.of(standard, names)
-    assert parts
-    letters, squares = [parameter(name) for name in names], Quadratic(parts.matrix, [ZERO] * len(names), ZERO)
-    return _written(squares, letters), _expanded(squares.at(letters) - standard)
-
-
-def _written(diagonal: Quadratic, letters: Sequence[Scalar]) -> Fact:
-    """Expanded, unless that would tear a coefficient such as 3 + √2 apart."""
-    coefficients = [*diagonal.matrix.diagonal, *diagonal.linear, diagonal.constant]
-    if all(isinstance(c * c, fmpq) for c in coefficients):
-        return _expanded(diagonal.at(letters))
-    powers = [*([letter * letter] for letter in letters), *([letter] for letter in letters), []]
-    return Terms([(sign(c), [magnitude(c), *power]) for c, power in zip(coefficients, powers) if c])
-
-
-def _expanded(value: Scalar) -> Factored:
-    return Factored([(value, 1)])
 
 
 def _listed(letters: Sequence[Scalar]) -> str:

@@ -20,6 +20,8 @@ from lastui.exact.scalars import dot, parameter, parameters_of
 from lastui.exact.steps import Fact, Factored
 from lastui.exact.values import Basis, Listing, Member, Record, Value, parameters_in
 from lastui.glyphs import LOWERED
+from lastui.subjects.systems import pictures as systems_pictures
+from lastui.subjects.systems.systems import System
 
 if TYPE_CHECKING:
     from lastui.display.composer import Composer
@@ -150,7 +152,10 @@ class LineOrPlane(Record):
 
 
 class StraightLine(LineOrPlane, tag="line"):
-    pass
+    def plotted(self) -> Value | None:
+        if not self.normal or self.constant is None:
+            return None
+        return systems_pictures.lines(System(self.normal.transpose(), Matrix([[self.constant]]), ("x", "y")))
 
 
 class Plane(LineOrPlane, tag="plane"):

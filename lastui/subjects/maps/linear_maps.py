@@ -11,6 +11,7 @@ from lastui.algorithms.coordinates import (
     are_alike,
     combination,
     entries_of,
+    side_by_side,
     space_of,
     translate,
     variable_among,
@@ -26,12 +27,6 @@ from lastui.exact.scalars import linear_parts, parameter, substituted, total
 from lastui.exact.values import Listing, Member, parameters_in
 from lastui.glyphs import subscripted
 from lastui.subjects.spaces import families
-
-
-def side_by_side(variable: str, **lists: Sequence[Member]) -> list[Family]:
-    """Lists of members as families of one space, each under its letter."""
-    space = space_of([member for members in lists.values() for member in members], variable or VARIABLE.name)
-    return [Family(members, space, letter) for letter, members in lists.items()]
 
 
 def weights_in(base: Sequence[Member], member: Member, variable: str, work: Working) -> Vector | None:

@@ -10,8 +10,8 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, VerticalScroll
 from textual.widgets import Markdown
 
+from lastui.catalogue.entries import CATALOGUE, GROUPS, Operation
 from lastui.display.characters import markdown_code, markdown_text
-from lastui.operations import CATALOGUE, GROUPS, Operation
 from lastui.tui.actions import ACTIONS
 from lastui.tui.previews import Previews
 from lastui.tui.screens.dialogs import Dialog

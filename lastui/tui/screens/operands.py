@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from textual.validation import Validator
 
-from lastui.operations.catalogue import Operand
+from lastui.catalogue.entries import Operand
+from lastui.catalogue.kinds import TEXT
 from lastui.tui import statements
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
@@ -45,4 +46,4 @@ async def ask_on_a_line(app: GatedApp, choice: Choice, operand: Operand, text: s
     while not (text := await app.ask(Prompt(_heading(choice, operand), text, about, problem=problem))):
         if operand.is_optional:
             break
-    return f'"{text}"' if operand.kind == "text" and text and '"' not in text else text
+    return f'"{text}"' if operand.kind is TEXT and text and '"' not in text else text

@@ -201,7 +201,7 @@ class CommandLine(Widget):
 
 def _context(before: str, word: str, names: Collection[str]) -> tuple[str, dict[str, str]]:
     """The signature of the call that the cursor is in, and what may follow the word, each with its meaning."""
-    from lastui.operations import CATALOGUE, find  # it brings in the engine, which the first screen does without
+    from lastui.catalogue.entries import CATALOGUE, find  # it brings in the engine, which the first screen does without
 
     callers: list[str] = []
     for found in re.finditer(r"(\w*)\(|\)", before):

@@ -8,8 +8,8 @@ from typing import Any, ClassVar
 from textual.binding import Binding, BindingType
 from textual.validation import Validator
 
+from lastui.catalogue.topics import TOPICS
 from lastui.display.blocks import Prose
-from lastui.display.wording.classroom import HOW_TO_TYPE
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import job
@@ -20,7 +20,7 @@ from lastui.tui.text import styled
 from lastui.workspace.fitting import lines_of, matrix_lines
 from lastui.workspace.records import Marked, Named, Sheet, named_from_json, named_to_json
 
-_LAYOUTS = {"eigen": HOW_TO_TYPE["eigen"], "solve": HOW_TO_TYPE["system"]}
+_LAYOUTS = {"eigen": TOPICS["eigen"].how_to_type, "solve": TOPICS["system"].how_to_type}
 _USUAL_LAYOUT = (
     "Type a number, a word such as true or none, or the rows of a matrix. The vectors of a basis are columns."
 )

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from textual.binding import Binding, BindingType
 from textual.validation import Validator
 
-from lastui.display.wording.classroom import HOW_TO_TYPE, TITLES
+from lastui.catalogue.topics import TOPICS
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import gated, job
@@ -27,11 +27,11 @@ def _topic_picker(unsolved: str, skipped: Sequence[Any]) -> Picker:
     """Size 0 is the one that suits the topic."""
     items = [Item("go on", unsolved)] * bool(unsolved)
     if skipped:
-        items.append(Item("go back", f"{TITLES[skipped[0]]}: exercise {skipped[2]}", tuple(skipped)))
-    items += [Item(topic, title, (topic, 0), "Topics") for topic, title in TITLES.items()]
+        items.append(Item("go back", f"{TOPICS[skipped[0]].title}: exercise {skipped[2]}", tuple(skipped)))
+    items += [Item(name, topic.title, (name, 0), "Topics") for name, topic in TOPICS.items()]
     for size in (2, 3, 4):
         shape = f"{size}×{size}"
-        sized = (Item(topic, f"{title}, {shape}", (topic, size), shape) for topic, title in TITLES.items())
+        sized = (Item(name, f"{topic.title}, {shape}", (name, size), shape) for name, topic in TOPICS.items())
         items += (item._replace(topics=[f"{size}x{size}"], demerit=1) for item in sized)
     return Picker("Choose a topic", items)
 
@@ -62,7 +62,7 @@ class ExerciseScreen(AnsweringScreen):
 
     def topic_picker(self) -> Picker:
         """An exercise with no answer yet may be being worked on paper, so it can be gone back to."""
-        unsolved = f"{TITLES[self.topic]}: exercise {self.seed}" * bool(self.seed and not self.is_solved)
+        unsolved = f"{TOPICS[self.topic].title}: exercise {self.seed}" * bool(self.seed and not self.is_solved)
         return _topic_picker(unsolved, self.skipped)
 
     def set_up(self, topic: str, size: int, seed: int = 0, is_revealed: bool = False, rows: Any = ()) -> None:
@@ -92,9 +92,9 @@ class ExerciseScreen(AnsweringScreen):
             self._pose()
 
     def reload(self) -> None:
-        self.question.border_title = styled(TITLES[self.topic])
+        self.question.border_title = styled(TOPICS[self.topic].title)
         self.question.border_subtitle = styled(f"exercise {self.seed}" + f", {self.solved} solved" * bool(self.solved))
-        self.answer.invitation = f"{HOW_TO_TYPE[self.topic]} Enter twice has it marked."
+        self.answer.invitation = f"{TOPICS[self.topic].how_to_type} Enter twice has it marked."
         self.answer.ending = "next exercise" if self.is_solved else "have it marked"
         super().reload()
 
@@ -133,7 +133,7 @@ class ExerciseScreen(AnsweringScreen):
 
     def restore(self, state: dict[str, Any]) -> None:
         topic, size, seed = state["setting"]
-        if topic in TITLES:
+        if topic in TOPICS:
             self.topic, self.size_of_matrix, self.seed = topic, int(size), int(seed)
             self.editor.restore(state["grid"])
             self.solved, self.is_solved, self.is_revealed = state["score"]

@@ -14,7 +14,7 @@ from textual.content import Content
 from textual.validation import Integer, Regex, Validator
 from textual.widgets import Checkbox, OptionList, Static
 
-from lastui.display.wording.classroom import TITLES
+from lastui.catalogue.topics import TOPICS
 from lastui.tui.gate import gated
 from lastui.tui.messages import ResultChosen
 from lastui.tui.screens.base import TabScreen
@@ -48,15 +48,15 @@ class TopicList(OptionList):
     def __init__(self, counts: dict[str, int]) -> None:
         self.counts = counts
         self.digits = ""  # typed in a row, so that 1 and 0 are ten
-        super().__init__(*map(self._prompt, TITLES))
+        super().__init__(*map(self._prompt, TOPICS))
 
     def _prompt(self, topic: str) -> Content:
         count = self.counts.get(topic)
-        return styled(f"{count:>2} × {TITLES[topic]}", "bold") if count else styled(f"     {TITLES[topic]}")
+        return styled(f"{count:>2} × {TOPICS[topic].title}", "bold") if count else styled(f"     {TOPICS[topic].title}")
 
     @property
     def topic(self) -> str:
-        return list(TITLES)[self.highlighted or 0]
+        return list(TOPICS)[self.highlighted or 0]
 
     def set_count(self, count: int) -> None:
         self.counts[self.topic] = max(count, 0)

@@ -1,0 +1,212 @@
+"""The kinds of operand that several subjects take. A subject defines any other kind that it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from lastui.algorithms.working import Working
+from lastui.catalogue import equations
+from lastui.catalogue.conversions import as_count, as_digits, as_matrix, as_number, as_whole, refused
+from lastui.catalogue.entries import Binding, Kind, Operand, Question, operation_of
+from lastui.catalogue.scope import Equation
+from lastui.catalogue.shapes import Shaped
+from lastui.errors import LastuiError
+from lastui.exact.angles import Arccosine
+from lastui.exact.maps import Map
+from lastui.exact.polynomial import Scalar
+from lastui.exact.scalars import parameters_of
+from lastui.exact.values import Value, unbraced
+from lastui.syntax.names import is_parameter
+from lastui.syntax.spelling import spelt
+from lastui.syntax.tree import Field, Name, Node, Number, items_of, name_of
+
+T = TypeVar("T")
+
+
+class ValueKind(Kind):
+    """An argument that is worked out and then converted. An equation stays one."""
+
+    keeps_braces = False  # `{u, v}` stays a list, and does not become a matrix
+
+    def __init__(self, convert: Callable[[Value], Any] = lambda value: value) -> None:
+        self._convert = convert
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Any:
+        if equations.stands_for_equation(node, binding.operation.equations):
+            return equations.equation(binding.scope, node)
+        value = binding.scope.value(node)
+        return self.accepted(binding, node, value if self.keeps_braces else unbraced(value))
+
+    def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
+        """The operand, once the argument has its value."""
+        name, scope = name_of(node), binding.scope
+        if self.has_shape and name and not scope.is_defined(name) and name.upper() in scope.names:
+            scope.call.work.note(f"{name} is a parameter here, and not the same as {name.upper()}.")
+        is_map_for_matrix = isinstance(value, Map) and not binding.values and self.is_one_matrix(1)
+        return value if is_map_for_matrix else self.converted(value)
+
+    def converted(self, value: Value) -> Any:
+        return self._convert(value)
+
+
+class WholeKind(ValueKind):
+    under_modulus = "whole"
+
+
+class AnyKind(ValueKind):
+    keeps_braces = True
+
+
+class AnyOrEquationKind(AnyKind):
+    equations = "algebra"
+
+
+class EquationKind(AnyOrEquationKind):
+    """An equation, or an expression in letters that stands for its equation with 0."""
+
+    def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
+        if binding.values or not isinstance(value, Scalar):
+            return super().accepted(binding, node, value)
+        found = equations.expression(binding.scope, node, value)
+        return found if isinstance(found, Equation) else self.converted(found)
+
+
+class EntriesKind(ValueKind):
+    """Any value, for an operation that works entry by entry."""
+
+    has_shape = True
+
+
+class FamilyKind(AnyKind):
+    """Vectors, matrices, polynomials or functions: one of them, a list, or the columns of a matrix."""
+
+    has_shape = holds_members = True
+
+
+class MatrixKind(ValueKind):
+    """A number may stand for a 1×1 matrix. A letter or a polynomial is far more often meant otherwise."""
+
+    has_shape = True
+
+    def __init__(self, takes_expressions: bool = False) -> None:
+        super().__init__(as_matrix)
+        self.takes_expressions = takes_expressions
+
+    def is_one_matrix(self, operands: int) -> bool:
+        return True
+
+    def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
+        if not binding.values and isinstance(value, Scalar) and parameters_of(value) and not self.takes_expressions:
+            raise _no_matrix(binding, name_of(node))
+        return super().accepted(binding, node, value)
+
+
+def _no_matrix(binding: Binding, letter: str | None) -> LastuiError:
+    takes_functions = "over=" in binding.operation.keywords
+    if letter and not (letter in "xt" and takes_functions):
+        meant = f"Did you mean {letter.upper()}?" if letter.upper() in binding.scope.names else "Give it a value first."
+    else:
+        meant = (
+            "For functions, add over=(a, b)." if takes_functions else "The matrix of a quadratic form is quadform(…)."
+        )
+    message = f"{binding.operation.name} needs a matrix, and this is an expression in letters"
+    return LastuiError("shape", message, f"{meant} A 1×1 matrix stands in brackets: [k].")
+
+
+class SquareKind(MatrixKind):
+    def need(self, shape: Shaped) -> str | None:
+        return None if shape.height == shape.width else "needs a square matrix"
+
+
+class VectorKind(MatrixKind):
+    def need(self, shape: Shaped) -> str | None:
+        return None if 1 in shape[1:] else "needs a vector, as one row or one column"
+
+    def is_one_matrix(self, operands: int) -> bool:
+        return False
+
+
+class WordKind(ValueKind):
+    """It needs no quotes."""
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Any:
+        if isinstance(node, Number):
+            return node.digits
+        if isinstance(node, Name) and not binding.scope.is_defined(node.name):
+            return node.name
+        return super().bind(binding, operand, node)
+
+
+class TextKind(ValueKind):
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Any:
+        if isinstance(node, Field):
+            raise LastuiError("syntax", "the name of a file stands in quotes", f'Write "{spelt(node)[:60]}".')
+        return super().bind(binding, operand, node)
+
+
+class LetterKind(Kind):
+    names_variables = True
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> str:
+        if not is_parameter(name := name_of(node) or ""):
+            raise LastuiError("domain", "expected the letter of a variable", "Put a small letter here, such as t.")
+        return name
+
+
+class UnknownsKind(Kind):
+    """An option with letters that stand for themselves, whatever is assigned to them."""
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> list[str]:
+        names = [name_of(item) or "" for item in items_of(node)]
+        if not all(is_parameter(name.lower()) for name in names) or len(set(names)) < len(names):
+            message = "the unknowns must be different small letters"
+            raise LastuiError("domain", message, "Write unknowns=(x, y).", node.span)
+        return names
+
+    def given(self, binding: Binding) -> list[str]:
+        return [name for o, node in binding.named if o.kind is self for name in self.bind(binding, o, node)]
+
+    def prepared(self, binding: Binding) -> Binding:
+        return binding._replace(scope=binding.scope.but(hidden=self.given(binding)))
+
+
+class VariablesKind(UnknownsKind):
+    names_variables = True
+
+
+class QuestionKind(Kind):
+    """An argument that is not worked out yet, for an operation on operations."""
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Question | Equation:
+        if self.equations and equations.is_equation(node):
+            return equations.equation(binding.scope, node)
+        return binding.question_in(binding.scope, node)
+
+
+def exactly(kind: type[T], wanted: str) -> Callable[[object], T]:
+    def convert(value: object) -> T:
+        if not isinstance(value, kind):
+            raise refused(wanted, value)
+        return value
+
+    return convert
+
+
+MATRIX, SQUARE, VECTOR = MatrixKind(), SquareKind(), VectorKind()
+BLOCK, SQUARE_BLOCK = MatrixKind(takes_expressions=True), SquareKind(takes_expressions=True)
+ENTRIES, FAMILY, VALUE = EntriesKind(), FamilyKind(), AnyKind()
+NUMBER, EQUATION = ValueKind(as_number), EquationKind()
+ANGLE = ValueKind(lambda value: value if isinstance(value, Arccosine) else as_number(value))
+WHOLE, COUNT, DIGITS = WholeKind(as_whole), WholeKind(as_count), WholeKind(as_digits)
+POSITION = WholeKind()  # of a row or a column, which the operation checks against its matrix
+TRUTH = ValueKind(exactly(bool, "true or false"))
+TEXT, WORD = TextKind(exactly(str, 'a text in quotes, such as "a.csv"')), WordKind(exactly(str, "a word"))
+LETTER, UNKNOWNS, VARIABLES, QUESTION = LetterKind(), UnknownsKind(), VariablesKind(), QuestionKind()
+MEMBERS = {"A": FAMILY, "more*": FAMILY}
+
+
+def rounding_of(node: Node, work: Working) -> int | None:
+    """The digits to show, if the last thing done was to round."""
+    entry = operation_of(node)
+    return work.rounded_to if entry and any(operand.kind is DIGITS for operand in entry.operands) else None

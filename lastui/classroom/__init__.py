@@ -1,1 +1,0 @@
-"""Marking answers, finding slips, practising row operations, and setting exercises."""

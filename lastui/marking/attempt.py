@@ -1,0 +1,212 @@
+"""A question with a student's answer to it.
+
+A marker sees a part of the answer only by taking it, and an answer with a part left over is never right.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from types import GenericAlias
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from lastui import index, lazy
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
+from lastui.exact.values import Compound, Factors, Listing, Record, Value, parameters_in
+from lastui.marking.faults import WrongAnswerError, require, told
+from lastui.marking.words import meaning_of
+
+_LABEL = re.compile(r"[^\W\d]_?\d*")
+
+
+T = TypeVar("T", bound=Compound)
+
+
+class Part(NamedTuple):
+    name: str  # empty if it was given by position
+    value: Value
+
+
+class Submission:
+    """The parts of an answer that are still to be marked."""
+
+    def __init__(self, parts: Iterable[Part], titles: Collection[str] = (), reserved: Collection[str] = ()) -> None:
+        """A letter or a title before `=` only labels a part, as in `v1=(1, 2)`, unless the question has reserved it."""
+        self._parts = list(parts)
+        self._titles, self._reserved = titles, reserved
+
+    def __len__(self) -> int:
+        return len(self._parts)
+
+    @property
+    def letters(self) -> frozenset[str]:
+        return parameters_in(Listing(part.value for part in self._parts))
+
+    def take(self, is_wanted: Callable[[Part], object], most: int | None = None) -> list[Part]:
+        places = [place for place, part in enumerate(self._parts) if is_wanted(part)][:most]
+        taken = [self._parts[place] for place in places]
+        for place in reversed(places):
+            del self._parts[place]
+        return taken
+
+    def named(self, *names: str) -> Value | None:
+        """The part with one of these names."""
+        return next((part.value for part in self.take(lambda part: part.name in names, 1)), None)
+
+    def word(self, *meanings: str) -> str | None:
+        """The meaning of the part that says one of these, as `words.py` spells them."""
+        taken = self.take(lambda part: self._is_plain(part) and meaning_of(part.value) in meanings, 1)
+        return meaning_of(taken[0].value) if taken else None
+
+    def single(self) -> Value:
+        """The answer to a question that has only one."""
+        taken = self.labelled()
+        require(len(taken) == 1, "this question has one answer")
+        return taken[0].value
+
+    def gathered(self) -> Value:
+        """The same where that answer is a vector or a list, whose items may come one after another."""
+        taken = [part.value for part in self.labelled()]
+        return taken[0] if len(taken) == 1 else Listing(taken)
+
+    def labelled(self) -> list[Part]:
+        """All the parts that have no name, or only a label."""
+        taken = self.take(self._is_plain)
+        self.require_nothing_left()
+        return taken
+
+    def items(self) -> list[Value]:
+        """Their values one after another, with lists opened."""
+        return list(opened(part.value for part in self.labelled()))
+
+    def fields(self, *names: str) -> list[Value]:
+        """A value for each name, given by that name or in this order. `"D Λ"` is a name with another spelling."""
+        self.unpack()
+        found = [self.named(*name.split()) for name in names]
+        others = [part.value for part in self.take(lambda part: not part.name)]
+        listed = ", ".join(name.split()[0] for name in names)
+        is_complete = not self._parts and len(others) == sum(value is None for value in found)
+        require(is_complete, f"give {listed} and nothing else, in that order or by name")
+        return [others.pop(0) if value is None else value for value in found]
+
+    def unpack(self, *kinds: type[Compound]) -> None:
+        """If one record or list (of these kinds, if any) is given by position, its fields or items become the parts."""
+        match [part.value for part in self._parts if not part.name]:
+            case [Record() as record] if not kinds or type(record) in kinds:
+                inner = [Part(*field) for field in record.fields.items()]
+            case [Listing() as listing] if listing.items and (not kinds or type(listing) in kinds):
+                inner = [Part("", item) for item in listing.items]
+            case _:
+                return
+        self._parts = inner + [part for part in self._parts if part.name]
+
+    def cut_into_squares(self) -> None:
+        """A grid holds one matrix, so factors may stand side by side in it."""
+        match self._parts:
+            case [Part("", Matrix() as wide)] if wide.width % wide.height == 0:
+                starts = range(0, wide.width, wide.height)
+                self._parts = [Part("", wide.select(columns=range(start, start + wide.height))) for start in starts]
+
+    def has(self, *names: str) -> bool:
+        return any(part.name in names for part in self._parts)
+
+    def require_nothing_left(self) -> None:
+        if self._parts:
+            name, value = self._parts[0]
+            what = f"{name}=" if name else told(value)
+            raise WrongAnswerError(f"your answer has a part that this question has no place for: {what}")
+
+    def _is_plain(self, part: Part) -> bool:
+        is_label = part.name in self._titles or (_LABEL.fullmatch(part.name) and part.name not in self._reserved)
+        return not part.name or bool(is_label)
+
+
+def opened(values: Iterable[Value]) -> Iterator[Value]:
+    """A list of numbers stays whole, since it may be a vector."""
+    for value in values:
+        if isinstance(value, Listing) and not all(isinstance(item, Scalar) for item in value.items):
+            yield from opened(value.items)
+        else:
+            yield value
+
+
+class Attempt(NamedTuple):
+    operation: str  # its name in the catalogue, or "" for any other expression
+    operands: Sequence[Any]
+    options: Mapping[str, Any]
+    expected: Value  # lastui's own result: all of it, even if a field is asked for
+    answer: Submission
+
+    @property
+    def matrices(self) -> list[Matrix]:
+        return [operand.with_bar(None) for operand in self.operands if isinstance(operand, Matrix)]
+
+    @property
+    def matrix(self) -> Matrix:
+        return self.matrices[0]
+
+    def expected_as(self, kind: type[T]) -> T:
+        assert isinstance(self.expected, kind)
+        return self.expected
+
+    @property
+    def factors(self) -> Factors:
+        return self.expected_as(Factors)
+
+    @property
+    def items(self) -> Sequence[Value]:
+        return self.expected_as(Listing).items
+
+    @property
+    def letters(self) -> frozenset[str]:
+        """The parameters of the question. Any other letter in an answer is the student's own."""
+        return parameters_in(Listing([self.expected, *self.matrices]))
+
+    def without_own_letters(self, matrix: Matrix) -> Matrix:
+        """For rules that would hold for most values of a new letter, and not for all."""
+        strays = matrix.parameters - self.letters
+        require(not strays, f"the question has no letter {min(strays, default='')}")
+        return matrix
+
+
+Marker = Callable[[Attempt], str | None]  # raises `WrongAnswerError`, or may return a remark on a right answer
+BY_CLASS: dict[object, Marker] = {}
+
+
+class Obstacle(NamedTuple):
+    """Why a question may have no answer at all."""
+
+    word: str  # with which a student may say so
+    denial: str = "there are such factors"
+    has_complex_answers: bool = False
+
+
+class Marking(NamedTuple):
+    """How the answers to an operation are marked."""
+
+    marker: Marker | None = None  # without one, by the class of the result
+    fields: Mapping[str, Marker] = {}  # for a question about one field of the result
+    obstacle: Obstacle | None = None
+    # "numbers": ± in an answer adds one. "functions": its constants may be capitals. "product": its factors count.
+    form: Literal["value", "numbers", "functions", "product"] = "value"
+    operands: Callable[..., Sequence[Any]] | None = None  # as its markers want them, from a `Working` and the operands
+
+
+def marks(*classes: object) -> Callable[[Marker], Marker]:
+    """The marker for any result of these classes, even a stored one. `list[Eigenvectors]` is a list of those."""
+
+    def enter(marker: Marker) -> Marker:
+        BY_CLASS.update(dict.fromkeys(classes, marker))
+        return marker
+
+    return enter
+
+
+def marker_for(expected: Value) -> Marker | None:
+    for module in index.MARKERS.split():
+        lazy.subject_module(module)
+    classes = set(map(type, expected.items)) if isinstance(expected, Listing) else set()
+    return (BY_CLASS.get(GenericAlias(list, classes.pop())) if len(classes) == 1 else None) or BY_CLASS.get(
+        type(expected)
+    )

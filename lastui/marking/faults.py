@@ -1,0 +1,93 @@
+"""How a marker says that an answer is wrong, and the readings of a value that lose nothing of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from lastui.errors import quoted
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
+from lastui.exact.values import Record, Value, described, one_matrix
+
+
+class WrittenEquation(Record):
+    """An equation in a question or an answer, as the expressions that it sets to 0."""
+
+    zeros: Sequence[Scalar]
+
+
+class WrittenProduct(Record):
+    """An answer with its factors as they were written."""
+
+    value: Scalar
+    factors: Sequence[Value]
+
+
+class WrongAnswerError(Exception):
+    """Ends the marking, with a reason for the student that does not give the right answer away."""
+
+
+def require(holds: object, reason: str) -> None:
+    if not holds:
+        raise WrongAnswerError(reason)
+
+
+def passes(rule: Callable[[], object]) -> bool:
+    try:
+        rule()
+    except WrongAnswerError:
+        return False
+    return True
+
+
+def told(value: Value) -> str:
+    if isinstance(value, WrittenEquation):
+        return "an equation"
+    return quoted(value) if isinstance(value, str) else described(value)
+
+
+def as_matrix(value: Value, shape: tuple[int, int] | None = None, name: str = "the answer") -> Matrix:
+    """Vectors in a list stand for their columns."""
+    if (matrix := one_matrix(value)) is None:
+        raise WrongAnswerError(f"{name} should be a matrix, and yours is {told(value)}")
+    if shape and matrix.shape != shape:
+        raise WrongAnswerError(f"{name} should be {shape[0]}×{shape[1]}, and yours is {matrix.dimensions}")
+    return matrix
+
+
+def turned_to(shape: tuple[int, int], value: Value, name: str = "the answer") -> Matrix:
+    """As `as_matrix`, where a vector may be written as a row or as a column."""
+    matrix = as_matrix(value, name=name)
+    return as_matrix(matrix.transpose() if matrix.is_vector and matrix.shape == shape[::-1] else matrix, shape, name)
+
+
+def as_number(value: Value, name: str = "the answer") -> Scalar:
+    matrix = one_matrix(value)
+    if matrix is None or matrix.shape != (1, 1):
+        raise WrongAnswerError(f"{name} is a number, and yours is {told(value)}")
+    return matrix[0, 0]
+
+
+def as_numbers(value: Value, name: str) -> list[Scalar]:
+    """A number, a vector of them, or a diagonal matrix."""
+    matrix = one_matrix(value)
+    if matrix is None:
+        raise WrongAnswerError(f"{name} should be numbers, and yours is {told(value)}")
+    if matrix.is_vector:
+        return matrix.entries
+    require(matrix == Matrix.diagonal_of(matrix.diagonal), f"{name} should stand in one row, or in a diagonal matrix")
+    return matrix.diagonal
+
+
+def differing_places(first: Matrix, second: Matrix) -> list[tuple[int, int]]:
+    if first == second:
+        return []
+    return [(i, j) for i in range(first.height) for j in range(first.width) if first[i, j] != second[i, j]]
+
+
+def entry_at(place: tuple[int, int]) -> str:
+    return f"entry ({place[0] + 1},{place[1] + 1})"
+
+
+def zeros_in(values: Sequence[Value]) -> list[Scalar]:
+    return [zero for value in values if isinstance(value, WrittenEquation) for zero in value.zeros]

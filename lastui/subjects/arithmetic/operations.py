@@ -1,0 +1,293 @@
+"""Sums, products, powers and transposes of matrices. The operators run these same entries."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import add, mul
+
+from flint import fmpq
+
+from lastui import limits
+from lastui.algorithms import inverses, products
+from lastui.algorithms.working import Working
+from lastui.catalogue.conversions import as_matrix, as_number, as_whole
+from lastui.catalogue.entries import OnMaps, Question, Trait, operation
+from lastui.catalogue.kinds import BLOCK, COUNT, FAMILY, MATRIX, NUMBER, SQUARE, SQUARE_BLOCK, VALUE, ValueKind
+from lastui.catalogue.scope import Call
+from lastui.catalogue.shapes import chainable, same_shape
+from lastui.display.exhibits import Picture
+from lastui.errors import LastuiError
+from lastui.exact import scalars
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
+from lastui.exact.scalars import bits_of, is_integer, total
+from lastui.exact.steps import Terms
+from lastui.exact.values import Listing, Value
+from lastui.glyphs import subscripted
+from lastui.marking.attempt import Marking
+from lastui.marking.equality import SAME_SHAPE
+from lastui.subjects.arithmetic import markers
+from lastui.subjects.dynamics import operations as dynamics_operations
+from lastui.subjects.eigen import pictures as eigen_pictures
+
+_MOST_TERMS_WRITTEN = limits.STEPS_SIZE**2
+
+
+class _ExponentKind(ValueKind):
+    under_modulus = "exponent"
+
+
+EXPONENT = _ExponentKind(as_number)
+
+
+def _record_entrywise(work: Working, result: Matrix, terms: Callable[[tuple[int, int]], Terms]) -> Matrix:
+    if work.shows_steps:
+        work.record("entrywise")
+        for i, row in enumerate(result.rows):
+            for j, entry in enumerate(row):
+                work.record("sum", name=subscripted("c", i + 1, j + 1), terms=terms((i, j)), total=entry)
+    return result
+
+
+@operation(
+    "Arithmetic",
+    "add",
+    {"A": BLOCK, "B": BLOCK},
+    "[1 2; 3 4] + [0 1; 1 0]",
+    aliases="plus",
+    rule=same_shape,
+    written="{A} + {B}",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="A+B",
+)
+def added(call: Call, a: Matrix, b: Matrix) -> Matrix:
+    """Sum of two matrices."""
+    return _record_entrywise(call.work, a + b, lambda place: Terms([(1, [a[place]]), (1, [b[place]])]))
+
+
+@operation(
+    "Arithmetic",
+    "sub",
+    {"A": BLOCK, "B": BLOCK},
+    "[1 2; 3 4] - I",
+    aliases="minus subtract",
+    rule=same_shape,
+    written="{A} - {B}",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="A-B",
+)
+def subtracted(call: Call, a: Matrix, b: Matrix) -> Matrix:
+    """Difference of two matrices."""
+    return _record_entrywise(call.work, a - b, lambda place: Terms([(1, [a[place]]), (-1, [b[place]])]))
+
+
+def _image_of_vector(call: Call, question: Question) -> Picture | None:
+    shapes = [operand.shape for operand in question.operands]
+    return eigen_pictures.plane_map(*question.operands) if shapes == [(2, 2), (2, 1)] else None
+
+
+@operation(
+    "Arithmetic",
+    "mul",
+    {"A": BLOCK, "B": BLOCK},
+    "mul([1 2; 3 4], [0 1; 1 0], method=strassen)",
+    aliases="multiply matmul mtimes product",
+    options={"cutoff": COUNT},
+    methods=products.METHODS,
+    rule=chainable,
+    written="{A} * {B}",
+    cautions={"multiply": "This is the matrix product. For NumPy's multiply, write A .* B."},
+    modulo="any",
+    marking=Marking(markers.product),
+    picture=_image_of_vector,
+    operator="A*B",
+)
+def multiplied(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> Matrix:
+    """Matrix product."""
+    return products.by_method(a, b, call.work, call.method, cutoff)
+
+
+@operation(
+    "Arithmetic",
+    "scale",
+    {"A": BLOCK, "factor": NUMBER},
+    "3[1 2; 3 4]",
+    written="{factor} * {A}",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="c*A",
+)
+def scaled(call: Call, a: Matrix, factor: Scalar) -> Matrix:
+    """Multiple by a scalar."""
+    return _record_entrywise(call.work, a.scaled(factor), lambda place: Terms.of_product([factor, a[place]]))
+
+
+@operation(
+    "Arithmetic",
+    "divide",
+    {"A": BLOCK, "divisor": NUMBER},
+    "[2 4] / 2",
+    written="{A} / {divisor}",
+    modulo="any",
+    marking=SAME_SHAPE,
+)
+def divided(call: Call, a: Matrix, divisor: Scalar) -> Matrix:
+    """Division by a scalar."""
+    call.work.divides_by(divisor)
+    return scaled(call, a, 1 / divisor)
+
+
+@operation(
+    "Arithmetic",
+    "power",
+    {"A": SQUARE_BLOCK, "exponent": EXPONENT},
+    "[1 1; 1 0]^10",
+    aliases="mpower matrix_power",
+    written="{A}^{exponent}",
+    modulo="any",
+    operator="A^n",
+)
+def raised(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
+    """Whole power, or the formula for A^n."""
+    if not is_integer(exponent):
+        return dynamics_operations.general_power(call, a, exponent)
+    count = as_whole(exponent)
+    return products.power(inverses.inverse(a, call.work) if count < 0 else a, abs(count), call.work)
+
+
+@operation(
+    "Arithmetic",
+    "hadamard",
+    {"A": BLOCK, "B": BLOCK},
+    "[1 2] .* [3 4]",
+    aliases="times",
+    rule=same_shape,
+    written="{A} .* {B}",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="A.*B",
+)
+def entrywise_product(call: Call, a: Matrix, b: Matrix) -> Matrix:
+    """Product entry by entry."""
+    sizes = [bits_of(x) + bits_of(y) - 1 for x, y in zip(a.entries, b.entries) if x and y]
+    limits.check_bits(max(sizes, default=0))
+    limits.check_bits(1, sum(sizes))
+    result = Matrix(map(mul, *pair) for pair in zip(a.rows, b.rows))
+    return _record_entrywise(call.work, result, lambda place: Terms.of_product([a[place], b[place]]))
+
+
+def _sum(call: Call, name: str, entries: Sequence[Scalar]) -> Scalar:
+    value = scalars.total(entries)
+    if call.work.shows_steps:
+        call.work.record("sum", name=name, terms=Terms([(1, [entry]) for entry in entries]), total=value)
+    return value
+
+
+@operation(
+    "Basics", "trace", {"A": SQUARE}, "trace([1 2; 3 4])", aliases="tr", modulo="any", on_maps=OnMaps.SQUARE_MATRIX
+)
+def trace(call: Call, a: Matrix) -> Scalar:
+    """Trace: the sum of the diagonal."""
+    return _sum(call, "tr", a.diagonal)
+
+
+@operation(
+    "Basics",
+    "transpose",
+    {"A": BLOCK},
+    "[1 2; 3 4]^T",
+    written="{A}^T",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="A^T",
+)
+def transpose(call: Call, a: Matrix) -> Matrix:
+    """Transpose: rows become columns."""
+    call.work.record("transpose", result := a.transpose())
+    return result
+
+
+@operation(
+    "Basics",
+    "ctranspose",
+    {"A": BLOCK},
+    "[1 i; 2 3]^H",
+    aliases="dagger hermitian",
+    written="{A}^H",
+    modulo="any",
+    marking=SAME_SHAPE,
+    operator="A^H",
+)
+def conjugate_transpose(call: Call, a: Matrix) -> Matrix:
+    """Conjugate transpose."""
+    call.work.take_as_real(a)
+    call.work.record("conjugate transpose", result := a.conjugate_transpose())
+    return result
+
+
+@operation("Basics", "rowsums", {"A": MATRIX}, "rowsums([1 2; 3 4])", aliases="rowsum", modulo="any")
+def row_sums(call: Call, a: Matrix) -> Matrix:
+    """Sum of each row."""
+    return Matrix.column_of(_sum(call, subscripted("r", n), row) for n, row in enumerate(a.rows, 1))
+
+
+@operation("Basics", "colsums", {"A": MATRIX}, "colsums([1 2; 3 4])", aliases="colsum", modulo="any")
+def column_sums(call: Call, a: Matrix) -> Matrix:
+    """Sum of each column."""
+    return Matrix([[_sum(call, subscripted("c", n), column) for n, column in enumerate(a.columns, 1)]])
+
+
+@operation(
+    "Basics", "size", {"A": BLOCK}, "size([1 2 3; 4 5 6])", aliases="shape", modulo="any", traits=Trait.GIVES_COUNT
+)
+def size(call: Call, a: Matrix) -> Listing:
+    """Numbers of rows and columns."""
+    return Listing(map(fmpq, a.shape))
+
+
+@operation("Arithmetic", "sum", {"A": FAMILY, "more*": VALUE}, "sum([1 2 3])", aliases="total", modulo="any")
+def summed(call: Call, given: Value, *more: Value) -> Value:
+    """Sum of all entries, or of a list."""
+    if more:
+        hint = "colsums(A) and rowsums(A) add along one direction, and basis(U, W) gives a sum of subspaces."
+        raise LastuiError("syntax", "sum takes one matrix or one list", hint)
+    if isinstance(given, Listing) and any(isinstance(item, Matrix) for item in given.items):
+        matrices = [as_matrix(item) for item in given.items]
+        if len({matrix.shape for matrix in matrices}) > 1:
+            raise LastuiError("shape", "the matrices in the list differ in shape", "Add matrices of one shape.")
+        return reduce(add, matrices)
+    matrix = as_matrix(given)
+    if not matrix.is_vector:
+        call.work.note("This is the sum of all the entries. MATLAB's sum(A) is colsums(A).")
+    found = total(entries := matrix.entries)
+    if len(entries) <= _MOST_TERMS_WRITTEN:
+        call.work.record("sum", name="sum", terms=Terms([(1, [entry]) for entry in entries]), total=found)
+    return found
+
+
+@operation(
+    "Arithmetic",
+    "kron",
+    {"A": BLOCK, "B": BLOCK, "more*": BLOCK},
+    "kron([1 2; 3 4], [0 1; 1 0])",
+    aliases="kronecker KroneckerProduct",
+    topics="tensor product",
+    modulo="any",
+    marking=SAME_SHAPE,
+)
+def kronecker(call: Call, product: Matrix, *factors: Matrix) -> Matrix:
+    """Kronecker product: each entry of A times the whole of B."""
+    for factor in factors:
+        limits.check_entries(height := product.height * factor.height, width := product.width * factor.width)
+        limits.check_bits(product.bits + factor.bits, height * width)
+        if call.work.shows_steps and max(height, width) <= limits.STEPS_SIZE:
+            call.work.record("kronecker blocks")
+            for i, row in enumerate(product.rows, 1):
+                for j, entry in enumerate(row, 1):
+                    terms = Terms.of_product([entry, "B"])
+                    call.work.record("kronecker block", factor.scaled(entry), row=i, column=j, terms=terms)
+        product = Matrix([a * b for a in row for b in other] for row in product.rows for other in factor.rows)
+    return product

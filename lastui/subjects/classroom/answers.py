@@ -1,0 +1,108 @@
+"""Reading a student's answer inside `check`, where words, I and the way of writing may count."""
+
+from __future__ import annotations
+
+import re
+from collections import ChainMap
+from typing import Any, cast
+
+from lastui.catalogue import equations
+from lastui.catalogue.entries import Binding, Kind, Operand, Question, operation_of
+from lastui.catalogue.scope import Equation, Identity, Scope
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
+from lastui.exact.scalars import parameter
+from lastui.exact.values import Labelled, Value
+from lastui.marking.attempt import Marking
+from lastui.marking.faults import WrittenProduct
+from lastui.marking.words import is_word
+from lastui.syntax.names import CONSTANTS, canonical
+from lastui.syntax.spelling import spelt
+from lastui.syntax.tree import (
+    Equals,
+    Node,
+    Operator,
+    Power,
+    Product,
+    Signed,
+    name_of,
+    names_in,
+    names_outside_calls,
+    walk,
+)
+
+
+class AnswerKind(Kind):
+    is_answer = True
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Value | Equation:
+        scope, question = binding.scope, binding.values[0]
+        form = marking_of(question).form
+        if form == "functions":
+            return _solution(scope, node)
+        if isinstance(node, Equals):
+            return equations.equation(scope, node)
+        value = _words(scope, node) or _value(scope, node, question, operand.name)
+        if form == "product" and isinstance(value, Scalar) and _is_written_out(scope, node, question):
+            return WrittenProduct(value=value, factors=_factors(scope.quietly(), node))
+        return value
+
+
+ANSWER = AnswerKind()
+
+
+def _words(scope: Scope, node: Node) -> str | None:
+    """They need no quotes."""
+    words = scope.source[slice(*node.span)].split()
+    is_free = (word.isascii() and word.isalpha() and not scope.is_defined(word) for word in words)
+    has_word = any(len(canonical(word)) > 1 and canonical(word) not in CONSTANTS for word in words)
+    return " ".join(words) if all(is_free) and has_word and is_word(" ".join(words)) else None
+
+
+def _value(scope: Scope, node: Node, question: Question, name: str) -> Value:
+    """I has the height of the question's matrix, or its width as a factor on the right."""
+    value = scope.operand(node)
+    if question.unknown_shape and isinstance(value, Identity):
+        value = value.sized(question.unknown_shape[0])
+    if isinstance(value, Matrix) and value.shape == question.unknown_shape:
+        return Matrix.column_of(value.entries)
+    if not isinstance(value, Identity):
+        return value
+    asked = next((each for each in question.operands if isinstance(each, Matrix)), None)
+    return value.sized(asked.width if name in ("R", "V") else asked.height) if asked else scope.value(node)
+
+
+def _is_written_out(scope: Scope, node: Node, question: Question) -> bool:
+    """Whether its factors can be seen: it has no stored value in it, and does not ask the question again."""
+    return not any(
+        scope.is_defined(name_of(each) or "") or operation_of(each) is question.operation for each in walk(node)
+    )
+
+
+def marking_of(question: Question) -> Marking:
+    return (question.operation.marking if question.operation else None) or Marking()
+
+
+def _factors(scope: Scope, node: Node) -> list[Value]:
+    """As they are written, with repeats, and without signs and divisors."""
+    match node:
+        case Product(first, links) if links[0].operator.multiplies or links[0].operator is Operator.OVER:
+            parts = [first, *(link.operand for link in links if link.operator is not Operator.OVER)]
+            return [factor for part in parts for factor in _factors(scope, part)]
+        case Signed(_, operand):
+            return _factors(scope, operand)
+        case Power(base, exponent, is_entrywise=False) if re.fullmatch(r"\d{1,4}", spelt(exponent)):
+            return _factors(scope, base) * int(spelt(exponent))
+    return [scope.value(node)]
+
+
+def _solution(scope: Scope, node: Node) -> Value:
+    """A student's constants may be capitals, and `y(t) = …` is a record with the field y."""
+    capitals = {name for name in names_in(node) if re.fullmatch(r"[A-HJ-Z]\d*", name)}
+    scope = scope.but()
+    scope.names = ChainMap(
+        {name: parameter(name) for name in capitals if name not in scope.names}, cast(Any, scope.names)
+    )
+    if not isinstance(node, Equals):
+        return scope.value(node)
+    return Labelled.of(**{next(names_outside_calls(node.left), "y"): scope.value(node.right)})

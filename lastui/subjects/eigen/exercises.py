@@ -1,0 +1,51 @@
+"""Exercises on eigenvectors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from flint import fmpq
+
+from lastui.algorithms.seeded_random import SeededRandom
+from lastui.catalogue import tidy_matrices
+from lastui.catalogue.tidy_matrices import mixer, shears, unless_easy, with_eigenvalues
+from lastui.catalogue.topics import Topic
+from lastui.display.blocks import Block
+from lastui.exact.matrix import Matrix
+from lastui.exact.values import Listing, Value
+from lastui.subjects.eigen.values import Eigenvectors
+
+if TYPE_CHECKING:
+    from lastui.display.composer import Composer
+
+
+class EigenvectorsTopic(Topic, name="eigen"):
+    title = "Eigenvectors"
+    task = "Find the eigenvalues and an eigenvector for each."
+    how_to_type = "Type the eigenvalues in the first row, and under each its eigenvector."
+    operation = "eigen"
+    aliases = "eigenvalues eigenvectors"
+
+    def draw(self, size: int, random: SeededRandom, kind: str) -> Value | None:
+        change = mixer(size, random)
+        return unless_easy(
+            tidy_matrices.similar(Matrix.diagonal_of(list(map(fmpq, random.distinct(-3, 4, size)))), change)
+        )
+
+    def key(self, composer: Composer, answer: Value) -> Iterable[Block]:
+        spaces = (
+            [each for each in answer.items if isinstance(each, Eigenvectors)] if isinstance(answer, Listing) else []
+        )
+        return [composer.say("$λ = {value}$, with $v = {vectors}$", **space.fields) for space in spaces]
+
+
+class DiagonalisationTopic(Topic, name="diagonalize"):
+    title = "Diagonalisation"
+    task = "Find an invertible $P$ and a diagonal $D$ such that this matrix is $PDP⁻¹$."
+    how_to_type = "Type P, with D beside it on the right."
+    operation = "diagonalize"
+    aliases = "diagonalization"
+
+    def draw(self, size: int, random: SeededRandom, kind: str) -> Value | None:
+        return with_eigenvalues(shears(size, random), random)

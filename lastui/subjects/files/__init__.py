@@ -1,0 +1,5 @@
+"""Loading and saving."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

@@ -1,0 +1,189 @@
+"""Functions of one number or of each entry, rounding, and putting in values for parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from lastui import limits
+from lastui.catalogue.conversions import as_number, as_place
+from lastui.catalogue.entries import Trait, operation
+from lastui.catalogue.kinds import ANGLE, DIGITS, ENTRIES, NUMBER, VALUE
+from lastui.catalogue.scope import Call, Scope
+from lastui.errors import LastuiError
+from lastui.exact import functions, radicals, roots, scalars
+from lastui.exact.angles import Arccosine
+from lastui.exact.decimals import rounded
+from lastui.exact.functions import half_turns
+from lastui.exact.generators import Parameter
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Polynomial, Scalar
+from lastui.exact.scalars import is_algebraic, parameters_of
+from lastui.exact.values import Listing, Value, mapped
+from lastui.syntax.names import is_parameter
+from lastui.syntax.tree import Equals, MapsTo, OperationCall, name_of
+
+_SQUARE_ROOTS = "roots(x^2 - 2) gives every square root of 2 among the residues."
+DEFAULT_DIGITS = 10
+
+
+def _substituting(scope: Scope, node: OperationCall) -> Scope:
+    """The values go in before the operand is worked out, so that `subs(rank(A), k=1)` is a direct calculation."""
+    pairs = [(each.left, each.right) if isinstance(each, Equals | MapsTo) else None for each in node.arguments[1:]]
+    if len(node.arguments) == 3 and pairs == [None, None]:
+        pairs = [(node.arguments[1], node.arguments[2])]
+    if not pairs or not all(pair and is_parameter(name_of(pair[0]) or "") for pair in pairs):
+        raise LastuiError("syntax", "subs takes an expression and values for its letters", "Write subs(A, k=2).")
+    values = {str(name_of(pair[0])): as_number(scope.value(pair[1])) for pair in pairs if pair}
+    if len(values) < len(pairs):
+        raise LastuiError("syntax", "a letter is given two values here", "Remove one.")
+    return scope.but({**scope.bindings, **values}, values)
+
+
+@operation("Numbers", "sqrt", {"x": NUMBER}, "sqrt(8) + 1/√2", traits=Trait.IS_NUMERIC, instead_of_modulo=_SQUARE_ROOTS)
+def sqrt(call: Call, x: Scalar) -> Scalar:
+    """Square root."""
+    return radicals.sqrt(x)
+
+
+@operation("Numbers", "cos", {"angle": ANGLE}, "cos(pi/6) + cos(t)^2", traits=Trait.IS_NUMERIC)
+def cos(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    """Cosine."""
+    return functions.cos(angle)
+
+
+@operation("Numbers", "sin", {"angle": ANGLE}, "sin(45°)", traits=Trait.IS_NUMERIC)
+def sin(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    """Sine."""
+    return functions.sin(angle)
+
+
+@operation("Numbers", "tan", {"angle": ANGLE}, "tan(pi/3)", traits=Trait.IS_NUMERIC)
+def tan(call: Call, angle: Scalar | Arccosine) -> Scalar:
+    """Tangent."""
+    tangent = functions.tan(angle)
+    call.work.divides_by(functions.cos(angle))
+    return tangent
+
+
+@operation("Numbers", "exp", {"x": ENTRIES}, "exp(2t)*exp(-t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+def exp(call: Call, x: Value) -> Scalar:
+    """The exponential eˣ."""
+    if isinstance(x, Matrix) and x.shape != (1, 1):
+        hint = "Write expm(A) for the matrix exponential, or e.^A for that of each entry."
+        raise LastuiError("shape", "exp of a matrix can be read in two ways", hint)
+    return functions.exp(as_number(x))
+
+
+@operation(
+    "Numbers", "log", {"x": NUMBER}, "log(8)/log(2)", aliases="ln", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC
+)
+def log(call: Call, x: Scalar) -> Scalar:
+    """Natural logarithm of a positive number."""
+    return functions.log(x)
+
+
+@operation(
+    "Numbers", "cosh", {"x": NUMBER}, "cosh(t)^2 - sinh(t)^2", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC
+)
+def cosh(call: Call, x: Scalar) -> Scalar:
+    """Hyperbolic cosine."""
+    return functions.cosh(x)
+
+
+@operation("Numbers", "sinh", {"x": NUMBER}, "2sinh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+def sinh(call: Call, x: Scalar) -> Scalar:
+    """Hyperbolic sine."""
+    return functions.sinh(x)
+
+
+@operation("Numbers", "tanh", {"x": NUMBER}, "tanh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+def tanh(call: Call, x: Scalar) -> Scalar:
+    """Hyperbolic tangent."""
+    return functions.tanh(x)
+
+
+@operation("Numbers", "acos", {"x": NUMBER}, "acos(1/2)", aliases="arccos", traits=Trait.IS_NUMERIC)
+def acos(call: Call, x: Scalar) -> Value:
+    """The angle with this cosine."""
+    return half_turns.acos(x)
+
+
+@operation(
+    "Numbers", "rational", {"top": NUMBER, "bottom": NUMBER}, "Rational(1, 2)", modulo="any", traits=Trait.IS_NUMERIC
+)
+def rational(call: Call, top: Scalar, bottom: Scalar) -> Scalar:
+    """A quotient, as SymPy writes it."""
+    call.work.divides_by(bottom)
+    return top / bottom
+
+
+@operation(
+    "Numbers",
+    "root",
+    {"polynomial": NUMBER, "k": VALUE},
+    "root(x^3 - x - 1, 3)",
+    traits=Trait.IS_NUMERIC,
+    instead_of_modulo=_SQUARE_ROOTS,
+)
+def root(call: Call, polynomial: Scalar, k: Value) -> Scalar:
+    """The k-th root of a polynomial, by real and then imaginary part."""
+    letters = parameters_of(polynomial)
+    if not isinstance(polynomial, Polynomial) or len(letters) != 1:
+        raise LastuiError(
+            "domain", "root needs a polynomial in one letter", "Write root(x^3 - x - 1, 1). A cube root is 2^(1/3)."
+        )
+    coefficients = polynomial.coefficients(Parameter(*letters))
+    if not all(map(is_algebraic, coefficients)):
+        raise LastuiError("domain", "the coefficients must be algebraic numbers", "Round pi with approx first.")
+    if len(coefficients) > limits.ROOT_DEGREE + 1:
+        raise limits.field_too_large()
+    return roots.all_roots(coefficients)[as_place(k, len(coefficients) - 1, "root")]
+
+
+@operation(
+    "Parameters",
+    "subs",
+    {"A": ENTRIES, "values": VALUE},
+    "subs([k 1; 1 k], k=2)",
+    aliases="substitute",
+    modulo="any",
+    inner_scope=_substituting,
+)
+def subs(call: Call, value: Value) -> Value:
+    """Put in values for parameters."""
+    return value
+
+
+def _entrywise(name: str, function: Callable[[Scalar], Scalar], help: str, example: str, **details: Any) -> None:
+    @operation("Basics", name, {"A": ENTRIES}, example, help=help, **details)
+    def run(call: Call, value: Value) -> Value:
+        call.work.take_as_real(value)
+        entries = value if isinstance(value, Matrix | Listing) else as_number(value)
+        return mapped(entries, lambda entry: function(radicals.with_real_roots(entry)))
+
+
+_entrywise("conj", scalars.conjugate, "Complex conjugate of each entry", "conj([1+i 2])", aliases="conjugate")
+
+
+_entrywise("re", scalars.real_part, "Real part of each entry", "re([1+i 2])", aliases="real")
+
+
+_entrywise("im", scalars.imaginary_part, "Imaginary part of each entry", "im([1+i 2])", aliases="imag")
+
+
+_entrywise(
+    "abs",
+    lambda entry: radicals.magnitude(entry),
+    "Absolute value of each entry",
+    "abs([3+4i -2])",
+    traits=Trait.IS_NUMERIC,
+)
+
+
+@operation("Basics", "approx", {"A": ENTRIES, "digits?": DIGITS}, "approx(sqrt(2), 20)", aliases="evalf vpa numeric")
+def approx(call: Call, value: Value, digits: int = DEFAULT_DIGITS) -> Value:
+    """Decimals, to so many significant digits."""
+    call.work.rounded_to = digits
+    call.work.note(f"Rounded to {digits} significant digits.")
+    return rounded(value, digits) if isinstance(value, Arccosine) else mapped(value, lambda x: rounded(x, digits))

@@ -1,0 +1,5 @@
+"""Questions about a matrix whose answer is true or false."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

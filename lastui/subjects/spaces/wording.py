@@ -1,0 +1,28 @@
+"""What each kind of step says. `$…$` is a formula, and `{name}` a fact that was recorded."""
+
+STEPS = {
+    "from coordinates": "Back from coordinates: ${vector} ↔ {member}$",
+    "as columns": "Put ${names}$ in the columns of a matrix, and reduce it.",
+    "independent": "Every column has a pivot, so only the trivial combination is 0: they are independent.",
+    "dependent": "Column {number} has no pivot, so they are dependent.",
+    "read off": "Column {number} says ${name} = {terms}$",
+    "check combination": "Check: each combination, worked out, gives its left side. ✓",
+    "keep pivots": "Pivot columns: {numbers}. The members in those places are a basis.",
+    "count basis": "The dimension is the number of members in a basis: {count}.",
+    "outside the span": "Column {number} has a pivot, so ${name}$ is no combination of the columns before it.",
+    "inside the span": "There is no pivot right of the bar, so that side lies in the span.",
+    "add standard basis": "Follow the given members with the standard basis $e₁, e₂, …$ of the {space}.",
+    "check whole basis": "Check: these are {count} independent members of a space of dimension {count}. ✓",
+    "start transition": "Write each member $b₁, b₂, …$ of the old basis in the new basis $d₁, d₂, …$",
+    "transition": "These coordinates are the columns of the matrix.",
+    "drop dependent members": "In each set, first drop the members that depend on earlier ones.",
+    "start intersection": "A common member is a combination of the first set that is also one of the second.",
+    "common member": "So both spaces hold ${terms} = {member}$",
+    "nothing in common": "The two sets together are independent, so the spaces share only 0.",
+    "count pivots": "Pivot columns: {numbers}. So the rank is {count}.",
+    "nullity": "Of {wanted} columns, {count} have a pivot, so the nullity is ${total}$.",
+    "conditions as rows": "Each equation is a row of coefficients of ${letters}$. Solve them.",
+    "spanning members": "With each free letter in turn 1, and the others 0, the space is spanned by ${members}$",
+    "spanning members are independent": "None is a combination of the others, so they are a basis.",
+    "transpose first": "The left null space is the null space of the transpose.",
+}
