@@ -110,3 +110,7 @@ def capitalised(text: str) -> str:
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
+
+
+def nothing_to_calculate() -> LastuiError:
+    return LastuiError("syntax", "there is nothing to calculate", "Give an expression, such as inv([1 2; 3 4]).")

@@ -12,8 +12,8 @@ from lastui.api.held import Held, HeldRecord
 from lastui.api.python_numbers import exact_number
 from lastui.api.tables import is_array, rows_of
 from lastui.catalogue.conversions import as_matrix, as_number
+from lastui.engine.engine import Engine
 from lastui.errors import LastuiError
-from lastui.evaluator.session import Session
 from lastui.exact import matrix, polynomial
 from lastui.exact.values import Listing, Value, bare, for_real
 
@@ -28,7 +28,7 @@ def value_of(value: Any) -> Value:
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
     if isinstance(value, str):
-        return Session().last(value).stored
+        return Engine().last(value).stored
     if isinstance(value, list | tuple) and all(_is_matrix(item) or isinstance(item, Mapping) for item in value):
         return Listing(bare(value_of(item)) for item in value)
     if is_array(value) and value.shape == ():
@@ -44,7 +44,7 @@ def entry_of(value: Any) -> polynomial.Scalar:
     if is_array(value) and value.shape == () and not isinstance(value, numbers.Number | str):
         return entry_of(rows_of(value.reshape(1))[0][0])
     if isinstance(value, str):
-        return Session().scalar(value)
+        return Engine().entry(value)
     return exact_number(value)
 
 

@@ -14,14 +14,14 @@ from lastui.api.inputs import entry_of, matrix_of, value_of
 from lastui.api.python_numbers import NumberMethods, is_finite, python_rational
 from lastui.api.tables import is_array
 from lastui.api.turns import in_turn
+from lastui.engine import codec
+from lastui.engine.engine import Engine
 from lastui.errors import LastuiError
-from lastui.evaluator.session import Session
 from lastui.exact import matrix, polynomial
 from lastui.exact.maps import Map
 from lastui.exact.scalars import gaussian_parts, product
 from lastui.exact.values import Case, Cases, Listing, Record, Value, bare, for_real, unbraced
 from lastui.syntax.names import canonical, is_assignable
-from lastui.workspace import codec
 
 
 @in_turn
@@ -36,8 +36,10 @@ def evaluate(source: str, /, **names: Any) -> Any:
     for name in names:
         if not is_assignable(canonical(name)):
             raise LastuiError("name", f"{name} has a fixed meaning", "Choose another name.")
-    session = Session({canonical(name): value_of(value) for name, value in names.items()})
-    answer = session.last(source)
+    engine = Engine()
+    for name, value in names.items():
+        engine.define(canonical(name), value_of(value))
+    answer = engine.last(source)
     return _public(unbraced(answer.value), answer.real)
 
 

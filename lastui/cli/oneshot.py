@@ -9,9 +9,9 @@ from lastui.cli.arguments import Arguments
 from lastui.cli.reporting import report_error, say, say_json
 from lastui.display import output, presentation
 from lastui.display.characters import takes_unicode, to_ascii
-from lastui.errors import LastuiError, as_reportable, quoted
-from lastui.evaluator.session import Outcome, Session, nothing_to_calculate
-from lastui.exact.steps import Answer
+from lastui.engine.engine import Engine
+from lastui.errors import LastuiError, as_reportable, nothing_to_calculate, quoted
+from lastui.exact.steps import Answer, Outcome
 
 Screen = tuple[int, int]  # columns and lines; zeros if there is no terminal
 _TALLEST_PICTURE = 36
@@ -57,18 +57,18 @@ def run(arguments: Arguments, screen: Screen = (0, 0)) -> int:
 
 
 def _outcomes(arguments: Arguments) -> Iterator[Outcome]:
-    session = Session()
+    engine = Engine()
     if arguments.workspace:
-        from lastui.workspace.attached import AttachedSession
+        from lastui.workspace.attached import AttachedEngine
 
-        session = AttachedSession(arguments.workspace, lambda warning: _print_notes([warning]))
+        engine = AttachedEngine(arguments.workspace, lambda warning: _print_notes([warning]))
     for name, path in zip("AB", arguments.files):
-        answer = session.load(name, path)
+        answer = engine.load(name, path)
         yield Outcome(answer, name if arguments.statements else None)
     if arguments.statements:
-        yield from session.run("\n".join(arguments.statements), "steps" in arguments.switches)
+        yield from engine.run("\n".join(arguments.statements), "steps" in arguments.switches)
     elif not arguments.files:
-        yield from session.run(_standard_input(), "steps" in arguments.switches)
+        yield from engine.run(_standard_input(), "steps" in arguments.switches)
 
 
 def _standard_input() -> str:

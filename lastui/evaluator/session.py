@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, MutableMapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from lastui import limits
 from lastui.algorithms.working import Working
@@ -12,7 +12,7 @@ from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Trait, find
 from lastui.catalogue.kinds import rounding_of
 from lastui.catalogue.scope import Call
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, nothing_to_calculate
 from lastui.evaluator import euler, maps, modular, plusminus, unpacking
 from lastui.evaluator.expressions import Evaluator
 from lastui.evaluator.lookup import vocabulary
@@ -20,9 +20,8 @@ from lastui.evaluator.parameter_notes import parameter_notes
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.residues import Modulus
-from lastui.exact.steps import Answer
+from lastui.exact.steps import Answer, Outcome
 from lastui.exact.values import Names, Value
-from lastui.subjects.files import operations as files_operations
 from lastui.syntax.names import STANDING_MODULUS
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
@@ -32,13 +31,6 @@ from lastui.syntax.tree import Index, MapPattern, Node, Number, OperationCall, S
 
 _MOST_ENTRY_NOTES = 5
 _CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
-
-
-class Outcome(NamedTuple):
-    answer: Answer
-    assigned: str | None  # the name or names, if the statement was an assignment
-    end: int = 0  # of the statement in the source
-    reading: str = ""  # the statement as it was read, if that is not how it was typed
 
 
 class Session:
@@ -74,11 +66,6 @@ class Session:
         *_, statement = statements(Parser(source, vocabulary(self.names)))
         call = OperationCall(operation, [statement.value], statement.span, statement.span)
         return self._execute(statement._replace(target=None, value=call), source, False).answer.value
-
-    def load(self, name: str, path: str) -> Answer:
-        work = Working()
-        self.names[name] = matrix = files_operations.load(Call(work, self), path)
-        return Answer(matrix, notes=work.notes)
 
     def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
         """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""
@@ -149,7 +136,3 @@ class Session:
         if self.modulus or ("." not in typed and not self.in_decimals):
             return False
         return any("." in n.digits if isinstance(n, Number) else name_of(n) in self.in_decimals for n in walk(tree))
-
-
-def nothing_to_calculate() -> LastuiError:
-    return LastuiError("syntax", "there is nothing to calculate", "Give an expression, such as inv([1 2; 3 4]).")

@@ -100,3 +100,10 @@ class Answer(NamedTuple):
         if isinstance(last.outcome, LastuiError) or not counters.issuperset(frozenset().union(*letters)):
             return self
         return self._replace(value=last.outcome, first_terms=tuple(early))
+
+
+class Outcome(NamedTuple):
+    answer: Answer
+    assigned: str | None  # the name or names, if the statement was an assignment
+    end: int = 0  # of the statement in the source
+    reading: str = ""  # the statement as it was read, if that is not how it was typed

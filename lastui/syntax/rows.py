@@ -56,10 +56,3 @@ def spaced_thousands(text: str) -> re.Match[str] | None:
 
 def awaits_operand(entry: str) -> bool:
     return entry.endswith((*_SIGNS, *_OPERATORS, "√")) or is_open(entry)
-
-
-def is_equation(text: str) -> bool:
-    """`x + y = 3`, as opposed to an assignment, a comparison or a call."""
-    left, *right = text.split("=")
-    has_unknown = re.search(r"[a-z]", left) and not re.search(r"[A-DF-Z\[{\"]|\w{2}\(", text.replace("sqrt(", "("))
-    return len(right) == 1 and bool(has_unknown) and not left.strip().isidentifier()

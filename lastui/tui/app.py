@@ -8,6 +8,7 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 from textual.validation import Regex
 
+from lastui.engine.records import Look, Result, Sheet
 from lastui.tui.actions import ACTIONS, BY_ID, EVERYWHERE, bound, key_label
 from lastui.tui.gate import job
 from lastui.tui.messages import Calculated, MatrixBegun, OperationBegun, Perform, QuestionChosen, ResultChosen
@@ -18,7 +19,6 @@ from lastui.tui.search import Item
 from lastui.tui.settings import theme_names
 from lastui.tui.shell import Shell
 from lastui.workspace import places
-from lastui.workspace.records import Look, Result, Sheet
 from lastui.workspace.store import Store
 
 _ABOVE_DIALOGS = ("help", "matrices", "operations", "result", "classroom", "quit")

@@ -7,15 +7,21 @@ from collections import ChainMap
 from collections.abc import Mapping
 from typing import Any
 
-from lastui.workspace.compute import Compute, JobError
-from lastui.workspace.records import Calculation, Look, Named, Result, Sheet, named_from_json, named_to_json, standing
+from lastui.catalogue import entries
+from lastui.engine.engine import Engine
+from lastui.engine.process import EngineProcess, JobError
+from lastui.engine.records import Calculation, Look, Named, Result, Sheet, named_from_json, named_to_json, standing
 from lastui.workspace.workspace import Workspace
 
 _MOST_STORED_ENTRIES = 2500  # of a factor that is kept for the next run
 
 
+def is_operation(text: str) -> bool:
+    return text.isalpha() and len(text) > 1 and entries.find(text) is not None
+
+
 class Calculator:
-    def __init__(self, workspace: Workspace, compute: Compute) -> None:
+    def __init__(self, workspace: Workspace, compute: EngineProcess) -> None:
         self.workspace, self.run = workspace, compute.run
         self.key: str | None = None  # of the result on show, which after a start may not be loaded yet
         self.result: Result | None = None
@@ -41,7 +47,7 @@ class Calculator:
     async def recall(self, key: str) -> None:
         self.key = key
         if result := await self.current():
-            await self._note_factors(result)
+            self.factors = await self.run(Engine.factors_in, result) or self.factors
 
     async def names_for(self, source: str) -> dict[str, Named]:
         names = {name: named for name, named in self.factors.items() if name in source}
@@ -51,18 +57,18 @@ class Calculator:
 
     async def calculate(self, source: str, look: Look, may_overwrite: bool = False) -> Calculation:
         async with self.turn:  # a statement sees what those before it have assigned
-            done: Calculation = await self.run("calculate", source, await self.names_for(source), look, may_overwrite)
+            done = await self.run(Engine(await self.names_for(source)).calculate, source, look, may_overwrite)
             if not (done.failure and done.failure.asks_to_overwrite):
                 self.assign(done.assigned)
             if done.result:
                 self.workspace.add_result(done.result)
                 self.key, self.result = done.result.key, done.result
-                await self._note_factors(done.result)
+                self.factors = dict(done.factors) or self.factors
         return done
 
     async def quietly(self, source: str) -> Result:
         """A result that is neither shown nor kept, and has no modulus."""
-        done: Calculation = await self.run("calculate", source, self.workspace.mentioned_in(source), Look())
+        done = await self.run(Engine(self.workspace.mentioned_in(source)).calculate, source, Look())
         if done.failure:
             raise JobError(done.failure)
         assert done.result
@@ -71,10 +77,6 @@ class Calculator:
     def assign(self, names: Mapping[str, Named]) -> None:
         self.workspace.change(names)
         self.assigned |= names.keys()
-
-    async def _note_factors(self, result: Result) -> None:
-        if '"factors"' in result.value:
-            self.factors = await self.run("factors_in", result) or self.factors
 
     def mixed_up(self, result: Result) -> list[str]:
         """The user's own names that stood in for a factor, in a statement that used other factors."""

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from lastui.engine.records import Sheet
 from lastui.syntax.rows import is_open
 from lastui.tui import sheets
-from lastui.workspace.records import Sheet
 from lastui.workspace.workspace import Workspace
 
 Place = tuple[int, int]

@@ -19,9 +19,9 @@ from textual.notifications import SeverityLevel
 from textual.screen import Screen
 from textual.worker import Worker, active_worker, get_current_worker
 
+from lastui.engine.process import JobError
 from lastui.errors import as_reportable
 from lastui.tui.text import safe
-from lastui.workspace.compute import JobError
 
 SLOW_SECONDS = 0.25
 _STOPPING_KEYS = ("escape", "ctrl+c")

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from lastui.catalogue.entries import CATALOGUE, GROUPS, Operand, Operation
 from lastui.catalogue.shapes import Shaped
+from lastui.engine.records import Sheet
 from lastui.tui.search import Item
 from lastui.tui.validation import Fault
-from lastui.workspace.records import Sheet
 
 # These have a screen or a dialog of their own: the action, and further names for it.
 OWN_ACTIONS = {

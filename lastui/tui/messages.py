@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from textual.message import Message
 
-from lastui.workspace.records import Calculation, Look
+from lastui.engine.records import Calculation, Look
 
 
 @dataclass

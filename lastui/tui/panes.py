@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from lastui.engine.records import Named, Sheet
 from lastui.tui.editor import GridEditor
-from lastui.workspace.records import Named, Sheet
 from lastui.workspace.workspace import Workspace
 
 

@@ -8,6 +8,7 @@ from copy import deepcopy
 from functools import cached_property
 from typing import Any, TypeVar
 
+from lastui.engine.process import EngineProcess
 from lastui.tui.calculator import Calculator
 from lastui.tui.panes import Panes
 from lastui.tui.previews import Previews
@@ -21,7 +22,6 @@ from lastui.tui.screens.classroom import practice as practice_screen
 from lastui.tui.screens.classroom import slip as slip_screen
 from lastui.tui.screens.matrices import MatricesScreen
 from lastui.tui.validation import EntryValidator
-from lastui.workspace.compute import Compute
 from lastui.workspace.workspace import Workspace
 
 Made = TypeVar("Made", bound=TabScreen)
@@ -31,7 +31,7 @@ class OpenWorkspace:
     def __init__(
         self,
         workspace: Workspace,
-        compute: Compute,
+        compute: EngineProcess,
         keys: Mapping[str, str],
         validator: EntryValidator,
         previews: Previews,

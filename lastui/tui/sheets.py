@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from lastui.engine.records import Sheet
 from lastui.syntax.rows import DECIMAL_COMMAS, awaits_operand, rejoined, spaced_entries
-from lastui.workspace.records import Sheet
 
 
 def entries_typed(text: str) -> list[str]:

@@ -12,6 +12,7 @@ from textual.content import Content
 from textual.filter import LineFilter
 
 from lastui import index
+from lastui.engine.process import EngineProcess
 from lastui.tui.actions import key_label
 from lastui.tui.gate import SLOW_SECONDS, GatedApp
 from lastui.tui.previews import Previews
@@ -21,7 +22,6 @@ from lastui.tui.session import OpenWorkspace
 from lastui.tui.settings import Settings
 from lastui.tui.text import ASCII_ONLY, AsciiFilter, complaint, styled
 from lastui.tui.validation import EntryValidator
-from lastui.workspace.compute import Compute
 from lastui.workspace.places import DEFAULT_WORKSPACE
 from lastui.workspace.workspace import Workspace
 
@@ -57,7 +57,7 @@ class Shell(GatedApp):
         self.set_reactive(Shell.theme, self.settings.theme.name)
         self.stylesheet.set_variables(self.get_css_variables())
         # Entries are judged, and previews made, in a process of their own, so a long calculation holds up neither.
-        self.compute, self.background = Compute(), Compute()
+        self.compute, self.background = EngineProcess(), EngineProcess()
         self.validator = EntryValidator(self.background, self.reload)
         self.previews = Previews(self.background, self.reload, self.settings.shows_previews)
         self.session: OpenWorkspace

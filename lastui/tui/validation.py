@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 from textual.validation import ValidationResult, Validator
 
-from lastui.workspace.compute import Compute, JobError
-from lastui.workspace.records import Sheet
+from lastui.engine.engine import Engine
+from lastui.engine.process import EngineProcess, JobError
+from lastui.engine.records import Sheet
 
 _PLAIN = re.compile(r"-?[0-9]{1,99999}+(?:\.[0-9]{1,99999}+|/[1-9][0-9]{0,99999}+)?")
 _PATIENCE_SECONDS = 8
@@ -21,7 +22,7 @@ _BATCH = 2000
 class EntryValidator(Validator):
     """An entry passes until it is known to be wrong. `judged` is called when one has turned out so."""
 
-    def __init__(self, compute: Compute, judged: Callable[[], None]) -> None:
+    def __init__(self, compute: EngineProcess, judged: Callable[[], None]) -> None:
         super().__init__()
         self.compute, self.judged = compute, judged
         self.reasons: dict[str, str] = {"": "the entry is missing."}
@@ -41,7 +42,7 @@ class EntryValidator(Validator):
         size = _BATCH
         while texts := list(self.waiting)[:size]:
             try:
-                reasons = await asyncio.wait_for(self.compute.run("entry_faults", texts), _PATIENCE_SECONDS)
+                reasons = await asyncio.wait_for(self.compute.run(Engine.entry_faults, texts), _PATIENCE_SECONDS)
             except (TimeoutError, JobError):
                 if len(texts) > 1:
                     size = 1

@@ -5,9 +5,10 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterator
 
-from lastui.evaluator.session import Outcome
+from lastui.engine.engine import Engine
+from lastui.engine.recording import RecordingSession
+from lastui.exact.steps import Outcome
 from lastui.workspace.places import store_path
-from lastui.workspace.recording import RecordingSession
 from lastui.workspace.store import Store
 
 _SAVED_SINGLY = 100  # statements; a longer sheet would spend its time waiting for the disk
@@ -15,22 +16,25 @@ _BATCH_SECONDS = 0.2
 _LOCK_SECONDS = 10
 
 
-class AttachedSession(RecordingSession):
+class AttachedEngine(Engine):
+    session: RecordingSession
+
     def __init__(self, workspace: str, warn: Callable[[str], None]) -> None:
         self.store = Store(store_path(workspace), warn)
         names = dict(self.store.contents.names)
         if (questions := self.store.questions()) and (latest := self.store.result(questions[-1][0])):
             names["ans"] = latest.value
         super().__init__(names)
+        self.session = RecordingSession(names)
 
     def run(self, source: str, with_steps: bool = False) -> Iterator[Outcome]:
         store, due = self.store, 0.0
         try:
             for number, outcome in enumerate(super().run(source, with_steps)):
-                if assignments := self.assignments():
+                if assignments := self.session.assignments():
                     store.pending.names.update(assignments)
                 else:
-                    result = self.result(outcome.answer)
+                    result = self.session.result(outcome.answer)
                     store.pending.results[result.key] = result
                 if number < _SAVED_SINGLY or time.monotonic() >= due:
                     store.flush()

@@ -10,8 +10,8 @@ from functools import cache
 from hashlib import blake2b
 from typing import Any
 
+from lastui.engine.records import Named, Result, named_from_json, named_to_json
 from lastui.workspace.database import storable
-from lastui.workspace.records import Named, Result, named_from_json, named_to_json
 
 _LONGEST_INLINE = 300
 _LONGEST_OUTLINED = 5000

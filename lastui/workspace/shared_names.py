@@ -7,8 +7,8 @@ import sqlite3
 from collections.abc import Collection
 from itertools import count
 
+from lastui.engine.records import Named, named_from_json, named_to_json, new_key
 from lastui.workspace.database import DamagedError
-from lastui.workspace.records import Named, named_from_json, named_to_json, new_key
 
 
 class SharedNames:

@@ -11,9 +11,9 @@ from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from lastui.engine.records import Named, Result, new_key
 from lastui.workspace import database as sqlite
 from lastui.workspace import history
-from lastui.workspace.records import Named, Result, new_key
 from lastui.workspace.shared_names import SharedNames
 
 T = TypeVar("T")

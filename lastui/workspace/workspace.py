@@ -7,8 +7,8 @@ from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
+from lastui.engine.records import Named, Result, Sheet
 from lastui.workspace.places import store_path
-from lastui.workspace.records import Named, Result, Sheet
 from lastui.workspace.store import Store
 
 Change = dict[str, Named | None]  # None: the name does not exist

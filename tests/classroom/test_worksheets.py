@@ -6,10 +6,10 @@ import pytest
 
 from lastui.catalogue.topics import TOPICS
 from lastui.display import output
+from lastui.engine import codec
 from lastui.errors import WouldOverwriteError
 from lastui.files import writing
 from lastui.subjects.classroom.setter import weight
-from lastui.workspace import codec
 from tests.paper import pages
 from tests.support import answer, failure, shown, value
 

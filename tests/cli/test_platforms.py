@@ -16,22 +16,23 @@ INSIDE_FLINT = "det(random(1500, 1500, min=1, max=10^50))"
 INSIDE_PYTHON = "det(random(400, 400), method=bareiss)"
 APP = f"""
 import asyncio
-from lastui.workspace.compute import Compute, JobError
+from lastui.engine.process import EngineProcess, JobError
+from lastui.engine.engine import Engine
 
 async def main():
-    compute = Compute()
+    compute = EngineProcess()
     first = compute.start().process
-    slow = asyncio.create_task(compute.run("verdict", "{INSIDE_FLINT}", {{}}))
+    slow = asyncio.create_task(compute.run(Engine().mark, "{INSIDE_FLINT}"))
     await asyncio.sleep(0.5)
     slow.cancel()
-    print(len(await compute.run("entry_faults", ["1/0"])), first.poll() is not None)
-    doomed = asyncio.create_task(compute.run("verdict", "{INSIDE_FLINT}", {{}}))
+    print(len(await compute.run(Engine.entry_faults, ["1/0"])), first.poll() is not None)
+    doomed = asyncio.create_task(compute.run(Engine().mark, "{INSIDE_FLINT}"))
     await asyncio.sleep(0.2)
     compute.start().process.kill()
     try:
         await doomed
     except JobError as error:
-        print(error.failure.kind, len(await compute.run("entry_faults", ["1/0"])))
+        print(error.failure.kind, len(await compute.run(Engine.entry_faults, ["1/0"])))
     compute.stop()
 
 asyncio.run(main())

@@ -17,8 +17,9 @@ from lastui.display.notation import ASCII, UNICODE
 from lastui.display.pictures.canvas import Canvas, cell_of
 from lastui.display.pictures.characters import drawn
 from lastui.display.terminal import as_text
-from lastui.workspace import codec, jobs, pictures
-from lastui.workspace.records import Look
+from lastui.engine import codec
+from lastui.engine.engine import Engine
+from lastui.engine.records import Look
 from tests.support import answer, failure, literal, shown, value
 
 EACH_KIND = [
@@ -242,8 +243,8 @@ def test_a_picture_survives_the_store_and_every_format(source):
     ],
 )
 def test_a_kept_result_has_a_picture_or_a_reason(source, title):
-    found = pictures.picture(jobs.calculate(source, {}, Look()).result)
-    assert (found if isinstance(found, str) else found.title).startswith(title)
+    page = Engine.picture_page(Engine().calculate(source, Look()).result, Look(width=200))
+    assert title in as_text(page.lines[:1])
 
 
 def test_only_a_picture_is_saved_as_an_image():

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from lastui.algorithms.sympy_bridge import from_sympy, to_sympy
 from lastui.display.notation import ASCII, LATEX, PLAIN, UNICODE
 from lastui.display.numbers import Printer
+from lastui.engine import codec
 from lastui.errors import LastuiError
 from lastui.exact.decimals import rounded
 from lastui.exact.scalars import derivative, gaussian_parts, substituted
-from lastui.workspace import codec
 from tests.support import answer, failure, shown, value
 
 ARGUMENTS = st.sampled_from(["t", "2*t", "-t/2", "t+1", "a", "a+t", "a*t", "t+pi/3", "1", "sqrt(2)*t", "i*t"])

@@ -4,15 +4,15 @@ import pytest
 
 from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output
+from lastui.engine import codec
+from lastui.engine.recording import RecordingSession, worked_again
+from lastui.engine.records import standing
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.modulo import reduced_value
 from lastui.exact.residues import Modulus
 from lastui.syntax.names import STANDING_MODULUS
-from lastui.workspace import codec
-from lastui.workspace.recording import RecordingSession, worked_again
-from lastui.workspace.records import standing
 from tests.support import answer, failure, shown, value
 
 RIGHT = {

@@ -74,4 +74,6 @@ def test_random_is_the_same_everywhere():
 def test_a_short_call_imports_only_the_operations_that_it_needs():
     script = "import sys, lastui; lastui.evaluate('inv([1 2; 3 4])'); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
-    assert "lastui.subjects.determinants.operations" in modules and "lastui.subjects.classroom" not in modules
+    assert [name for name in modules if name.endswith(".operations") and ".subjects." in name] == [
+        "lastui.subjects.determinants.operations"
+    ]

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import lastui
 from lastui.algorithms.sympy_bridge import to_sympy
-from lastui.workspace.codec import decode, encode
+from lastui.engine.codec import decode, encode
 from tests.support import answer, failure, same, shown, value
 
 POINTS = st.tuples(*[st.integers(-2, 2)] * 3)

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 
 import lastui
 from lastui.algorithms.sympy_bridge import to_sympy
-from lastui.workspace import codec
+from lastui.engine import codec
 from tests.support import INTEGERS, answer, failure, matrices, shown, symbolic, value
 
 SHEAR = "T(x, y) = (x + y, y); S(a, b) = (b, a);"

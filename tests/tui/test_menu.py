@@ -5,9 +5,9 @@ from itertools import product
 import pytest
 
 from lastui.catalogue.entries import CATALOGUE
+from lastui.engine.records import Sheet
 from lastui.tui.menu import Menu, Pane
 from lastui.tui.search import matching
-from lastui.workspace.records import Sheet
 
 SHEETS = {
     "empty": Sheet(),

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from lastui.display.terminal import as_text
-from lastui.workspace import jobs, previews
-from lastui.workspace.records import Look, Sheet
+from lastui.engine.engine import Engine
+from lastui.engine.records import Look, Sheet
 
 
 def sheet(text, bar=None):
@@ -24,16 +24,16 @@ def sheet(text, bar=None):
     ],
 )
 def test_facts(matrix, facts):
-    assert previews.facts(matrix, "") == facts
+    assert Engine.facts(matrix, "") == facts
 
 
 def test_a_preview_changes_nothing_and_shows_nothing_that_chance_decides():
-    assert as_text(previews.answer("det(A)", {"A": sheet("1 2; 3 4")}, Look())) == "−2"
-    assert not previews.answer("random(2, 2)", {}, Look()) and not previews.answer('save([1], "a.csv")', {}, Look())
+    assert as_text(Engine({"A": sheet("1 2; 3 4")}).preview("det(A)", Look())) == "−2"
+    assert not Engine().preview("random(2, 2)", Look()) and not Engine().preview('save([1], "a.csv")', Look())
     assert not Path("a.csv").exists()
 
 
 def test_answers_on_one_line_and_factors_by_name():
-    results = [jobs.calculate(source, {}, Look()).result for source in ("inv([1 2; 3 5])", "lu([1 2; 3 4])")]
-    assert previews.summaries([results[0].value, "spoilt"]) == ["[−5 2; 3 −1]", ""]
-    assert [list(jobs.factors_in(result)) for result in results] == [[], ["P", "L", "U"]]
+    results = [Engine().calculate(source, Look()).result for source in ("inv([1 2; 3 5])", "lu([1 2; 3 4])")]
+    assert Engine.summaries([results[0].value, "spoilt"]) == ["[−5 2; 3 −1]", ""]
+    assert [list(Engine.factors_in(result)) for result in results] == [[], ["P", "L", "U"]]

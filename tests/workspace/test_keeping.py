@@ -7,12 +7,14 @@ from pathlib import Path
 import pytest
 
 from lastui.catalogue.entries import CATALOGUE
+from lastui.engine import codec
+from lastui.engine.engine import Engine
+from lastui.engine.recording import worked_again
+from lastui.engine.records import Look, Sheet, new_key
 from lastui.errors import LastuiError
-from lastui.workspace import codec, jobs, store
-from lastui.workspace.attached import AttachedSession
+from lastui.workspace import store
+from lastui.workspace.attached import AttachedEngine
 from lastui.workspace.places import store_path
-from lastui.workspace.recording import worked_again
-from lastui.workspace.records import Look, Sheet, new_key
 from lastui.workspace.store import Store
 from tests.support import value
 
@@ -48,12 +50,12 @@ def results_in(path):
 
 
 def steps_of(result):
-    return "\n".join("".join(text for text, _ in line) for line in jobs.page(result, Look(steps=True)).lines)
+    return "\n".join("".join(text for text, _ in line) for line in Engine.page(result, Look(steps=True)).lines)
 
 
 @pytest.mark.parametrize("begin", ["BEGIN", "BEGIN IMMEDIATE", "BEGIN EXCLUSIVE"])
 def test_saving_resumes_after_a_lock(begin):
-    warnings, result = [], jobs.calculate("1+1", {}, Look()).result
+    warnings, result = [], Engine().calculate("1+1", Look()).result
     with opened(warn=warnings.append) as window:
         window.put({"A": ONE})
         with locked(begin):
@@ -137,14 +139,14 @@ def test_a_slow_clock_loses_no_result(monkeypatch):
     monkeypatch.setattr(time, "time_ns", lambda: 16_000_000)
     keys = [new_key() for _ in range(100)]
     assert keys == sorted(set(keys))
-    list(AttachedSession("w", pytest.fail).run("1; 2; 3"))
+    list(AttachedEngine("w", pytest.fail).run("1; 2; 3"))
     assert [result.question for result in results_in(store_path("w"))] == ["1", "2", "3"]
 
 
 def test_a_workspace_grows_by_what_is_new():
-    list(AttachedSession("w", pytest.fail).run("A = random(60, 60, min=10^8, max=10^9)"))
+    list(AttachedEngine("w", pytest.fail).run("A = random(60, 60, min=10^8, max=10^9)"))
     before = store_path("w").stat().st_size
-    list(AttachedSession("w", pytest.fail).run("\n".join(f"x{n} = {n}; A[1,1] + x{n}" for n in range(300))))
+    list(AttachedEngine("w", pytest.fail).run("\n".join(f"x{n} = {n}; A[1,1] + x{n}" for n in range(300))))
     assert store_path("w").stat().st_size - before < 50_000 + 300 * 500
     last = results_in(store_path("w"))[-1]
     assert last.source == "A[1,1] + x299" and last.inputs["A"].height == 60 and worked_again(last)
@@ -152,17 +154,17 @@ def test_a_workspace_grows_by_what_is_new():
 
 def test_steps_come_from_the_file_as_it_was():
     Path("a.csv").write_text("1,2\n37,4\n")
-    session = AttachedSession("w", pytest.fail)
+    session = AttachedEngine("w", pytest.fail)
     session.load("A", "a.csv")
     list(session.run('rref(A); B = load("a.csv"); rref(B); rref(load("a.csv", header=false))'))
-    in_app = jobs.calculate('rref(load("a.csv"))', {}, Look()).result
+    in_app = Engine().calculate('rref(load("a.csv"))', Look()).result
     Path("a.csv").write_text("1,2\n58,4\n")
     assert ["37" in steps_of(result) for result in [*results_in(store_path("w")), in_app]] == [True] * 4
 
 
 def test_steps_that_lead_elsewhere_are_withheld():
     Path("a.csv").write_text("1,2\n3,4\n")
-    result = jobs.calculate('det(load("a.csv"))', {}, Look()).result._replace(files={})
+    result = Engine().calculate('det(load("a.csv"))', Look()).result._replace(files={})
     Path("a.csv").write_text("1,2\n58,4\n")
     assert "58" not in steps_of(result) and "no steps" in steps_of(result)
 
@@ -179,7 +181,7 @@ def test_steps_that_lead_elsewhere_are_withheld():
     ],
 )
 def test_every_result_is_worked_again_to_the_same_answer(source):
-    result = jobs.calculate(source, {}, Look()).result
+    result = Engine().calculate(source, Look()).result
     worked = worked_again(result)
     assert codec.encode(worked.value) == result.value or source.startswith("compare")  # which holds timings
 
@@ -187,7 +189,7 @@ def test_every_result_is_worked_again_to_the_same_answer(source):
 def test_text_that_is_not_utf8_does_not_stop_saving():
     with opened() as window:
         window.add_command('"\udcff"')
-        window.add_result(jobs.calculate("1", {}, Look()).result._replace(question="\udcff"))
+        window.add_result(Engine().calculate("1", Look()).result._replace(question="\udcff"))
     assert len(results_in(PATH)) == 1
 
 
@@ -197,7 +199,7 @@ def test_the_first_format_is_migrated_by_the_first_write():
     assert PATH.read_bytes() == (FIXTURES / "format-1.sqlite").read_bytes() and all(map(worked_again, old))
     with opened() as window:
         before = window.contents
-        window.add_result(new := jobs.calculate("2A", {"A": large}, Look()).result)
+        window.add_result(new := Engine({"A": large}).calculate("2A", Look()).result)
     with opened() as later:
         assert later.contents == before and sql("PRAGMA user_version") == [(2,)]
     assert results_in(PATH) == [*old, new]
@@ -211,14 +213,14 @@ def test_the_second_format_opens_whole():
 
 
 def test_a_stored_result_remembers_that_its_parameters_are_real():
-    list(AttachedSession("w", pytest.fail).run("X = dot((z, 1), (z, 1)); X"))
+    list(AttachedEngine("w", pytest.fail).run("X = dot((z, 1), (z, 1)); X"))
     for name in ("X", "ans"):
         with pytest.raises(LastuiError, match="real"):
-            list(AttachedSession("w", pytest.fail).run(f"subs({name}, z=i)"))
+            list(AttachedEngine("w", pytest.fail).run(f"subs({name}, z=i)"))
 
 
 def test_a_result_in_decimals_comes_back_in_decimals():
-    result = jobs.calculate("3/4", {}, Look()).result._replace(in_decimals=True)
+    result = Engine().calculate("3/4", Look()).result._replace(in_decimals=True)
     with opened() as window:
         window.add_result(result)
     assert "0.75" in steps_of(results_in(PATH)[0]._replace(source="0.75"))

@@ -6,8 +6,9 @@ from pathlib import Path
 import pytest
 
 from lastui.catalogue.entries import CATALOGUE
-from lastui.workspace import codec, jobs
-from lastui.workspace.records import Look, Sheet
+from lastui.engine import codec
+from lastui.engine.engine import Engine
+from lastui.engine.records import Look, Sheet
 from lastui.workspace.store import Store
 from tests.support import value
 
@@ -45,7 +46,7 @@ def test_every_kind_of_value_is_stored_exactly(source):
 
 
 def test_work_comes_back(opened, warnings):
-    store, done = opened(), jobs.calculate("det(B[1,1])", {"B": TWO}, Look())
+    store, done = opened(), Engine({"B": TWO}).calculate("det(B[1,1])", Look())
     store.put({"A": ONE, "B": TWO, "F": "true"}, {"screen": "Result"})
     store.put({"F": None})
     store.add_command("det(B[1,1])")
@@ -98,7 +99,7 @@ def test_a_newer_store_is_left_untouched(opened, warnings):
 
 @pytest.mark.parametrize("pragma", ["max_page_count = 1", "query_only = true"], ids=["full", "read-only"])
 def test_a_failing_disk_gives_one_warning_and_work_goes_on(opened, warnings, pragma):
-    store, results = opened(), [jobs.calculate(source, {}, Look()).result for source in ("1", "10^99999", "2")]
+    store, results = opened(), [Engine().calculate(source, Look()).result for source in ("1", "10^99999", "2")]
     store.add_result(results[0])
     store.database.execute(f"PRAGMA {pragma}")
     store.add_result(results[1])
@@ -121,4 +122,4 @@ def test_a_store_of_the_first_format_opens_whole(opened, warnings):
     assert commands[1] == "solve([k 1; 1 k], (1, 1))" and state["screen"] == "Matrices"
     results = [store.result(key) for key, _ in store.questions()]
     assert codec.decode(results[0].value) == value("[-5 2; 3 -1]")
-    assert len(results) == 3 and all(jobs.page(result, Look(steps=True)).lines for result in results) and not warnings
+    assert len(results) == 3 and all(Engine.page(result, Look(steps=True)).lines for result in results) and not warnings

@@ -12,6 +12,8 @@ from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
+from lastui.exact.residue_matrix import reduced_matrix
+from lastui.exact.residues import Modulus
 from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Combine, RowOperation, Swap
 from lastui.glyphs import FROM_LOWERED
@@ -88,8 +90,9 @@ def stage(matrix: Matrix) -> str:
     return "" if echelon_fault(matrix) else "echelon" if reduced_fault(matrix) else "reduced"
 
 
-def hint(matrix: Matrix) -> tuple[str, str] | None:
+def hint(matrix: Matrix, modulus: int | None = None) -> tuple[str, str] | None:
     """Where to look, and the step that lastui itself would take there. None when the matrix is reduced."""
+    matrix = reduced_matrix(matrix, Modulus(modulus)) if modulus else matrix
     board = Board(matrix, Working())
     if stage(matrix):
         elimination.backward(board, elimination.with_pivots(matrix).pivot_columns)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, ClassVar, NamedTuple
 
 from textual import events
@@ -15,6 +15,9 @@ from textual.widget import Widget
 from textual.widgets import Static, Tab
 
 from lastui.display.blocks import Gap, Prose
+from lastui.engine.engine import Engine
+from lastui.engine.fitting import lines_of
+from lastui.engine.records import Failure, Look, Named, Page, Result
 from lastui.tui.actions import bound, key_label
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import gated, job
@@ -27,14 +30,14 @@ from lastui.tui.widgets.bars import ClickTabs
 from lastui.tui.widgets.matrix import MatrixView
 from lastui.tui.widgets.note import Note
 from lastui.tui.widgets.steps import StepsView
-from lastui.workspace.fitting import lines_of
-from lastui.workspace.records import Failure, Look, Named, Page, Result
+
+PageMaker = Callable[[Result, Look], Page]
 
 
 class View(NamedTuple):
     """`job` makes its page from a result and a look."""
 
-    job: str = "page"
+    job: PageMaker = Engine.page
     has_steps: bool = False
     has_digits: bool = False
     is_for_residues: bool = True
@@ -44,7 +47,7 @@ VIEWS = {
     "answer": View(),
     "steps": View(has_steps=True),
     "decimals": View(has_digits=True, is_for_residues=False),
-    "picture": View("pictures.page", is_for_residues=False),
+    "picture": View(Engine.picture_page, is_for_residues=False),
 }
 _DIGITS = (6, 15, 50)
 _NO_RESULT = "No result yet. Type a matrix, then choose an operation."
@@ -70,7 +73,7 @@ class AnswerScreen(TabScreen):
         self.view, self.digits, self.is_whole = "answer", _DIGITS[0], False
         self.failed: tuple[str, Failure] | None = None
         self.failed_on: dict[str, Named] = {}  # the names as they stood
-        self.pages: dict[tuple[str, Look], Page] = {}
+        self.pages: dict[tuple[PageMaker, Look], Page] = {}
         self.page = Page([])
         self.tabs = ClickTabs(*(Tab(name.title(), id=name) for name in VIEWS))
         self.given, self.table, self.lines = Note("given"), MatrixView(), StepsView()
@@ -103,7 +106,7 @@ class AnswerScreen(TabScreen):
         """Another result, or a failure, is to be shown."""
         self.failed, self.is_whole, self.view = failed, False, "steps" if look.steps else "answer"
         self.failed_on = {name: named for name, named in self.calculator.names.items() if failed and name in failed[0]}
-        self.pages = {("page", look): page} if page else {}
+        self.pages = {(Engine.page, look): page} if page else {}
 
     def enter(self) -> None:
         super().enter()
@@ -130,21 +133,18 @@ class AnswerScreen(TabScreen):
         if self.app.size.width >= WIDE:
             self.history.show(await history_items(self.calculator, most=50), self.calculator.key)
 
-    async def _page(self, result: Result | None, job: str, look: Look) -> Page:
-        page: Page
+    async def _page(self, result: Result | None, job: PageMaker, look: Look) -> Page:
         if self.failed and look.steps:
-            source = self.failed[0]
-            page = await self.calculator.run(
-                "failure_page", source, await self.calculator.names_for(source) | self.failed_on, look
-            )
-        elif self.failed:
+            names = await self.calculator.names_for(source := self.failed[0]) | self.failed_on
+            return await self.calculator.run(Engine(names).failure_page, source, look)
+        if self.failed:
             failure = self.failed[1]
-            page = Page(lines_of([Prose(f"! {failure.message}.", "error"), Gap(), Prose(failure.hint)], look))
-        elif result:
-            page = await self.calculator.run(job, result, look)
-        else:
-            page = Page(lines_of([Prose(_NO_RESULT, "note")], look))
-        return page
+            return Page(lines_of([Prose(f"! {failure.message}.", "error"), Gap(), Prose(failure.hint)], look))
+        return (
+            await self.calculator.run(job, result, look)
+            if result
+            else Page(lines_of([Prose(_NO_RESULT, "note")], look))
+        )
 
     def _show(self, page: Page, look: Look) -> None:
         is_new, self.page = page is not self.page, page
@@ -221,9 +221,9 @@ class AnswerScreen(TabScreen):
     @job
     async def action_whole(self) -> None:
         (row, column), result = self.table.cursor, self.calculator.result
-        if self.page.cells:
+        if result and self.page.cells:
             look = self.shown_look._replace(width=self.look(self.app.size.width).width)
-            page = await self.calculator.run("entry_page", result, (row, column), look)
+            page = await self.calculator.run(Engine.entry_page, result, (row, column), look)
             await gated(self).ask(PageDialog(f"Row {row + 1}, column {column + 1}", page.lines))
         else:
             self.is_whole = not self.is_whole

@@ -17,8 +17,10 @@ from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import Footer
 
-from lastui.tui import statements
-from lastui.tui.calculator import Calculator
+from lastui.engine.engine import Engine
+from lastui.engine.process import JobError
+from lastui.engine.records import Failure, Look, Result
+from lastui.tui.calculator import Calculator, is_operation
 from lastui.tui.gate import gated, job
 from lastui.tui.messages import Calculated, OperationBegun
 from lastui.tui.screens import STYLESHEET, dialogs, files, grids
@@ -27,9 +29,7 @@ from lastui.tui.widgets.bars import NamesStrip, NavigationBar
 from lastui.tui.widgets.command_line import CommandLine, StatementInput
 from lastui.tui.widgets.grid import MatrixGrid
 from lastui.tui.widgets.note import Note
-from lastui.workspace.compute import JobError
 from lastui.workspace.places import DEFAULT_WORKSPACE
-from lastui.workspace.records import Failure, Look, Result
 
 WIDE = 120  # columns, from which a screen has room for one more pane
 SIDE_PANE = 40
@@ -139,7 +139,7 @@ class TabScreen(Screen[None]):
 
     def on_command_line_entered(self, event: CommandLine.Entered) -> None:
         """The bare name of an operation means what it does on the other screens."""
-        if statements.is_operation(event.source) and event.source not in self.calculator.names:
+        if is_operation(event.source) and event.source not in self.calculator.names:
             self.post_message(OperationBegun(event.source, is_entered=True))
         else:
             self.run_statement(event.source)
@@ -171,7 +171,7 @@ class TabScreen(Screen[None]):
     @job
     async def on_statement_input_rows_pasted(self, event: StatementInput.RowsPasted) -> None:
         try:
-            text = statements.as_literal((await self.calculator.run("read_text", event.text))[0])
+            text = (await self.calculator.run(Engine.read_text, event.text))[0].literal
         except JobError as error:
             text = event.text.strip()
             gated(self).say(str(error), is_error=True)
@@ -205,13 +205,13 @@ class TabScreen(Screen[None]):
     async def write(self, results: Sequence[Result], path: str, look: Look, key: str | None = None) -> None:
         """`key` is the file for a worksheet's answers."""
         try:
-            await self.calculator.run("save", results, path, look, False, key)
+            await self.calculator.run(Engine.save, results, path, look, False, key)
         except JobError as error:
             if not error.failure.asks_to_overwrite:
                 raise
             both = f" Both {path} and {key} will be written." * bool(key)
             await gated(self).ask(dialogs.Confirmation(f"{error.failure.message}.{both} Replace it?"))
-            await self.calculator.run("save", results, path, look, True, key)
+            await self.calculator.run(Engine.save, results, path, look, True, key)
 
     async def open_into(self, grid: MatrixGrid, path: str | None = None) -> None:
         """Without a path it asks for one, until a file can be read."""
@@ -219,7 +219,7 @@ class TabScreen(Screen[None]):
         while True:
             chosen = path or await app.ask(files.FilePicker(folder, problem))
             try:
-                sheet, notes = await self.calculator.run("read_file", chosen)
+                sheet, notes = await self.calculator.run(Engine.read_file, chosen)
                 break
             except JobError as error:
                 if path:

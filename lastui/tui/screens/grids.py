@@ -9,6 +9,7 @@ from textual.binding import BindingType
 from textual.validation import Validator
 from textual.widgets import Footer
 
+from lastui.engine.engine import Engine
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
@@ -29,7 +30,7 @@ async def edit_entry(grid: MatrixGrid) -> None:
 
 async def read_into(grid: MatrixGrid, event: MatrixGrid.TextEntered, calculator: Calculator) -> None:
     """A matrix in any form that a file may have."""
-    sheet, notes = await calculator.run("read_text", event.text)
+    sheet, notes = await calculator.run(Engine.read_text, event.text)
     if event.was_typed and grid.editor.run:
         grid.editor.take_back()
     grid.editor.receive(sheet)

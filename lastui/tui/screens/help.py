@@ -12,6 +12,7 @@ from textual.widgets import Markdown
 
 from lastui.catalogue.entries import CATALOGUE, GROUPS, Operation
 from lastui.display.characters import markdown_code, markdown_text
+from lastui.engine.records import Look
 from lastui.tui.actions import ACTIONS
 from lastui.tui.previews import Previews
 from lastui.tui.screens.dialogs import Dialog
@@ -20,7 +21,6 @@ from lastui.tui.text import ASCII_ONLY, safe
 from lastui.tui.widgets.line_input import LineInput
 from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.search_list import SearchList
-from lastui.workspace.records import Look
 
 _PAGES = {
     "First steps": """

@@ -11,6 +11,7 @@ from textual.message import Message
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
+from lastui.engine.engine import Engine
 from lastui.tui.calculator import Calculator
 from lastui.tui.search import Item
 from lastui.tui.text import cut, styled
@@ -30,7 +31,7 @@ async def history_items(calculator: Calculator, most: int | None = None) -> list
     results = (await calculator.workspace.ask(Store.outlines))[::-1][:most]
     if new := [result for result in results[:_MOST_ANSWERED] if result.key not in _SUMMARIES]:
         values = [result.value if len(result.value) < 5000 else "" for result in new]
-        _SUMMARIES.update(zip((result.key for result in new), await calculator.run("previews.summaries", values)))
+        _SUMMARIES.update(zip((result.key for result in new), await calculator.run(Engine.summaries, values)))
     items = []
     for result in results:
         answer = _SUMMARIES.get(result.key) or "…"

@@ -10,10 +10,12 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.validation import Validator
 
-from lastui.syntax.rows import is_equation
-from lastui.tui import statements
+from lastui.engine.process import JobError
+from lastui.engine.records import Look
+from lastui.syntax import lines
+from lastui.syntax.lines import is_equation
 from lastui.tui.actions import bound
-from lastui.tui.calculator import Calculator
+from lastui.tui.calculator import Calculator, is_operation
 from lastui.tui.editor import GridEditor
 from lastui.tui.gate import gated, job
 from lastui.tui.messages import OperationBegun, Perform
@@ -23,8 +25,6 @@ from lastui.tui.screens import grids
 from lastui.tui.screens.base import TabScreen
 from lastui.tui.widgets.grid import MatrixGrid
 from lastui.tui.widgets.pane import MatrixPane
-from lastui.workspace.compute import JobError
-from lastui.workspace.records import Look
 
 _INVITATIONS = (
     "Type a row, with spaces between the entries: 1 2 3/4. Enter starts the next row, and Enter again chooses what to "
@@ -56,13 +56,13 @@ class MatricesScreen(TabScreen):
         ]
         for frame in self.frames:
             frame.grid.is_more_than_row = self._is_more_than_row
-            frame.grid.is_operation = statements.is_operation
+            frame.grid.is_operation = is_operation
 
     def _facts(self, editor: GridEditor) -> list[str] | None:
         return self.previews.facts(editor.name, editor.sheet, self.calculator.modulus)
 
     def _is_more_than_row(self, text: str) -> bool:
-        return statements.is_statement(text, self.calculator.names)
+        return lines.is_statement(text, self.calculator.names)
 
     def body(self) -> ComposeResult:
         yield from self.frames
@@ -128,11 +128,11 @@ class MatricesScreen(TabScreen):
         text, was_typed = event.text, event.was_typed
         is_statement = was_typed or (len(text.strip().splitlines()) == 1 and self._is_more_than_row(text))
         is_plainly_one = was_typed or "=" not in text or is_equation(text)  # a pasted `A = …` is a matrix
-        if was_typed and statements.is_operation(text):  # one Enter too few
+        if was_typed and is_operation(text):  # one Enter too few
             self.post_message(OperationBegun(event.grid.editor.take_back(), is_entered=True))
-        elif system := statements.as_system(text):
+        elif system := lines.as_system(text):
             self._hand_over(system, event)
-        elif is_statement and is_plainly_one and not statements.starts_as_matrix(text):
+        elif is_statement and is_plainly_one and not lines.starts_as_matrix(text):
             self._hand_over(text, event)
         else:
             try:

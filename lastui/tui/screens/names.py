@@ -7,12 +7,12 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
+from lastui.engine.records import Named, Sheet
 from lastui.tui.actions import bound
 from lastui.tui.gate import gated, job
 from lastui.tui.screens.dialogs import NAME, Picker, Prompt
 from lastui.tui.search import Item
 from lastui.tui.widgets.bars import CLASSROOM_NAME
-from lastui.workspace.records import Named, Sheet
 from lastui.workspace.workspace import Workspace
 
 

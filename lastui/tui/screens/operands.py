@@ -6,7 +6,6 @@ from textual.validation import Validator
 
 from lastui.catalogue.entries import Operand
 from lastui.catalogue.kinds import TEXT
-from lastui.tui import statements
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
 from lastui.tui.gate import GatedApp
@@ -36,7 +35,7 @@ async def ask_operands(
         while await app.ask(MatrixPrompt(_heading(choice, operand), editor, validator, calculator)):
             if editor.sheet.rows or operand.is_optional:
                 break
-        answers.append("" if not editor.sheet.rows else editor.name if free else statements.as_literal(editor.sheet))
+        answers.append("" if not editor.sheet.rows else editor.name if free else editor.sheet.literal)
         panes.workspace.change({_SPARE_NAME: None})
     return answers
 

@@ -14,7 +14,10 @@ from textual.validation import Validator
 from textual.widget import Widget
 
 from lastui.display.lines import Line
-from lastui.syntax.rows import is_equation
+from lastui.engine.fitting import matrix_lines
+from lastui.engine.process import JobError
+from lastui.engine.records import Look
+from lastui.syntax.lines import is_equation, is_row_of_letters
 from lastui.tui.actions import ACTIONS, BY_ID, Action, key_label
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
@@ -27,16 +30,12 @@ from lastui.tui.screens.base import TabScreen
 from lastui.tui.screens.dialogs import Picker
 from lastui.tui.screens.operands import ask_on_a_line, ask_operands
 from lastui.tui.search import Item, closeness, matching
-from lastui.tui.statements import is_row_of_letters
 from lastui.tui.text import complaint, styled
 from lastui.tui.validation import first_fault
 from lastui.tui.widgets.command_line import StatementInput
 from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.note import Note
 from lastui.tui.widgets.search_list import SearchList
-from lastui.workspace.compute import JobError
-from lastui.workspace.fitting import matrix_lines
-from lastui.workspace.records import Look
 
 _MODULUS = Item("mod", BY_ID["modulus"].label, BY_ID["modulus"], aliases=["modulo", "modulus", "modular"])
 _EXACT = ((0, 0), (0, 1))

@@ -7,6 +7,8 @@ from typing import ClassVar
 
 from textual.binding import BindingType
 
+from lastui.engine.engine import Engine
+from lastui.engine.records import Result
 from lastui.tui.actions import bound, key_label
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import DismissedError, gated, job
@@ -15,7 +17,6 @@ from lastui.tui.panes import Panes
 from lastui.tui.screens.answer import AnswerScreen
 from lastui.tui.screens.dialogs import NAME, Picker, Prompt
 from lastui.tui.search import Item
-from lastui.workspace.records import Result, Sheet
 
 _COPIES = {
     "Plain text": "plain",
@@ -51,7 +52,7 @@ class ResultScreen(AnswerScreen):
     async def action_copy(self) -> None:
         app, result = gated(self), await self._shown()
         form = await app.ask(Picker("Copy as", [Item(name, value=form) for name, form in _COPIES.items()]))
-        text = await self.calculator.run("text_of", result, form.value, self.shown_look)
+        text = await self.calculator.run(Engine.text_of, result, form.value, self.shown_look)
         fallback = f"{key_label(self.keys['save']) or 'The palette'} saves a file instead."
         if len(text) > _LONGEST_COPY:
             app.say(f"That is too long for a terminal's clipboard. {fallback}", is_error=True)
@@ -63,9 +64,9 @@ class ResultScreen(AnswerScreen):
     async def action_save(self) -> None:
         result, look = await self._shown(), self.shown_look
         if self.view == "picture":
-            await self.save([await self.calculator.run("pictures.as_result", result)], "picture.svg", look, ".svg .png")
+            await self.save([await self.calculator.run(Engine.as_picture, result)], "picture.svg", look, ".svg .png")
             return
-        is_document = look.steps or not result.value.startswith('{"matrix"')
+        is_document = look.steps or not await self.calculator.run(Engine.is_matrix, result)
         stem = "worksheet" if result.question.startswith("worksheet(") else "result"
         await self.save([result], f"{stem}.{'tex' if is_document else 'csv'}", look)
 
@@ -77,7 +78,7 @@ class ResultScreen(AnswerScreen):
         free = next((name for name in "CEFGHKMNRTWXYZ" if name not in names), "")
         name = await gated(self).ask(Prompt("Keep the result as", free, validator=NAME))
         undo = " Undo brings the old one back." * (name in self.workspace.names)
-        self.calculator.assign({name: await self.calculator.run("as_named", result)})
+        self.calculator.assign({name: await self.calculator.run(Engine.as_named, result)})
         self.panes.assigned([name])
         self.reload()
         gated(self).say(f"The result is now {name}.{undo}")
@@ -85,7 +86,7 @@ class ResultScreen(AnswerScreen):
     @job
     async def _use_as(self, name: str) -> None:
         """A result with several matrices asks which."""
-        parts: dict[str, Sheet] = await self.calculator.run("matrices_in", await self._shown())
+        parts = await self.calculator.run(Engine.matrices_in, await self._shown())
         items = [Item(part, sheet.preview, sheet) for part, sheet in parts.items()]
         chosen = items[0] if len(items) == 1 else await gated(self).ask(Picker(f"Use as {name}", items))
         self.panes.active = editor = self.panes.editors["AB".index(name)]

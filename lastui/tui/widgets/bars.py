@@ -14,10 +14,10 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Static, Tab, Tabs
 
+from lastui.engine.records import Named, Sheet
 from lastui.tui.actions import key_label
 from lastui.tui.text import styled
 from lastui.tui.widgets.note import Note
-from lastui.workspace.records import Named, Sheet
 
 CLASSROOM_NAME = re.compile(r"Answer\d*|Step\d+")
 

@@ -19,14 +19,14 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input, OptionList, Static
 
-from lastui.syntax.rows import is_equation
-from lastui.tui import statements
+from lastui.engine.records import Failure
+from lastui.syntax import lines
+from lastui.syntax.lines import is_equation
 from lastui.tui.text import complaint, styled
 from lastui.tui.themes import Roles, roles_of
 from lastui.tui.widgets.line_input import LineInput
 from lastui.tui.widgets.note import Note
 from lastui.tui.widgets.search_list import Choices
-from lastui.workspace.records import Failure
 
 _MOST_COMPLETIONS = 30
 _INVITATION = "Type a statement, such as inv([1 2; 3 4])"
@@ -63,9 +63,9 @@ class StatementInput(LineInput):
 
     def paste(self, text: str) -> None:
         before = self.value[: self.cursor_position]
-        if system := statements.as_system(text):
+        if system := lines.as_system(text):
             super().paste(system.removeprefix("solve(")[:-1] if before.strip() else system)
-        elif statements.are_bare_rows(text, self.names()) and before.count("[") == before.count("]"):
+        elif lines.are_bare_rows(text, self.names()) and before.count("[") == before.count("]"):
             self.post_message(self.RowsPasted(self, text))
         else:
             super().paste(text)
@@ -132,7 +132,7 @@ class CommandLine(Widget):
         self._offer({} if failure or is_recalled else completions)
         if failure:
             self.advice.say(self._explained(failure) if self.input.has_focus else None)
-        elif statements.is_taking_equations(before):
+        elif lines.is_taking_equations(before):
             self.advice.say(styled("Enter starts the next equation, and Enter again solves."))
         else:
             self.advice.say(styled(signature))
@@ -186,9 +186,9 @@ class CommandLine(Widget):
     def submit(self) -> None:
         """Equations are typed one to a line, as rows are, and Enter on an empty line solves them."""
         text = self.input.text.rstrip()
-        if statements.is_taking_equations(text) and text.endswith(","):
+        if lines.is_taking_equations(text) and text.endswith(","):
             text = f"{text[:-1]})"
-        elif is_equation(text) or statements.is_taking_equations(text):
+        elif is_equation(text) or lines.is_taking_equations(text):
             self.input.set(f"{'solve(' * is_equation(text)}{text}, ")
             return
         self.input.set("")

@@ -16,10 +16,10 @@ from textual.strip import Strip
 
 from lastui.display.lines import Line, merged
 from lastui.display.terminal import brackets
+from lastui.engine.records import Sheet
 from lastui.tui.editor import Place
 from lastui.tui.text import cut, safe
 from lastui.tui.widgets.lines import RoleView
-from lastui.workspace.records import Sheet
 
 _WIDEST_CELL = 28
 _ALWAYS_MEASURED = 2500  # entries; in a larger matrix a column only widens while it is edited

@@ -10,10 +10,10 @@ from textual.binding import Binding, BindingType
 from textual.message import Message
 
 from lastui.display.lines import Line
+from lastui.engine.fitting import fitted
+from lastui.engine.records import Look, Page
 from lastui.tui.actions import bound
 from lastui.tui.widgets.lines import LinesView
-from lastui.workspace.fitting import fitted
-from lastui.workspace.records import Look, Page
 
 
 class StepsView(LinesView):

@@ -10,6 +10,7 @@ from textual.binding import Binding, BindingType
 from textual.validation import Validator
 from textual.widget import Widget
 
+from lastui.engine.records import Marked, Sheet
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
 from lastui.tui.gate import job
@@ -18,7 +19,6 @@ from lastui.tui.text import styled
 from lastui.tui.widgets.grid import MatrixGrid
 from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.pane import MatrixPane
-from lastui.workspace.records import Marked, Sheet
 
 
 class AnsweringScreen(TabScreen):

@@ -10,6 +10,9 @@ from textual.validation import Validator
 
 from lastui.catalogue.topics import TOPICS
 from lastui.display.blocks import Prose
+from lastui.engine.engine import Engine
+from lastui.engine.fitting import lines_of, matrix_lines
+from lastui.engine.records import Named, Sheet, named_from_json, named_to_json
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import job
@@ -17,8 +20,6 @@ from lastui.tui.messages import Perform
 from lastui.tui.previews import Previews
 from lastui.tui.screens.classroom.answering import AnsweringScreen, as_answer
 from lastui.tui.text import styled
-from lastui.workspace.fitting import lines_of, matrix_lines
-from lastui.workspace.records import Marked, Named, Sheet, named_from_json, named_to_json
 
 _LAYOUTS = {"eigen": TOPICS["eigen"].how_to_type, "solve": TOPICS["system"].how_to_type}
 _USUAL_LAYOUT = (
@@ -62,7 +63,7 @@ class CheckScreen(AnsweringScreen):
         """The answer to the same question is taken up again. If a matrix has changed, it is there to be typed over."""
         inputs = {name: named for name, named in self.calculator.names.items() if name in source}
         if (source, inputs) != (self.source, self.inputs):
-            parts = await self.calculator.run("lessons.answer_parts", source, inputs | self.calculator.standing)
+            parts = await self.calculator.run(Engine(inputs | self.calculator.standing).factors_asked_for, source)
             if source != self.source or self.is_solved:
                 self.workspace.change({_name(part): None for part in range(len(parts) or 1)})
             self.source, self.inputs, self.parts, self.part = source, inputs, parts, 0
@@ -114,7 +115,7 @@ class CheckScreen(AnsweringScreen):
             answers = ", ".join(labels[part] + as_answer(_name(part), sheet) for part, sheet in sheets.items())
             names = {**self.calculator.names, **self.inputs, **self.calculator.standing}
             source = f"check({self.source}, {answers})"
-            verdict: Marked = await self.calculator.run("verdict", source, names)
+            verdict = await self.calculator.run(Engine(names).mark, source)
             self.is_solved = verdict.is_correct
             if verdict.is_correct:
                 self.previews.withheld -= {*self.inputs.values()}

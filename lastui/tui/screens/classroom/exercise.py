@@ -10,6 +10,9 @@ from textual.binding import Binding, BindingType
 from textual.validation import Validator
 
 from lastui.catalogue.topics import TOPICS
+from lastui.engine.engine import Engine
+from lastui.engine.process import JobError
+from lastui.engine.records import Sheet
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.gate import gated, job
@@ -17,8 +20,6 @@ from lastui.tui.screens.classroom.answering import AnsweringScreen, as_answer
 from lastui.tui.screens.dialogs import PageDialog, Picker
 from lastui.tui.search import Item
 from lastui.tui.text import styled
-from lastui.workspace.compute import JobError
-from lastui.workspace.records import Calculation, Marked, Sheet
 
 _ANSWER = "Answer"
 
@@ -82,7 +83,7 @@ class ExerciseScreen(AnsweringScreen):
 
     @job
     async def _pose(self) -> None:
-        done: Calculation = await self.calculator.run("calculate", self.source, {}, self.look(self.app.size.width // 2))
+        done = await self.calculator.run(Engine().calculate, self.source, self.look(self.app.size.width // 2))
         if done.failure:
             raise JobError(done.failure)
         self.question.show([[], *(done.page.lines if done.page else [])])
@@ -104,7 +105,7 @@ class ExerciseScreen(AnsweringScreen):
             self.action_new()
         elif (sheet := self.editor.sheet).rows:
             source = f"check({self.source}, {as_answer(_ANSWER, sheet)})"
-            verdict: Marked = await self.calculator.run("verdict", source, {_ANSWER: sheet})
+            verdict = await self.calculator.run(Engine({_ANSWER: sheet}).mark, source)
             self.is_solved = verdict.is_correct
             self.solved += verdict.is_correct and not self.is_revealed
             excuse = " It is not counted, since you saw the solution." * self.is_revealed
@@ -122,7 +123,7 @@ class ExerciseScreen(AnsweringScreen):
 
     @job
     async def action_reveal(self) -> None:
-        page = await self.calculator.run("lessons.worked_solution", self.source, self.look(self.app.size.width))
+        page = await self.calculator.run(Engine().worked_solution, self.source, self.look(self.app.size.width))
         self.is_revealed = True
         await gated(self).ask(PageDialog(f"Exercise {self.seed}: the worked solution", page.lines))
 

@@ -13,6 +13,7 @@ from textual.widget import Widget
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
+from lastui.engine.fitting import matrix_lines
 from lastui.tui.actions import BY_ID, key_label
 from lastui.tui.calculator import Calculator
 from lastui.tui.messages import MatrixBegun, OperationBegun, Perform
@@ -20,7 +21,6 @@ from lastui.tui.panes import Panes
 from lastui.tui.screens.base import TabScreen
 from lastui.tui.text import styled
 from lastui.tui.widgets.lines import LinesView
-from lastui.workspace.fitting import matrix_lines
 
 _TASKS = {
     "check": "Have your own answer marked, without seeing the right one.",

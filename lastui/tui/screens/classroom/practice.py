@@ -12,6 +12,9 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Input, Static
 
+from lastui.engine.engine import Engine
+from lastui.engine.process import JobError
+from lastui.engine.records import Look, Practice, Sheet, named_from_json, named_to_json
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
@@ -22,8 +25,6 @@ from lastui.tui.text import complaint, styled
 from lastui.tui.widgets.line_input import LineInput
 from lastui.tui.widgets.lines import LinesView
 from lastui.tui.widgets.note import Note
-from lastui.workspace.compute import JobError
-from lastui.workspace.records import Look, Practice, Sheet, named_from_json, named_to_json
 
 _STAGES = {
     "": "Write a row operation: R2 - 3R1, R2 -> R2 - 3R1, R1 <-> R2, R2/5",
@@ -84,7 +85,7 @@ class PracticeScreen(TabScreen):
         """On that matrix, or on a new exercise if it is empty. Work on the same matrix is taken up again."""
         if not editor.sheet.rows:
             made = await self.calculator.quietly('exercise("rref").question')
-            editor.fill(await self.calculator.run("as_named", made))
+            editor.fill((await self.calculator.run(Engine.matrices_in, made))[""])
         if editor.sheet != self.start:
             if self.operations:
                 words = self.set_aside.keep(self.start, self.operations)
@@ -110,8 +111,8 @@ class PracticeScreen(TabScreen):
         """Nothing changes unless every operation is legal."""
         start = self.start
         try:
-            now: Practice = await self.calculator.run(
-                "practise", start, operations, self._look, self.calculator.modulus
+            now = await self.calculator.run(
+                Engine({"A": start, **self.calculator.standing}).practise, operations, self._look
             )
         except JobError as error:
             self.advice.say(complaint(str(error)))

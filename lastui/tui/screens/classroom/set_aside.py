@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from lastui.engine.records import Sheet, named_from_json, named_to_json
 from lastui.tui.text import cut
-from lastui.workspace.records import Sheet, named_from_json, named_to_json
 
 _MOST_STORED = 20
 

@@ -10,6 +10,8 @@ from textual.binding import Binding, BindingType
 from textual.validation import Validator
 from textual.widget import Widget
 
+from lastui.engine.engine import Engine
+from lastui.engine.records import Sheet, named_from_json, named_to_json
 from lastui.tui.actions import bound
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
@@ -17,7 +19,6 @@ from lastui.tui.gate import gated, job
 from lastui.tui.screens.classroom.answering import AnsweringScreen
 from lastui.tui.screens.classroom.set_aside import SetAside
 from lastui.tui.widgets.pane import MatrixPane
-from lastui.workspace.records import Marked, Sheet, named_from_json, named_to_json
 
 
 def _name(number: int) -> str:
@@ -114,7 +115,7 @@ class SlipScreen(AnsweringScreen):
             self._turn_to(2)
         else:
             names = await self.calculator.names_for(source)
-            verdict: Marked = await self.calculator.run("verdict", source, names)
+            verdict = await self.calculator.run(Engine(names).mark, source)
             operations, form = "".join(verdict.operations[-1:]), verdict.reason.partition(". ")[2]
             self.announce(verdict, f"Matrix {number} follows: {operations}. {form}")
             if verdict.is_correct:

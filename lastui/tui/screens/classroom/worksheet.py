@@ -15,6 +15,7 @@ from textual.validation import Integer, Regex, Validator
 from textual.widgets import Checkbox, OptionList, Static
 
 from lastui.catalogue.topics import TOPICS
+from lastui.engine.process import JobError
 from lastui.tui.gate import gated
 from lastui.tui.messages import ResultChosen
 from lastui.tui.screens.base import TabScreen
@@ -22,7 +23,6 @@ from lastui.tui.screens.dialogs import Dialog
 from lastui.tui.text import complaint, styled
 from lastui.tui.widgets.line_input import LineInput
 from lastui.tui.widgets.note import Note
-from lastui.workspace.compute import JobError
 
 Form = dict[str, Any]  # as JSON, so that it is kept with the workspace
 _USUAL_COUNT = 3

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from lastui.display.blackboard import Blackboard
 from lastui.display.lines import Line
+from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.syntax.names import STANDING_MODULUS
 
 _PREVIEWED = 8  # rows and columns
@@ -44,6 +45,12 @@ class Sheet(NamedTuple):
         more = " …" * (self.width > _PREVIEWED)
         lines = [" | ".join(map(" ".join, row)) + more for row in sides] + ["…"] * (self.height > _PREVIEWED)
         return f"[{'; '.join(lines)}]"
+
+    @property
+    def literal(self) -> str:
+        """As it is typed on a line: `[1, 2 | 3; 4, 5 | 6]`."""
+        sides = ([row[: self.bar], row[self.bar :]] if self.bar else [row] for row in self.rows)
+        return "[" + "; ".join(" | ".join(map(", ".join, row)) for row in sides) + "]"
 
 
 Named = Sheet | str  # any other value is kept as `codec` writes it
@@ -127,12 +134,17 @@ class Failure(NamedTuple):
     span: tuple[int, int] | None = None
     asks_to_overwrite: bool = False
 
+    @staticmethod
+    def of(error: LastuiError) -> Failure:
+        return Failure(error.kind, error.message, error.hint, error.span, isinstance(error, WouldOverwriteError))
+
 
 class Calculation(NamedTuple):
     assigned: Mapping[str, Named]
     result: Result | None = None
     page: Page | None = None
     failure: Failure | None = None
+    factors: Mapping[str, Named] = {}  # if the result is a factorisation
 
 
 class Marked(NamedTuple):

@@ -1,36 +1,24 @@
-"""Jobs whose answers nobody has asked for yet: they change nothing, and give nothing rather than an error."""
+"""A matrix or a stored answer in a few words."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cache
 
-from lastui.catalogue.entries import CATALOGUE
 from lastui.display import output, presentation
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
-from lastui.display.lines import Line
 from lastui.display.notation import UNICODE
+from lastui.engine import codec
+from lastui.engine.records import Sheet, standing
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Answer
 from lastui.exact.values import Value
 from lastui.subjects.systems.values import Solution
-from lastui.workspace import codec
-from lastui.workspace.fitting import lines_of
-from lastui.workspace.pages import page_of
-from lastui.workspace.recording import RecordingSession
-from lastui.workspace.records import Look, Named, Sheet, standing
 
 _LONGEST_FACT = 40
 _SOLUTIONS = {"none": "no solution", "unique": "one solution", "infinite": "infinitely many solutions"}
-
-
-@cache
-def ready() -> int:
-    """Load all that a preview may need, so that this is not counted against the first."""
-    return len(CATALOGUE)
 
 
 def facts(sheet: Sheet, modulus: str) -> list[str]:
@@ -64,25 +52,6 @@ def facts(sheet: Sheet, modulus: str) -> list[str]:
         *said("isinvertible(A)", "invertible", "singular"),
         *said("issymmetric(A)", "symmetric"),
     ]
-
-
-def answer(source: str, names: Mapping[str, Named], look: Look) -> list[Line]:
-    """Nothing for what would come out differently when it is really asked: chance, or a saved file."""
-    session = RecordingSession(names)
-    session.may_save, seed = False, session.seed
-    try:
-        found = session.last(source)
-    except LastuiError as error:
-        is_unfinished = error.kind in ("syntax", "name")
-        return [] if is_unfinished else lines_of([Prose(f"! {error.message}.", "error")], look)
-    if session.seed != seed or (isinstance(found.value, str) and "save" in source.lower()):
-        return []
-    page = page_of(found._replace(notes=()), look)
-    if page.cells:
-        return lines_of(
-            [Prose(f"A {page.cells.height}×{page.cells.width} matrix, too large to show here.", "note")], look
-        )
-    return page.lines
 
 
 def summaries(values: Sequence[str]) -> list[str]:

@@ -14,6 +14,7 @@ from lastui import index, lazy
 from lastui.display.data import cells
 from lastui.display.exhibits import Picture
 from lastui.display.numbers import PLAIN_PRINTER, plain
+from lastui.engine.records import Named, Sheet
 from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.exact.angles import Arccosine
@@ -24,7 +25,6 @@ from lastui.exact.scalars import power, product
 from lastui.exact.values import BY_TAG, Case, Cases, Compound, Listing, Record, Value, bare
 from lastui.files.entries import matrix_of, plain_number
 from lastui.files.table import Table
-from lastui.workspace.records import Named, Sheet
 
 T = TypeVar("T", bound=Compound)
 
@@ -120,7 +120,11 @@ def _scalar(text: str, notes: list[str] | None = None) -> Scalar:
 
 
 def as_named(value: Value) -> Named:
-    return Sheet.of(cells(value, PLAIN_PRINTER), value.bar) if isinstance(value, Matrix) else encode(value)
+    return as_sheet(value) if isinstance(value, Matrix) else encode(value)
+
+
+def as_sheet(matrix: Matrix) -> Sheet:
+    return Sheet.of(cells(matrix, PLAIN_PRINTER), matrix.bar)
 
 
 def entry_value(text: str, notes: list[str] | None = None) -> Scalar:

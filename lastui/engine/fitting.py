@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.display.lines import Line, merged, width_of
 from lastui.display.terminal import laid_out
-from lastui.workspace.records import Look, Page, Sheet
+from lastui.engine.records import Look, Page, Sheet
 
 _LONGEST_CELL = 24
 _CORNER = 12

@@ -5,12 +5,14 @@ from __future__ import annotations
 from lastui.display import output, presentation
 from lastui.display.blocks import Prose
 from lastui.display.composer import Composer
+from lastui.display.exhibits import Picture
 from lastui.display.lines import Line, width_of
 from lastui.display.notation import ASCII, UNICODE
+from lastui.display.pictures import characters
+from lastui.engine.fitting import fitted, lines_of, short_cell
+from lastui.engine.records import Look, Page, Result, Sheet
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Answer
-from lastui.workspace.fitting import fitted, lines_of, short_cell
-from lastui.workspace.records import Look, Page, Sheet
 
 _TALLEST_DRAWN = 24  # rows of a matrix that is drawn whole rather than scrolled as a table
 
@@ -37,3 +39,12 @@ def steps_page(answer: Answer, look: Look) -> list[Line]:
     notation = ASCII if look.ascii_only else UNICODE
     notes = [Prose(notation.words(note), "note") for note in answer.notes]
     return lines_of(presentation.blackboard(answer, notation)._replace(ending=notes).blocks(), look)
+
+
+def picture_page(picture: Picture, result: Result, look: Look) -> Page:
+    scene = picture.drawn(ASCII if look.ascii_only else UNICODE, result.digits, result.in_decimals)
+    return Page(characters.drawn(scene, look.width, look.height, look.ascii_only))
+
+
+def remark(text: str, role: str, look: Look) -> Page:
+    return Page(lines_of([Prose(text, role)], look))

@@ -1,12 +1,14 @@
-"""Telling a row of entries from other text: a whole matrix, a statement, equations, or the name of an operation."""
+"""What a typed or pasted line is: a row of entries, a whole matrix, equations, or a statement.
+
+A line is judged while it is still being typed, so nothing here needs it to be complete or right.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Collection
 
-from lastui.syntax.rows import is_equation, is_open, spaced_entries
-from lastui.workspace.records import Sheet
+from lastui.syntax.rows import is_open, spaced_entries
 
 _ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs", "exp", "sinh", "cosh")
 _ENTRY_WORDS = (*_ENTRY_FUNCTIONS, "pi", "lambda", "theta", "alpha", "beta")
@@ -34,14 +36,6 @@ def starts_as_matrix(text: str) -> bool:
     return _MATRIX_START.match(text) is not None
 
 
-def is_operation(text: str) -> bool:
-    if not (text.isalpha() and len(text) > 1):
-        return False
-    from lastui.catalogue.entries import find  # it brings in the engine, which typing numbers does without
-
-    return find(text) is not None
-
-
 def is_one_entry(text: str) -> bool:
     return len(text.split()) == 1 and not any(mark in text for mark in ",;[{")
 
@@ -65,7 +59,8 @@ def are_bare_rows(text: str, names: Collection[str]) -> bool:
     return has_rows and (is_bracketed_by_row or not is_statement(text, names))
 
 
-def as_literal(sheet: Sheet) -> str:
-    """`[1, 2 | 3; 4, 5 | 6]`."""
-    sides = ([row[: sheet.bar], row[sheet.bar :]] if sheet.bar else [row] for row in sheet.rows)
-    return "[" + "; ".join(" | ".join(map(", ".join, row)) for row in sides) + "]"
+def is_equation(text: str) -> bool:
+    """`x + y = 3`, as opposed to an assignment, a comparison or a call."""
+    left, *right = text.split("=")
+    has_unknown = re.search(r"[a-z]", left) and not re.search(r"[A-DF-Z\[{\"]|\w{2}\(", text.replace("sqrt(", "("))
+    return len(right) == 1 and bool(has_unknown) and not left.strip().isidentifier()
