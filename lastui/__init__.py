@@ -1,5 +1,7 @@
 """Exact linear algebra: `lastui.evaluate("inv(A)", A=lastui.Matrix([[1, 2], [3, "1/4"]]))`."""
 
+from __future__ import annotations
+
 TYPE_CHECKING = False  # `typing` is not imported here, so that the command starts fast
 if TYPE_CHECKING:
     from lastui.api import LastuiError, Matrix, Scalar, evaluate

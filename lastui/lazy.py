@@ -1,5 +1,7 @@
 """Work at import that waits until it is needed, since a short command spends most of its time on importing."""
 
+from __future__ import annotations
+
 import os
 import sys
 from functools import cache, partial

@@ -1,7 +1,5 @@
 """A matrix on the blackboard: row operations change it, and each one is recorded with the result."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.algorithms.working import Working

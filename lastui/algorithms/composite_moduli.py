@@ -1,7 +1,5 @@
 """Determinants and inverses modulo a number that is not prime, where a pivot other than 0 may have no inverse."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import TypeVar, cast
 

@@ -1,7 +1,5 @@
 """Determinants by every textbook method, and the minors, cofactors and adjugate built on them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cache
 from itertools import combinations

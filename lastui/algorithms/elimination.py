@@ -1,7 +1,5 @@
 """Gaussian and Gauss–Jordan elimination, with the pivots that a teacher would choose."""
 
-from __future__ import annotations
-
 from itertools import permutations
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """LU and Cholesky factors, and substitution through triangular matrices."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """Coordinates for polynomials and functions of one variable."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations

@@ -1,7 +1,5 @@
 """Whether two expressions are one function of the parameters. With roots in them, their forms do not tell."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from itertools import islice, product
 

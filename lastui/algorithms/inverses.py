@@ -1,7 +1,5 @@
 """The inverse by Gauss–Jordan elimination, by the adjugate, by LUP and by blocks."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from lastui.algorithms import determinants, elimination, factorisations, products

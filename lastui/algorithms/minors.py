@@ -4,8 +4,6 @@ Elimination cancels a quotient for every entry of every step. With letters besid
 Euclid's algorithm, or misses common factors. By Cramer's rule each entry of the answer is one minor over another.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from lastui.algorithms.working import Working

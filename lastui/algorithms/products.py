@@ -1,7 +1,5 @@
 """Matrix products: by rows and columns, by three recursive schemes, in the cheapest order, and as powers."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple

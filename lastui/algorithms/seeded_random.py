@@ -1,7 +1,5 @@
 """Random choices that are the same on every machine and Python version: they are read off SHAKE-128."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import TypeVar
 

@@ -1,7 +1,5 @@
 """Bases of the four subspaces, and the pseudoinverse that they give."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """The structure of a matrix: whether it is triangular or in echelon form, and the first place that breaks that."""
 
-from __future__ import annotations
-
 from lastui import limits
 from lastui.exact.atoms import Root
 from lastui.exact.matrix import Matrix

@@ -1,7 +1,5 @@
 """A matrix on the blackboard that takes column operations as well as row operations."""
 
-from __future__ import annotations
-
 from lastui.algorithms.board import Board
 from lastui.algorithms.coordinates import written
 from lastui.algorithms.working import Working

@@ -1,7 +1,5 @@
 """Which letters of an expression are its variables, and which are parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Set
 
 from lastui.syntax.names import natural_order, stem_and_digits

@@ -1,7 +1,5 @@
 """What a calculation leaves behind besides its value: steps, notes, counted multiplications and assumptions."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 

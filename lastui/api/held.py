@@ -1,13 +1,34 @@
-"""The Python objects that hold one of lastui's own values."""
+"""The Python objects that hold lastui's values, and the lock that lets one thread calculate at a time.
 
-from __future__ import annotations
+FLINT's precision and the caches of atoms belong to the whole process. FLINT holds the GIL, so the lock costs no speed.
+"""
 
-from typing import Any, Self
+import os
+from collections.abc import Callable
+from functools import wraps
+from threading import RLock
+from typing import Any, ParamSpec, Self, TypeVar
 
-from lastui.api.turns import in_turn
 from lastui.display import output
 from lastui.exact.steps import Answer
 from lastui.exact.values import Value
+
+P = ParamSpec("P")
+T = TypeVar("T")
+_lock = RLock()
+
+
+if hasattr(os, "register_at_fork"):  # or a child could inherit it held, by a thread that it does not have
+    os.register_at_fork(before=_lock.acquire, after_in_parent=_lock.release, after_in_child=_lock.release)
+
+
+def in_turn(function: Callable[P, T]) -> Callable[P, T]:
+    @wraps(function)
+    def locked(*arguments: P.args, **keywords: P.kwargs) -> T:
+        with _lock:
+            return function(*arguments, **keywords)
+
+    return locked
 
 
 class Held:

@@ -1,21 +1,22 @@
-"""What Python hands in, as lastui's own values."""
+"""What Python hands in, as lastui's own values. NumPy, pandas and SciPy are recognised, and never imported."""
 
 from __future__ import annotations
 
 import numbers
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
+from lastui import limits
 from lastui.algorithms import sympy_bridge
 from lastui.api.held import Held, HeldRecord
 from lastui.api.python_numbers import exact_number
-from lastui.api.tables import is_array, rows_of
 from lastui.catalogue.conversions import as_matrix, as_number
 from lastui.engine.engine import Engine
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, uneven_row
 from lastui.exact import matrix, polynomial
 from lastui.exact.values import Listing, Value, bare, for_real
+from lastui.files import cells
 
 
 def value_of(value: Any) -> Value:
@@ -63,3 +64,58 @@ def matrix_of(source: Any) -> matrix.Matrix:
 
 def _is_matrix(value: object) -> bool:
     return isinstance(value, Held) and isinstance(value._value, matrix.Matrix)
+
+
+def is_array(source: object) -> bool:
+    return hasattr(source, "shape") and (hasattr(source, "dtype") or hasattr(source, "dtypes"))
+
+
+def rows_of(source: Any) -> list[list[Any]]:
+    """A flat list is a row, and a flat tuple a column, as it is when typed."""
+    if isinstance(source, Mapping | Set | bytes) or not (isinstance(source, Iterable) or hasattr(source, "tolist")):
+        raise LastuiError("domain", f"a {type(source).__name__} is not a matrix", "Give a list of rows.")
+    if is_array(source) and len(source.shape) > 2:
+        raise LastuiError("shape", f"this array has {len(source.shape)} dimensions", "Give one with one or two.")
+    if is_array(source) and len(source.shape) == 2:
+        limits.check_entries(*source.shape)
+    listed = _frame_rows(source) if hasattr(source, "columns") and is_array(source) else _items(source)
+    is_flat = not any(map(_is_row, listed)) and not (listed and isinstance(source, tuple))
+    rows = [listed] if is_flat else [_items(row) if _is_row(row) else [row] for row in listed]
+    if not rows[0]:
+        raise LastuiError("shape", "a matrix needs at least one entry", "Give a list of rows.")
+    limits.check_entries(len(rows), len(rows[0]))
+    for number, row in enumerate(rows, 1):
+        if len(row) != len(rows[0]):
+            raise uneven_row("shape", number, len(row), len(rows[0]))
+    return rows
+
+
+def _is_row(item: object) -> bool:
+    return isinstance(item, Iterable) and not isinstance(item, str) and getattr(item, "shape", None) != ()
+
+
+def _items(source: Any) -> list[Any]:
+    if isinstance(source, Mapping | Set | bytes):
+        raise LastuiError("domain", f"a {type(source).__name__} is not a row", "Give each row as a list.")
+    source = source.toarray() if hasattr(source, "toarray") else source
+    dtype = getattr(source, "dtype", None)
+    if getattr(dtype, "kind", None) in ("M", "m", "V"):
+        raise LastuiError("domain", f"entries of the type {dtype} are not numbers", "Leave them out, or convert them.")
+    if str(dtype).lower() in ("float16", "float32", "complex64"):
+        source = source.astype(str)  # as it prints; widened, 0.1 would gain digits
+    items = source.tolist() if hasattr(source, "tolist") else source
+    return list(items) if _is_row(items) else [items]
+
+
+def _frame_rows(frame: Any) -> list[list[Any]]:
+    """Column by column, since one array for them all would turn large integers into floats."""
+    columns = [_items(column) for column in ([c for _, c in frame.items()] if hasattr(frame, "items") else frame)]
+    for j, column in enumerate(columns):
+        for i, entry in enumerate(column):
+            try:
+                if isinstance(entry, str):
+                    cells.check(entry)
+            except LastuiError as error:
+                hint = "Keep only the columns of numbers, with no value missing."
+                raise LastuiError("domain", f"row {i + 1}, column {j + 1}: {error.message}", hint) from None
+    return list(map(list, zip(*columns)))

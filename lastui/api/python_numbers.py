@@ -1,4 +1,4 @@
-"""Between Python's own numbers and exact ones."""
+"""Between Python's own numbers and exact ones, which are compared and rounded exactly."""
 
 from __future__ import annotations
 
@@ -14,13 +14,17 @@ from typing import Any
 
 from flint import fmpq, fmpz
 
-from lastui.api import ordering
-from lastui.api.turns import in_turn
+from lastui import limits
+from lastui.api.held import in_turn
 from lastui.errors import LastuiError
+from lastui.exact import scalars
+from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import from_decimal, rounded
-from lastui.exact.polynomial import Scalar
+from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import IMAGINARY, gaussian_parts
 from lastui.exact.values import Value, parameters_in
+
+Real = Scalar | Arccosine
 
 
 def is_finite(number: object) -> bool:
@@ -51,13 +55,11 @@ def _comparison(holds: Callable[[Any, Any], bool]) -> Callable[[NumberMethods, A
     def apply(self: NumberMethods, other: Any) -> Any:
         if not isinstance(other, NumberMethods | numbers.Real | Decimal):
             return NotImplemented
-        ours = ordering.real(self._value)
+        ours = _as_real(self._value)
         if not is_finite(other):
             return holds(0, other)
         return holds(
-            ordering.compare(
-                ours, ordering.real(other._value if isinstance(other, NumberMethods) else exact_number(other))
-            ),
+            _compared(ours, _as_real(other._value if isinstance(other, NumberMethods) else exact_number(other))),
             0,
         )
 
@@ -86,7 +88,7 @@ class NumberMethods:
 
     @in_turn
     def __floor__(self) -> int:
-        return ordering.floor(ordering.real(self._value))
+        return _floor(_as_real(self._value))
 
     def __ceil__(self) -> int:
         return (whole := self.__floor__()) + (self > whole)
@@ -99,7 +101,7 @@ class NumberMethods:
     @in_turn
     def __round__(self, places: int | None = None) -> Any:
         """An `int` or a `Fraction`."""
-        return python_rational(ordering.nearest(ordering.real(self._value), places or 0))
+        return python_rational(_nearest(_as_real(self._value), places or 0))
 
     def __format__(self, style: str) -> str:
         """`.50f` has fifty true decimals. Other styles for numbers go through a float."""
@@ -110,3 +112,47 @@ class NumberMethods:
         if not re.search(r"[eEfFgG%]$|\.\d+$", style):
             return format(str(self), style)
         return format(number if (number := complex(self)).imag else number.real, style)
+
+
+def _as_real(value: Value) -> Real:
+    if not isinstance(value, Real) or parameters_in(value):
+        raise TypeError("an expression in parameters has no numerical value")
+    if not isinstance(value, Arccosine) and not scalars.is_real(value):
+        raise TypeError("the number is not real")
+    return value
+
+
+def _compared(first: Real, second: Real) -> int:
+    if not isinstance(first, Arccosine) and not isinstance(second, Arccosine):
+        return scalars.sign(first - second)
+    if isinstance(first, Arccosine) and isinstance(second, Arccosine):
+        return scalars.sign(second.cosine - first.cosine)
+    for digits in (20, 200, 2000):  # rounding keeps the order, so roundings that differ settle it
+        if difference := rounded(first, digits) - rounded(second, digits):
+            return scalars.sign(difference)
+    raise limits.field_too_large()
+
+
+def _floor(value: Real, unit: fmpq = ONE, offset: fmpq = ZERO) -> int:
+    """Of value/unit + offset. An estimate is corrected by exact comparisons."""
+
+    def estimate(digits: int) -> int:
+        number = rounded(value, digits)
+        assert isinstance(number, fmpq)
+        return int((number / unit + offset).floor())
+
+    whole = estimate(estimate(3).bit_length() // 3 + 5)
+    while _compared(value, (whole - offset) * unit) < 0:
+        whole -= 1
+    while _compared(value, (whole + 1 - offset) * unit) >= 0:
+        whole += 1
+    return whole
+
+
+def _nearest(value: Real, places: int) -> fmpq:
+    """A tie goes to the even neighbour, as in Python."""
+    limits.check_bits(3 * abs(places))
+    unit, half = fmpq(10) ** -places, fmpq(1, 2)
+    whole = _floor(value, unit, half)
+    is_tie = _compared(value, (whole - half) * unit) == 0
+    return (whole - (is_tie and whole % 2)) * unit

@@ -9,11 +9,9 @@ from typing import Any, Self
 from flint import fmpq
 
 from lastui.algorithms import sympy_bridge
-from lastui.api.held import Held, HeldRecord
-from lastui.api.inputs import entry_of, matrix_of, value_of
+from lastui.api.held import Held, HeldRecord, in_turn
+from lastui.api.inputs import entry_of, is_array, matrix_of, value_of
 from lastui.api.python_numbers import NumberMethods, is_finite, python_rational
-from lastui.api.tables import is_array
-from lastui.api.turns import in_turn
 from lastui.engine import codec
 from lastui.engine.engine import Engine
 from lastui.errors import LastuiError

@@ -1,7 +1,5 @@
 """Values as the numbers, matrices and words that an operation needs, with an error that says what was expected."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import TypeGuard
 

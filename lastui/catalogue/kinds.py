@@ -1,7 +1,5 @@
 """The kinds of operand that several subjects take. A subject defines any other kind that it needs."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, TypeVar
 

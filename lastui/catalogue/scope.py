@@ -1,7 +1,5 @@
 """Where a tree is worked out: among which names, in which case of the parameters, and for whom."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol, Self

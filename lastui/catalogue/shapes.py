@@ -1,7 +1,5 @@
 """What an operation may need of the shapes of its matrices."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 

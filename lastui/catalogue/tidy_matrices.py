@@ -1,7 +1,5 @@
 """Random matrices that are pleasant to work with by hand. Released seeds rely on the order of every draw."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import combinations
 

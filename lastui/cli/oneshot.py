@@ -1,7 +1,5 @@
 """Running statements from the arguments or standard input, and printing their results."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Iterator
 
@@ -27,7 +25,7 @@ def run(arguments: Arguments, screen: Screen = (0, 0)) -> int:
     last, is_first = None, True
     try:
         for last, assigned, _, reading in _outcomes(arguments):
-            readings += [reading] * (bool(reading) and form in ("pretty", "ascii"))
+            readings += [reading] if bool(reading) and form in ("pretty", "ascii") else []
             notes += (note for note in last.notes if note not in notes)
             if form == "json" and not assigned:
                 printed, notes = notes, []

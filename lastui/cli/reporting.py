@@ -38,9 +38,9 @@ def _marked(error: LastuiError) -> tuple[str, str]:
     end = min(start + error.span[1] - error.span[0], start + _WINDOW // 2)
     left = max(start - _WINDOW // 2, 0) if len(line) > _WINDOW else 0
     pieces = (
-        "…" * bool(left) + line[left:start],
+        ("…" if left else "") + line[left:start],
         line[start:end],
-        line[end : left + _WINDOW] + "…" * (len(line) > left + _WINDOW),
+        line[end : left + _WINDOW] + ("…" if len(line) > left + _WINDOW else ""),
     )
     before, place, after = (printable(piece if takes_unicode(sys.stderr) else to_ascii(piece)) for piece in pieces)
     return before + place + after, " " * len(before) + "^" * max(len(place), 1)

@@ -1,7 +1,5 @@
 """Mathematical characters for places that cannot take them: ASCII terminals, LaTeX and Markdown."""
 
-from __future__ import annotations
-
 import os
 import re
 from typing import TextIO
@@ -108,5 +106,5 @@ def markdown_text(text: str) -> str:
 
 def markdown_code(text: str) -> str:
     fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
-    padding = " " * (len(fence) > 1)
+    padding = " " if len(fence) > 1 else ""
     return f"{fence}{padding}{printable(text)}{padding}{fence}"

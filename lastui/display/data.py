@@ -1,7 +1,5 @@
 """Values for programs to read: the input syntax, JSON, CSV, SymPy and MATLAB."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
@@ -39,7 +37,7 @@ def _row_by_row(matrix: Matrix, printer: Printer) -> Iterator[list[str]]:
 
 
 def _in_lowest_terms(matrix: Unreduced) -> Iterator[list[str]]:
-    under = cache(lambda bottom: f"/{bottom}" * (bottom != 1))  # few differ
+    under = cache(lambda bottom: f"/{bottom}" if bottom != 1 else "")  # few differ
 
     def line(row: int) -> bytes:
         return ",".join([str(top) + under(bottom) for top, bottom in matrix.lowest_terms(row)]).encode()

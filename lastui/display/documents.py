@@ -1,7 +1,5 @@
 """Whole files for people: LaTeX, Markdown and PDF documents, and images."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.display import markup
@@ -11,7 +9,7 @@ from lastui.display.exhibits import Handout, Picture
 from lastui.display.notation import LATEX, MARKDOWN, UNICODE, Notation
 from lastui.display.output import simplified
 from lastui.display.paper import pages
-from lastui.display.paper.notation import PAPER
+from lastui.display.paper.formulas import PAPER
 from lastui.display.pictures import svg
 from lastui.display.presentation import blocks_of
 from lastui.errors import LastuiError

@@ -1,7 +1,5 @@
 """A matrix of functions as a book sets it: `e²ᵗ` drawn out, or as a sum such as `c₁e⁴ᵗv₁ + c₂e⁻ᵗv₂`."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from operator import add
@@ -53,11 +51,11 @@ def expansion(figures: Figures, matrix: Matrix, name: str) -> Iterator[Block]:
     exact = [] if is_long else _groups(matrix, printer)
     is_long = is_long or (bool(irrational) and max(map(breadth, exact)) > _room(printer) + 6)
     if not is_long:
-        yield _headed(label + ["="] * bool(name), exact)
+        yield _headed(label + (["="] if name else []), exact)
     if is_long or is_complex:
         figures.has_shortened |= is_long
         decimals = Printer(figures.notation, DEFAULT_DIGITS)
-        yield from [Gap()] * (not is_long)
+        yield from [] if is_long else [Gap()]
         yield _headed([*label, formula("≈")], _groups(matrix, decimals))
 
 
@@ -146,7 +144,7 @@ def _by_constants(cells: list[list[FunctionTerm]], constants: list[str]) -> list
             if not constants or not parts or any(constants_in(parameters_of(call.argument)) for call in calls):
                 return []
             for column, part in zip(columns, parts):
-                column[row] += [FunctionTerm(fraction(part)[0], calls)] * bool(part)
+                column[row] += [FunctionTerm(fraction(part)[0], calls)] if part else []
     factors: list[Scalar] = [*map(parameter, constants), ONE]
     summands = [_Summand(factor, (), column) for factor, column in zip(factors, columns) if any(column)]
     return [growths[0] if len(growths := _by_calls(each, with_waves=False)) == 1 else each for each in summands]

@@ -1,16 +1,13 @@
 """Numbers, matrices and vectors for people to read: decimals beside roots, and denominators drawn out."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from flint import fmpq
 
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.display.notation import Notation
-from lastui.display.numbers import DEFAULT_DIGITS, Printer, is_pure_radical
+from lastui.display.numbers import DEFAULT_DIGITS, Printer, TerminatingPrinter, is_pure_radical, terminates
 from lastui.display.phrases import Phrases
-from lastui.display.terminating_decimals import TerminatingPrinter, terminates
 from lastui.exact.angles import Arccosine
 from lastui.exact.atoms import Radical, Root
 from lastui.exact.decimals import rounded, significand
@@ -148,7 +145,7 @@ class Figures:
             return
         if 3 * sum(isinstance(entry, Quotient) or content([entry]).q > 1 for entry in entries) <= 2 * len(entries):
             return
-        denominators: list[Scalar] = [fmpq(content(entries).q)] * matrix.is_plain
+        denominators: list[Scalar] = [fmpq(content(entries).q)] if matrix.is_plain else []
         denominators += [max((fraction(entry)[1] for entry in entries), key=lambda d: len(repr(d)), default=ONE)]
         for denominator in denominators:
             if denominator != 1 and Quotient not in map(type, (whole := matrix.scaled(denominator)).entries):

@@ -1,7 +1,5 @@
 """Sums of functions as text: `(2e⁴ᵗ + 3e⁻ᵗ)/5`, `eᵗ(cos(2t) − sin(2t))`, `n·2ⁿ⁻¹`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from math import prod

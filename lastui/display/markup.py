@@ -1,7 +1,5 @@
 """Blocks as LaTeX and as Markdown with LaTeX formulas."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 
@@ -69,14 +67,14 @@ def latex(blocks: Iterable[Block], whole_document: bool) -> str:
     for block in blocks:
         match block:
             case Prose(text):
-                parts.append(text + "\\nopagebreak" * (block.role in ("step", "question")))
+                parts.append(text + ("\\nopagebreak" if block.role in ("step", "question") else ""))
             case Formula() | Chain():
                 parts += [f"\\[ {line} \\]" for line in formula_lines(block)]
             case Heading(text, starts_page):
-                parts.append("\\newpage\n" * starts_page + f"\\subsection*{{{text}}}")
+                parts.append(("\\newpage\n" if starts_page else "") + f"\\subsection*{{{text}}}")
             case Title():
-                parts.append("\\newpage\n" * bool(parts) + f"\\section*{{{block.in_full}}}")
-                parts += [r"\bigskip Name: \hrulefill\bigskip"] * block.asks_name
+                parts.append(("\\newpage\n" if parts else "") + f"\\section*{{{block.in_full}}}")
+                parts += [r"\bigskip Name: \hrulefill\bigskip"] if block.asks_name else []
             case Task(number, inner, room):
                 lines = [f"\\textbf{{Exercise {number}}}", latex(inner, False), f"\\vspace*{{{room}cm}}"]
                 parts.append("\\begin{minipage}{\\linewidth}\n" + "\n".join(lines) + "\n\\end{minipage}\\medskip")
@@ -108,12 +106,12 @@ def markdown(blocks: Iterable[Block]) -> str:
             case Formula() | Chain():
                 parts += [f"$$\n{_for_github(line)}\n$$" for line in formula_lines(block)]
             case Heading(text, starts_page):
-                parts.append("---\n\n" * starts_page + f"## {text}")
+                parts.append(("---\n\n" if starts_page else "") + f"## {text}")
             case Title():
-                parts.append(f"{_PAGE_BREAK}\n\n---\n\n" * bool(parts) + f"## {block.in_full}")
-                parts += ["Name: " + "\\_" * 40] * block.asks_name
+                parts.append((f"{_PAGE_BREAK}\n\n---\n\n" if parts else "") + f"## {block.in_full}")
+                parts += ["Name: " + "\\_" * 40] if block.asks_name else []
             case Task(number, inner, room):
-                parts += [f"**Exercise {number}**", markdown(inner), *["<br>" * round(2 * room)] * bool(room)]
+                parts += [f"**Exercise {number}**", markdown(inner), *(["<br>" * round(2 * room)] if room else [])]
             case Bars(rows):
                 lines = (f"| {label} | {figure} | {'█' * max(round(30 * share), 1)} |" for label, share, figure in rows)
                 parts.append("\n".join(["| Method | | |", "|---|--:|---|", *lines]))

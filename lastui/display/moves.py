@@ -1,13 +1,10 @@
 """Recorded steps as the moves of a teacher at the blackboard, with one column's row operations on one arrow."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from lastui.display import wording
-from lastui.display.blackboard import Move, Section
-from lastui.display.blocks import Arrow, Chain, Gap, Heading, Prose, indented
+from lastui.display.blocks import Arrow, Chain, Gap, Heading, Move, Prose, Section, indented
 from lastui.display.composer import Composer
 from lastui.display.notation import Latex
 from lastui.exact.matrix import Matrix
@@ -87,7 +84,7 @@ def _moves(composer: Composer, steps: Sequence[Step], is_brief: bool) -> Iterato
         )
         if isinstance(step.value, Matrix):
             is_start = following is not None and _leads_to(step.value, following)
-            yield [said, Chain([_link(composer, run, [])]), *[Gap()] * (not is_start)]
+            yield [said, Chain([_link(composer, run, [])]), *([] if is_start else [Gap()])]
         else:
             yield [said] if step.value is None else [said, *indented(composer.value(step.value)), Gap()]
 
@@ -115,7 +112,7 @@ def _runs(steps: Sequence[Step]) -> Iterator[list[Step]]:
             yield run
             run = []
         run.append(step)
-    yield from [run] * bool(run)
+    yield from [run] if run else []
 
 
 def _shares_arrow(before: Step, step: Step) -> bool:

@@ -171,7 +171,7 @@ class Latex(Notation):
         return f"{self._as_base(base)}^{{{exponent}}}"
 
     def fraction(self, top: str, bottom: str) -> str:
-        sign = "-" * (top.startswith("-") and not self.is_sum(top))
+        sign = "-" if top.startswith("-") and not self.is_sum(top) else ""
         return f"{sign}\\frac{{{top[len(sign) :]}}}{{{bottom}}}"
 
     def power(self, base: str, exponent: int) -> str:

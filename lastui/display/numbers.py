@@ -1,17 +1,15 @@
 """Scalars as text, in any notation: exact and in simplest form, or as certified decimals."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import count
+from math import prod
 
 from flint import fmpq
 
 from lastui.display import functions as function_text
 from lastui.display.notation import MATLAB, PLAIN, SYMPY, Notation
-from lastui.display.term_order import Monomial, place_in_product, terms_in_order, whole_radicand
 from lastui.exact import factors as factoring
 from lastui.exact import functions
 from lastui.exact.angles import Arccosine
@@ -20,12 +18,16 @@ from lastui.exact.decimals import rounded, significand
 from lastui.exact.factorised import Factorised
 from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar, Whole
-from lastui.exact.scalars import IMAGINARY, content, parameters_of, power
+from lastui.exact.scalars import IMAGINARY, atoms_of, content, parameters_of, power
+from lastui.syntax.names import natural_order
 
 DEFAULT_DIGITS = 6
 _MOST_TERMS_FACTORED = 300
 _MOST_TERMS_REMEMBERED = 2  # such as λ − 2, which working repeats many times
 _MOST_RADICALS_REMEMBERED = 50
+Monomial = list[tuple[Atom, int]]
+_LAMBDA = Parameter("λ")
+_MOST_DIGITS = 15  # a longer decimal is harder to read than its fraction
 
 
 class Printer:
@@ -122,7 +124,7 @@ class Printer:
                 unit *= (-1) ** exponent
             else:
                 shown.append((factor, exponent))
-        return self.powers([(constant, 1)] * (constant != 1) + shown, unit)
+        return self.powers(([(constant, 1)] if constant != 1 else []) + shown, unit)
 
     def expanded(self, value: Polynomial) -> str:
         if any(isinstance(atom, functions.Exponential) and n for atom, n in zip(value.atoms, value.terms.degrees())):
@@ -247,3 +249,48 @@ def _is_short_integer(number: fmpq) -> bool:
 
 def _is_under_root(letter: Parameter, value: Polynomial) -> bool:
     return any(letter in atom.below for atom in value.ring.atoms)
+
+
+def whole_radicand(monomial: Monomial) -> int:
+    return prod(int(atom.radicand) for atom, _ in monomial if isinstance(atom, Surd))
+
+
+def place_in_product(atom: Atom, last: Sequence[str]) -> tuple[object, ...]:
+    """The order within a product: i, √n, other numbers, letters."""
+    if isinstance(atom, Parameter):
+        return 3, atom.name in ("λ", *last), natural_order(atom.name)
+    if isinstance(atom, functions.Angle | functions.Logarithm):
+        return 4, atom.key
+    return (0,) if atom == IMAGINARY_UNIT else (2, atom.key)
+
+
+def terms_in_order(value: Polynomial) -> list[tuple[fmpq, Monomial]]:
+    """Falling powers of letters and roots; then real before imaginary, and small radicands first."""
+    letters = sorted((a for a in value.ring.atoms if isinstance(a, Parameter)), key=lambda a: natural_order(a.name))
+
+    def order(term: tuple[fmpq, Monomial]) -> tuple[object, ...]:
+        powers = dict(term[1])
+        exponents = [-powers.get(letter, 0) for letter in letters]
+        others = sum(n for atom, n in term[1] if isinstance(atom, Root) or atom == PI)
+        radicals = sum(isinstance(atom, Radical) for atom in powers)
+        lead = -powers.get(_LAMBDA, 0)
+        return radicals, lead, sum(exponents), exponents, -others, IMAGINARY_UNIT in powers, whole_radicand(term[1])
+
+    return sorted(value.monomials(), key=order)
+
+
+class TerminatingPrinter(Printer):
+    """A number whose decimals end is written in them, and any other as usual. Nothing is rounded."""
+
+    def __call__(self, value: Scalar | Arccosine) -> str:
+        return Printer(self.notation, _MOST_DIGITS)(value) if terminates(value) else super().__call__(value)
+
+    def expanded(self, value: Polynomial) -> str:
+        return self(value) if terminates(value) else super().expanded(value)
+
+
+def terminates(value: Scalar | Arccosine) -> bool:
+    if isinstance(value, Arccosine | Quotient):
+        return False
+    is_rational = all(isinstance(atom, Parameter) or atom == IMAGINARY_UNIT for atom in atoms_of(value))
+    return is_rational and rounded(value, _MOST_DIGITS) == value

@@ -1,7 +1,5 @@
 """Sentences and formulas with facts filled in: row operations, written-out sums and conditions."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from typing import cast

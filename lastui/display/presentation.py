@@ -1,10 +1,7 @@
 """An answer for people to read: its steps, its value and its notes, as blocks."""
 
-from __future__ import annotations
-
 from lastui.display import markup, moves
-from lastui.display.blackboard import Blackboard
-from lastui.display.blocks import Block, Formula, Gap, Heading, Prose
+from lastui.display.blocks import Blackboard, Block, Formula, Gap, Heading, Prose
 from lastui.display.composer import Composer
 from lastui.display.exhibits import Handout
 from lastui.display.notation import LATEX, MARKDOWN, UNICODE, Notation
@@ -36,7 +33,7 @@ def blackboard(answer: Answer, notation: Notation, digits: int | None = None) ->
         ending = [Prose(_LAST_MATRIX, "heading")] if ends_on_answer else [Heading("Answer"), *ending]
     composer.has_shortened |= exact.has_shortened
     notes = [*moves.how_to_read(exact, steps), *answer.notes]
-    ending += [Gap()] * (not ends_on_answer)
+    ending += [] if ends_on_answer else [Gap()]
     ending += (*composer.footnotes(), *(Prose(notation.words(note), "note") for note in notes))
     return Blackboard(sections, ending, notation.words("▸"))
 

@@ -1,7 +1,5 @@
 """Blocks as lines for a terminal: tall brackets, aligned columns, and a role on each span for its colour."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from lastui.display.blocks import Arrow, Bars, Block, Chain, Drawing, Formula, Grid, Heading, Piece, Prose, Task, Title
@@ -30,9 +28,9 @@ def laid_out(blocks: Iterable[Block], width: int, ascii_only: bool = False, heig
             case Drawing(picture):
                 lines += drawing.drawn(picture, width, height, ascii_only)
             case Heading(text):
-                lines += [[]] * bool(lines and lines[-1]) + [[(text, "heading")]]
+                lines += ([[]] if lines and lines[-1] else []) + [[(text, "heading")]]
             case Title():
-                lines += [[]] * bool(lines and lines[-1]) + [
+                lines += ([[]] if lines and lines[-1] else []) + [
                     [(part, "heading")] for part in wrapped(block.in_full, width)
                 ]
             case Task(number, inner):
@@ -41,7 +39,7 @@ def laid_out(blocks: Iterable[Block], width: int, ascii_only: bool = False, heig
             case Bars(rows):
                 lines += _bars(rows, width)
             case _:
-                lines += [[]] * bool(lines and lines[-1])
+                lines += [[]] if lines and lines[-1] else []
     while lines and not lines[-1]:
         lines.pop()
     return [[(to_ascii(text), role) for text, role in line] for line in lines] if ascii_only else lines
@@ -105,7 +103,7 @@ def _beside(boxes: list[list[Line]], gap: str) -> list[Line]:
     for number, box in enumerate(boxes):
         top, blank = (height - 1) // 2 - (len(box) - 1) // 2, _blank(box)
         for row, line in enumerate(lines):
-            line += [(gap, "text")] * bool(number) + (box[row - top] if 0 <= row - top < len(box) else blank)
+            line += ([(gap, "text")] if number else []) + (box[row - top] if 0 <= row - top < len(box) else blank)
     return lines
 
 

@@ -1,7 +1,5 @@
 """The one call to Typst, for PDF and PNG."""
 
-from __future__ import annotations
-
 import re
 import tempfile
 from typing import Literal

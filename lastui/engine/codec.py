@@ -1,7 +1,5 @@
 """Values as JSON text for the store. Numbers are in the input syntax, so every release that reads that reads these."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator, Mapping, MutableMapping

@@ -1,7 +1,5 @@
 """Blocks fitted to a window. It is all text, so the app can fold and reveal steps without calculating."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from lastui.display.blocks import Block, Formula, Grid, Piece, Prose

@@ -1,7 +1,5 @@
 """Answers laid out for the Result screen."""
 
-from __future__ import annotations
-
 from lastui.display import output, presentation
 from lastui.display.blocks import Prose
 from lastui.display.composer import Composer

@@ -1,7 +1,5 @@
 """A matrix or a stored answer in a few words."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 

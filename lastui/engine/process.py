@@ -1,7 +1,5 @@
 """The app's engine runs in a child process, which answers calls one at a time until its parent is gone."""
 
-from __future__ import annotations
-
 import asyncio
 import os
 import pickle

@@ -1,7 +1,5 @@
 """Results that keep all that they were worked from, and what can be had of one again from that alone."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator, Mapping
@@ -114,7 +112,7 @@ def answer_of(result: Result, with_steps: bool = False) -> Answer:
     if (worked := worked_again(result)) is None:
         note = "There are no steps: worked again, this no longer gives the answer that was kept. Calculate it anew."
         return answer._replace(notes=[*answer.notes, note])
-    notes = [*answer.notes, *worked.notes, *["There are no steps for this."] * (not worked.steps)]
+    notes = [*answer.notes, *worked.notes, *([] if worked.steps else ["There are no steps for this."])]
     return (worked if worked.steps else answer)._replace(question=result.question, notes=list(dict.fromkeys(notes)))
 
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from lastui.display.blackboard import Blackboard
 from lastui.display.lines import Line
 from lastui.errors import LastuiError, WouldOverwriteError
 from lastui.syntax.names import STANDING_MODULUS
+
+if TYPE_CHECKING:
+    from lastui.display.blocks import Blackboard
 
 _PREVIEWED = 8  # rows and columns
 
@@ -42,8 +44,8 @@ class Sheet(NamedTuple):
         corner = (row[:_PREVIEWED] for row in self.rows[:_PREVIEWED])
         rows = [[cell.replace(" ", "") if len(cell) < 30 else "…" for cell in row] for row in corner]
         sides = ([row[: self.bar], row[self.bar :]] if self.bar and self.bar < len(row) else [row] for row in rows)
-        more = " …" * (self.width > _PREVIEWED)
-        lines = [" | ".join(map(" ".join, row)) + more for row in sides] + ["…"] * (self.height > _PREVIEWED)
+        more = " …" if self.width > _PREVIEWED else ""
+        lines = [" | ".join(map(" ".join, row)) + more for row in sides] + (["…"] if self.height > _PREVIEWED else [])
         return f"[{'; '.join(lines)}]"
 
     @property

@@ -1,7 +1,5 @@
 """Putting a typed matrix together from numbers and blocks, and reading or replacing parts of one."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """Calling an entry of the catalogue. Each kind of operand binds its argument, and the question is then answered."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from keyword import iskeyword
 from typing import Any, NamedTuple
@@ -22,24 +20,16 @@ from lastui.catalogue.entries import (
 )
 from lastui.catalogue.scope import Scope, Term
 from lastui.errors import LastuiError
-from lastui.evaluator import doubtful_operators, maps, operators, signatures, suggestions
+from lastui.evaluator import lookup, maps, operators, signatures
 from lastui.evaluator.signatures import METHOD
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of, within_limit
 from lastui.exact.values import Cases, Listing, Record, Value
-from lastui.subjects.maps import on_maps
+from lastui.subjects.maps import arithmetic
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import (
-    Field,
-    Node,
-    OperationCall,
-    Power,
-    Product,
-    parts_of,
-    two_factors,
-)
+from lastui.syntax.tree import Field, Node, OperationCall, Power, Product, parts_of, two_factors
 
 _MEMBERS_VARIABLES = frozenset("xt")
 
@@ -75,7 +65,7 @@ def _in_shape(value: Value, height: int, width: int) -> Value:
 def _bound(scope: Scope, node: OperationCall) -> _Bound:
     """In `subs(diff(f, t), t=1)`, the value of t is held back until there is a derivative."""
     if (operation := find(node.name)) is None:
-        raise suggestions.unknown_operation(node.name).at(node.place)
+        raise lookup.unknown_operation(node.name).at(node.place)
     if caution := operation.cautions.get(node.name.lower()):
         scope.call.work.note(caution)
     if operation.inner_scope:
@@ -122,7 +112,7 @@ def _one_by_one(binding: Binding) -> Question:
     named = ((option, node) for option, node in binding.named if option is not METHOD)
     options = {f"{o.name}_" if iskeyword(o.name) else o.name: _argument(binding, o, node) for o, node in named}
     if values and isinstance(values[0], Map) and operation.operands[0].kind.is_one_matrix(len(values)):
-        return on_maps.asked_of_map(scope.call, operation, values, options)
+        return arithmetic.asked_of_map(scope.call, operation, values, options)
     bound = zip(values, binding.positional)
     operation.check_shapes([Term(value, scope.source, node.span) for value, (o, node) in bound if o.kind.has_shape])
     return Question(operation, values, options)
@@ -157,7 +147,7 @@ def _operator_on_matrices(scope: Scope, node: Node) -> OperatorForm | None:
     if isinstance(node, Product) and (factors := two_factors(node)):
         left, right = map(scope.term, factors)
         if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
-            doubtful_operators.check_composition(operator := node.links[0].operator, left, right)
+            operators.check_composition(operator := node.links[0].operator, left, right)
             return operators.product_of_vectors(operator, left, right) or "A*B"
     if isinstance(node, Power) and not node.is_entrywise and isinstance(scope.operand(node.base), Matrix):
         if spelt(node.exponent) == "-1":

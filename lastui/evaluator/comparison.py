@@ -1,7 +1,5 @@
 """What `==` does to each pair of kinds of value."""
 
-from __future__ import annotations
-
 from lastui.algorithms import identities
 from lastui.catalogue.conversions import as_matrix, sized_by
 from lastui.catalogue.scope import Call, Identity, Term

@@ -1,7 +1,5 @@
 """Whether e is Euler's number in a statement. Otherwise it is a parameter, as in `[a b; e f]`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 

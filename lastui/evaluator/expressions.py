@@ -12,7 +12,7 @@ from lastui.catalogue import equations
 from lastui.catalogue.conversions import as_matrix, as_number, as_place, field_of
 from lastui.catalogue.scope import NOWHERE, Identity, Scope, Term, ValueOrIdentity, definite
 from lastui.errors import LastuiError
-from lastui.evaluator import blocks, calls, comparison, doubtful_operators, maps, operators, suggestions
+from lastui.evaluator import blocks, calls, comparison, lookup, maps, operators
 from lastui.evaluator.operators import arithmetical
 from lastui.exact import functions
 from lastui.exact.decimals import from_decimal
@@ -95,7 +95,7 @@ class Evaluator(Scope):
                 return self._power(node)
             case Transpose(operand, mark):
                 value = arithmetical(self.term(operand)).value
-                doubtful_operators.check_transpose(self, node, value)
+                operators.check_transpose(self, node, value)
                 return self._transposed(value, conjugates=mark is Transposition.CONJUGATE)
             case Degrees(operand):
                 return as_number(self.value(operand)) * functions.HALF_TURN / 180
@@ -135,7 +135,7 @@ class Evaluator(Scope):
             return _CONSTANTS[name]
         if is_parameter(name):
             return self.bindings.get(name, parameter(name))
-        raise suggestions.unknown_name(name, self.names)
+        raise lookup.unknown_name(name, self.names)
 
     def _chain(self, chain: Sum | Product) -> ValueOrIdentity:
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
@@ -146,7 +146,7 @@ class Evaluator(Scope):
                 continue
             term = self.term(node)
             try:
-                doubtful_operators.check_composition(operator, terms[-1], term)
+                operators.check_composition(operator, terms[-1], term)
                 if len(chain.links) == 1 and (form := operators.product_of_vectors(operator, first, term)):
                     return operators.run(self.call, form, [first, term])
                 if operator is Operator.OVER:
@@ -155,7 +155,7 @@ class Evaluator(Scope):
                     *terms, term = (
                         each if isinstance(each.value, Map) else arithmetical(each) for each in (*terms, term)
                     )
-                    doubtful_operators.check_product(self, place, terms, term)
+                    operators.check_product(self, place, terms, term)
                     terms.append(term)
                 else:
                     left = self._product(terms)
@@ -177,7 +177,7 @@ class Evaluator(Scope):
         is_sum = operator in (Operator.PLUS, Operator.MINUS)
         if is_sum and maps.are_maps_or_spans(left.value, right.value):
             return maps.combined(self.call, left.value, right.value, operator.value)
-        doubtful_operators.check_sum(self, left, right, operator)
+        operators.check_sum(self, left, right, operator)
         left, right = arithmetical(left), arithmetical(right)
         if operator is Operator.LEFT_DIVIDED:
             return operators.left_divided(self.call, left, right)
@@ -193,7 +193,7 @@ class Evaluator(Scope):
         if isinstance(base.value, Map) and not node.is_entrywise:
             return maps.raised(self.call, base.value, exponent.value)
         base, exponent = arithmetical(base), arithmetical(exponent)
-        doubtful_operators.check_power(self, node, base.value)
+        operators.check_power(self, node, base.value)
         if node.is_entrywise and isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar):
             return operators.raised_to_each(self.call, base, exponent.value, exponent)
         if node.is_entrywise and isinstance(base.value, Matrix):

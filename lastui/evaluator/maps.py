@@ -1,7 +1,5 @@
 """Maps and spans in expressions. The mathematics is imported on use, since most statements have neither."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 
@@ -17,7 +15,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Basis, Listing, Subspace, Value, leaves, parameters_in
-from lastui.subjects.maps import applying, map_arithmetic
+from lastui.subjects.maps import arithmetic
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Product, name_of, names_in, operands_of, walk
 
@@ -42,7 +40,7 @@ def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
         letters = fresh_letters(matrix.width, "xyz", taken)
         scope.unknowns = {names[0]: Matrix.column_of(map(parameter, letters))}
     pattern = scope.value(target.arguments[0] if len(target.arguments) == 1 else inputs)
-    return applying.defined(scope.call, pattern, scope.value(formula), letters)
+    return arithmetic.defined(scope.call, pattern, scope.value(formula), letters)
 
 
 def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Map:
@@ -59,7 +57,7 @@ def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -
     pattern = Matrix(map(parameter, letters[start : start + size]) for start in range(0, size * size, size))
     scope.unknowns = {letter: pattern}
     scope.call.work.note(f"{letter} is taken as a {size}×{size} matrix. For a vector, write a small letter.")
-    return applying.defined(scope.call, pattern, scope.value(formula), letters)
+    return arithmetic.defined(scope.call, pattern, scope.value(formula), letters)
 
 
 def _multiplier(scope: Scope, formula: Node, letter: str) -> Matrix | None:
@@ -81,7 +79,7 @@ def applied(scope: Scope, value: Value, nodes: Sequence[Node]) -> Value:
     variable = value.variable
     lifted = {name: bound for name, bound in scope.bindings.items() if variable in {name, *parameters_of(bound)}}
     inner = scope.but({name: bound for name, bound in scope.bindings.items() if name not in lifted})
-    image = map_arithmetic.applied(scope.call, value, list(map(inner.value, nodes)))
+    image = arithmetic.applied(scope.call, value, list(map(inner.value, nodes)))
     return selected(image, lifted, scope.call.work) if lifted else image
 
 
@@ -89,16 +87,16 @@ def product(call: Call, factors: Sequence[Term]) -> Value:
     """Of maps and numbers, and perhaps last a vector or a matrix, which they act on."""
     values = [term.value.factor if isinstance(term.value, Identity) else term.value for term in factors]
     if isinstance(last := values[-1], Matrix) and last.is_vector:
-        return map_arithmetic.applied(call, map_arithmetic.product(call, values[:-1]), [last])
-    return map_arithmetic.product(call, values)
+        return arithmetic.applied(call, arithmetic.product(call, values[:-1]), [last])
+    return arithmetic.product(call, values)
 
 
 def negated(call: Call, value: Map) -> Map:
-    return map_arithmetic.product(call, [-ONE, value])
+    return arithmetic.product(call, [-ONE, value])
 
 
 def raised(call: Call, value: Map, exponent: ValueOrIdentity) -> Map:
-    return map_arithmetic.raised(call, value, as_whole(as_number(exponent)))
+    return arithmetic.raised(call, value, as_whole(as_number(exponent)))
 
 
 def are_maps_or_spans(left: ValueOrIdentity, right: ValueOrIdentity) -> bool:
@@ -109,12 +107,12 @@ def are_maps_or_spans(left: ValueOrIdentity, right: ValueOrIdentity) -> bool:
 
 def combined(call: Call, left: ValueOrIdentity, right: ValueOrIdentity, operator: str) -> Value:
     first, second = (
-        map_arithmetic.identity_beside(other, side.factor)
+        arithmetic.identity_beside(other, side.factor)
         if isinstance(side, Identity) and isinstance(other, Map)
         else side
         for side, other in ((left, right), (right, left))
     )
-    return map_arithmetic.combined(call, definite(first), definite(second), operator)
+    return arithmetic.combined(call, definite(first), definite(second), operator)
 
 
 def variable_of(question: Question) -> frozenset[str]:

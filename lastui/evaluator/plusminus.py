@@ -1,7 +1,5 @@
 """`1 ± 2i` stands for both values: as two items of the list that it is in, or else as two results."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from lastui.catalogue.entries import operation_of

@@ -1,7 +1,5 @@
 """Running statements one after another, with the names that they define."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator, MutableMapping
 from typing import Any
@@ -12,22 +10,37 @@ from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Trait, find
 from lastui.catalogue.kinds import rounding_of
 from lastui.catalogue.scope import Call
+from lastui.display import phrases
+from lastui.display.notation import UNICODE
+from lastui.display.numbers import Printer
+from lastui.display.output import excluded_by
 from lastui.errors import LastuiError, nothing_to_calculate
 from lastui.evaluator import euler, maps, modular, plusminus, unpacking
 from lastui.evaluator.expressions import Evaluator
 from lastui.evaluator.lookup import vocabulary
-from lastui.evaluator.parameter_notes import parameter_notes
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.residues import Modulus
 from lastui.exact.steps import Answer, Outcome
-from lastui.exact.values import Names, Value
-from lastui.syntax.names import STANDING_MODULUS
+from lastui.exact.values import Cases, Names, Record, Value, parameters_in
+from lastui.syntax.names import STANDING_MODULUS, is_parameter
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import is_as_typed, spelt_statement
 from lastui.syntax.statements import SKIPPED, assigned_names, statements
-from lastui.syntax.tree import Index, MapPattern, Node, Number, OperationCall, SeveralNames, Statement, name_of, walk
+from lastui.syntax.tree import (
+    Index,
+    MapPattern,
+    Node,
+    Number,
+    OperationCall,
+    SeveralNames,
+    Statement,
+    name_of,
+    names_in,
+    walk,
+)
 
 _MOST_ENTRY_NOTES = 5
 _CHECKED_ENTRIES = 10_000  # a larger matrix meets the limit on memory before that on one number
@@ -110,7 +123,7 @@ class Session:
             raise error.at(statement.span) from None
         finally:
             self.tables, self.modulus = {}, None
-        notes = [*statement.notes, *work.notes, *parameter_notes(statement.value, value, work, self.names)]
+        notes = [*statement.notes, *work.notes, *_parameter_notes(statement.value, value, work, self.names)]
         digits = rounding_of(statement.value, work)
         question = spelt_statement(statement, source)
         in_decimals = self.is_in_decimals(tree, typed)
@@ -136,3 +149,22 @@ class Session:
         if self.modulus or ("." not in typed and not self.in_decimals):
             return False
         return any("." in n.digits if isinstance(n, Number) else name_of(n) in self.in_decimals for n in walk(tree))
+
+
+def _parameter_notes(node: Node, value: Value, work: Working, names: Names) -> Iterator[str]:
+    letters = value.parameters if isinstance(value, Map) else parameters_in(value) - {"λ"}
+    has_letters = letters or work.divisors or isinstance(value, Record)
+    written = set(names_in(node) if has_letters else ())
+    if "i" in written and (letters or any(is_parameter(name) and name not in names for name in written)):
+        yield "i is √-1 here, and no parameter."
+    if "j" in letters:
+        yield "j on its own is a parameter. The imaginary unit is i, or j straight after a number."
+    for name in sorted(name for name in letters - written if name in names):
+        yield f"The {name} in this is a parameter, although {name} has a value. subs(ans, {name}={name}) puts that in."
+    if excluded := excluded_by(work.divisors):
+        yield f"Excluded, because the input would divide by zero there: {excluded}."
+    if isinstance(value, Cases):
+        for conditions, outcome in value.cases:
+            if isinstance(outcome, LastuiError) and outcome.kind == "limit":
+                condition = phrases.Phrases(Printer(UNICODE)).conditions(conditions)
+                yield f"The answer assumes that this does not hold: {condition}."

@@ -1,7 +1,5 @@
 """Matching the arguments of a call to the operands and options of its entry."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.catalogue import equations

@@ -1,7 +1,5 @@
 """Several names on the left: `P, D = diagonalize(A)`, `[L, U, P] = lu(A)` and MATLAB's `[V, D] = eig(A)`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from lastui.catalogue.conversions import field_of

@@ -1,7 +1,5 @@
 """A parameter that stands for every root of one irreducible polynomial at once."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.exact.euclid import monic

@@ -1,7 +1,5 @@
 """The atoms that are numbers: i, square roots, roots of polynomials and π."""
 
-from __future__ import annotations
-
 from flint import acb, arb, ctx, fmpq, fmpz
 
 from lastui.exact.enclosures import RootSet

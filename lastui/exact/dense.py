@@ -1,7 +1,5 @@
 """Polynomials in one unknown over any field, as lists of coefficients with the constant term first."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.exact.euclid import divide, gcd, monic

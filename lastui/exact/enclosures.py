@@ -1,7 +1,5 @@
 """Certified numerics. A ball can prove a number non-zero; with a root bound it can prove it zero."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cmp_to_key, partial
 from typing import TypeVar, cast

@@ -1,7 +1,5 @@
 """Long division and Euclid's algorithm, on lists of coefficients from any field with the constant term first."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import product
 from typing import Any

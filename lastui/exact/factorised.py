@@ -1,7 +1,5 @@
 """A polynomial that remembers its factors, so that it is shown in them."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from flint import fmpq

@@ -1,7 +1,5 @@
 """Factoring polynomials, over the rationals and over the field of their own coefficients."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import singledispatch
 from typing import NamedTuple

@@ -4,8 +4,6 @@ FLINT takes √2 for a free letter, and so misses that k − √2 divides k² �
 rather either of two. The greatest common divisors for each choice give the true one, and dividing by it proves it.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache, reduce
 from itertools import count, product

@@ -1,7 +1,5 @@
 """Whole values into the residues and out again, and quotients and factors of polynomials over a prime field."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Proving that an expression in real parameters is never negative, from one point of each region between its zeros."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import cast

@@ -1,7 +1,5 @@
 """Square roots in simplest form."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from functools import cache, singledispatch
 

@@ -1,7 +1,5 @@
 """Square roots of expressions in real parameters, in simplest form: √((k² + 1)²k²) is (k² + 1)·|k|."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 
 from lastui.exact.atoms import Radical

@@ -1,7 +1,5 @@
 """Matrices of residues that stay in FLINT, and make no Python object for an entry until one is read."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from flint import fmpq, fmpq_mat

@@ -1,7 +1,5 @@
 """Roots of polynomials: in square roots where that is short, otherwise as `root(p, k)`."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, cast

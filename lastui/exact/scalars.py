@@ -1,7 +1,5 @@
 """What can be asked of any scalar: its parts, its sign, its size, its powers."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cmp_to_key, singledispatch
 from math import log2
@@ -111,7 +109,7 @@ def product(values: Iterable[Scalar]) -> Scalar:
 
 def monomials_of(value: Whole) -> Iterable[tuple[fmpq, list[tuple[Atom, int]]]]:
     """Each term as its coefficient and its atoms with their powers."""
-    return value.monomials() if isinstance(value, Polynomial) else [(value, [])] * bool(value)
+    return value.monomials() if isinstance(value, Polynomial) else ([(value, [])] if value else [])
 
 
 def product_of_powers(monomial: Iterable[tuple[Atom, int]]) -> Scalar:

@@ -1,7 +1,5 @@
 """A polynomial as the key of a cache. Equal values can have different terms, so a polynomial itself has no hash."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from typing import ParamSpec, TypeVar

@@ -1,7 +1,5 @@
 """A large inverse as it arrives. Putting its entries in lowest terms costs more than finding them, so that waits."""
 
-from __future__ import annotations
-
 from functools import cached_property, reduce
 from operator import mul
 

@@ -1,7 +1,5 @@
 """Looking into an xlsx or ods archive for what python-calamine would not survive, or would leave out."""
 
-from __future__ import annotations
-
 import io
 import re
 import zipfile

@@ -1,14 +1,12 @@
 """One cell of a table: a number, a label, or something that must not be mistaken for a number."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 
 from lastui.errors import LastuiError, quoted
 from lastui.files.table import damaged
+from lastui.syntax.lines import FIXED_SPACES
 from lastui.syntax.names import canonical, is_parameter
-from lastui.syntax.rows import FIXED_SPACES
 
 _MONTH = r"(jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DASH = "[-‐‑–−]"

@@ -1,7 +1,5 @@
 """What the consoles of MATLAB, Octave, R and Julia print, as bare rows of numbers."""
 
-from __future__ import annotations
-
 import re
 from decimal import Decimal
 from itertools import dropwhile
@@ -88,7 +86,7 @@ def _r_matrix(lines: list[str], notes: list[str]) -> Rows:
     has_row_numbers = (len(lines) > 1 and lines[1].startswith("[1,]")) or lines[0].startswith("[1,]")
     if not has_row_numbers and not _R_COLUMNS.fullmatch(lines[0]):
         return []
-    blocks: list[Rows] = [[]] * lines[0].startswith("[1,]")
+    blocks: list[Rows] = [[]] if lines[0].startswith("[1,]") else []
     titles: list[str] = []
     for line in lines:
         entries, number = _entries(line), _R_ROW.match(line)

@@ -1,7 +1,5 @@
 """Bytes to text: gzip, byte-order marks, UTF-16 and legacy code pages."""
 
-from __future__ import annotations
-
 import codecs
 import io
 import re

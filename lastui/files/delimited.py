@@ -1,7 +1,5 @@
 """Lines of text to rows of cells: CSV, TSV, spaced text and Markdown tables."""
 
-from __future__ import annotations
-
 import csv
 import re
 from itertools import groupby
@@ -10,7 +8,7 @@ from lastui import limits
 from lastui.errors import quoted
 from lastui.files import cells
 from lastui.files.table import NumberedRow, Options, damaged
-from lastui.syntax.rows import DECIMAL_COMMAS, spaced_entries, spaced_thousands
+from lastui.syntax.lines import DECIMAL_COMMAS, spaced_entries, spaced_thousands
 
 _RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
 _SAMPLE = 50

@@ -1,7 +1,5 @@
 """The text of a table's cells to a matrix. Plain numbers skip the expression parser."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """A matrix in JSON: rows, records, or lastui's own answer."""
 
-from __future__ import annotations
-
 import json
 import re
 from typing import Any

@@ -1,7 +1,5 @@
 """Finding the matrix in a table as people save it: under a title and a header, beside a column of labels."""
 
-from __future__ import annotations
-
 import re
 from itertools import chain
 
@@ -41,7 +39,7 @@ def matrix_in(numbered: list[NumberedRow], options: Options, notes: list[str]) -
         if not rows:
             raise damaged("it is empty of numbers: there is only a header", "Put the rows of the matrix under it.")
     if _has_labels(rows, header, options):
-        options_left = "labels=false keeps it" + ", and header=true skips the first row too" * (not header)
+        options_left = "labels=false keeps it" + ("" if header else ", and header=true skips the first row too")
         notes.append(f"Column {first_column} was skipped as row labels; {options_left}.")
         header = header and header[len(header) == len(rows[0][1]) :]
         rows, first_column = [(number, row[1:]) for number, row in rows], first_column + 1

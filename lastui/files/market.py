@@ -1,7 +1,5 @@
 """Matrix Market files, in both layouts and with every field and symmetry."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """A matrix drawn with a bracket on every line, by lastui, SymPy or hand, as it would be typed."""
 
-from __future__ import annotations
-
 import re
 
 from lastui.files.table import damaged

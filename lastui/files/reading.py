@@ -1,7 +1,5 @@
 """The one reader behind `load`, the file picker, file arguments, standard input and pasting."""
 
-from __future__ import annotations
-
 import os
 import re
 import sys

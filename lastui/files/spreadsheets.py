@@ -1,18 +1,17 @@
 """The cells of an xlsx, xls or ods workbook, through python-calamine."""
 
-from __future__ import annotations
-
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date, time, timedelta
 from typing import Any
 
+import xlrd
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from lastui import limits
 from lastui.errors import LastuiError, quoted
-from lastui.files import archives, cells, xls
+from lastui.files import archives, cells
 from lastui.files.table import NumberedRow, Options, damaged
 
 
@@ -24,7 +23,7 @@ def rows_of(content: bytes, options: Options, notes: list[str]) -> tuple[list[Nu
         limits.check_entries(sheet.total_height, sheet.total_width)
         values = sheet.to_python(skip_empty_area=False)
         if not content.startswith(b"PK"):
-            _fill_in(values, xls.valueless_cells(content, sheet.name))
+            _fill_in(values, _valueless_xls_cells(content, sheet.name))
     except (LastuiError, KeyboardInterrupt):
         raise
     except BaseException:  # a panic in calamine's Rust is no Exception
@@ -87,3 +86,15 @@ def _text(value: object, mark: str = ".") -> str:
     if isinstance(value, date | time):
         return value.isoformat()
     return str(value).strip()
+
+
+def _valueless_xls_cells(content: bytes, sheet_name: str) -> Iterator[tuple[int, int, str]]:
+    """Each error, and each formula that was never calculated: python-calamine gives those as empty."""
+    with xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), on_demand=True, ragged_rows=True) as book:
+        sheet = book.sheet_by_name(sheet_name)
+        for i in range(sheet.nrows):
+            for j, (kind, value) in enumerate(zip(sheet.row_types(i), sheet.row_values(i))):
+                if kind == xlrd.XL_CELL_ERROR:
+                    yield i, j, xlrd.error_text_from_code.get(value, "#N/A")
+                elif kind == xlrd.XL_CELL_TEXT and not value:
+                    yield i, j, "=…"

@@ -1,7 +1,5 @@
 """What every reader gives: the entries as text in the input syntax, and what was skipped or assumed."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """A table's rows and columns of totals, which are no part of its matrix."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from fractions import Fraction
@@ -45,7 +43,9 @@ def _without_total_rows(rows: list[NumberedRow], options: Options, notes: list[s
                 "Say totals=true to skip it, or totals=false to keep it.",
             )
         else:  # such as "Total income"
-            notes += [f"Row {number}, {quoted(title)}, was kept, as it is not the sum of the others."] * bool(is_titled)
+            notes += (
+                [f"Row {number}, {quoted(title)}, was kept, as it is not the sum of the others."] if is_titled else []
+            )
             kept.append((number, row))
     return kept
 

@@ -1,7 +1,5 @@
 """A matrix in any form that can be typed, alone or in a document."""
 
-from __future__ import annotations
-
 import re
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """Saving by extension. A file is replaced whole or not at all."""
 
-from __future__ import annotations
-
 import contextlib
 import gzip
 import os

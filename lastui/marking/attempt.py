@@ -3,8 +3,6 @@
 A marker sees a part of the answer only by taking it, and an answer with a part left over is never right.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from types import GenericAlias

@@ -1,7 +1,5 @@
 """Marking a basis, in any of the ways in which its vectors may be written."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -78,7 +76,9 @@ def vectors_in(value: Value, length: int, known: frozenset[str], by_rows: bool =
 def require_basis(given: Sequence[Vector], expected: Sequence[Vector], space: str = "space") -> None:
     for number, vector in enumerate(given, 1):
         which = f"vector {number}" if len(given) > 1 else "your vector"
-        require(any(vector), f"{which} is zero, and the zero vector is in no basis" + ": write none" * (not expected))
+        require(
+            any(vector), f"{which} is zero, and the zero vector is in no basis" + ("" if expected else ": write none")
+        )
         require(rank([*expected, vector]) == len(expected), f"{which} is not in the {space}")
     require(rank(given) == len(given), "these vectors are dependent")
     require(len(given) == len(expected), f"the {space} needs more vectors than {len(given)}")

@@ -1,7 +1,5 @@
 """Marking questions with one right answer, and saying how another differs from it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.display.output import shown

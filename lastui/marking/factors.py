@@ -1,7 +1,5 @@
 """Marking factorisations by their defining properties, so that any valid factors pass."""
 
-from __future__ import annotations
-
 from functools import reduce
 from itertools import pairwise
 from operator import matmul

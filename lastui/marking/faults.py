@@ -1,7 +1,5 @@
 """How a marker says that an answer is wrong, and the readings of a value that lose nothing of it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 from lastui.errors import quoted

@@ -1,7 +1,5 @@
 """The words that an answer may use. A phrase counts only as a whole, so no word of it can be overlooked."""
 
-from __future__ import annotations
-
 from lastui.exact.values import Listing, Value
 
 # Each meaning, with the other ways to say it. "not" before any of them gives its denial.

@@ -1,7 +1,5 @@
 """Spellings that two writers would mean differently. Each is refused with the way to write either meaning."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container, Iterator, Sequence
 

@@ -1,14 +1,12 @@
 """Matrices in brackets and braces, as they are typed or pasted from MATLAB, Python, NumPy and Wolfram."""
 
-from __future__ import annotations
-
 import re
 from itertools import pairwise, takewhile
 
 from lastui.errors import LastuiError, Span
 from lastui.syntax.foreign import environments, numpy_padding
+from lastui.syntax.lines import DECIMAL_COMMAS, spaced_thousands
 from lastui.syntax.reader import CLOSERS, OPERAND_STARTS, SIGNS, Reader
-from lastui.syntax.rows import DECIMAL_COMMAS, spaced_thousands
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Bracketed, Node, Parenthesised, as_row
 

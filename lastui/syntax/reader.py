@@ -1,7 +1,5 @@
 """What the parts of the parser share: the place in the tokens, the names in force, and lists of arguments."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterator
 from contextlib import contextmanager

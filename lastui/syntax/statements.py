@@ -4,8 +4,6 @@ statement = [target "="] expression [["("] "mod" expression [")"]]
 target    = name | name "[" index "]" | name "(" pattern ")" | ["["] name {"," name} ["]"]
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from itertools import count, takewhile

@@ -1,16 +1,13 @@
 """Characters to tokens. Typographic and LaTeX spellings become the plain ones here."""
 
-from __future__ import annotations
-
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted
 from lastui.glyphs import FROM_RAISED, RAISED_LETTERS
-from lastui.syntax import latex
-from lastui.syntax.names import canonical
+from lastui.syntax.names import CAPITAL_GREEK, GREEK, canonical
 
 
 class Token(NamedTuple):
@@ -25,6 +22,35 @@ class Token(NamedTuple):
         return self.start, self.end
 
 
+_LATEX_SYMBOLS = {
+    **dict.fromkeys(["\\cdot", "\\times", "\\ast"], "*"),
+    **dict.fromkeys(["\\mid", "\\vert"], "|"),
+    **dict.fromkeys(["\\frac", "\\dfrac", "\\tfrac"], "frac"),
+    **dict.fromkeys(["\\to", "\\mapsto", "\\rightarrow"], "->"),
+    "\\div": "/",
+    "\\sqrt": "√",
+    "\\cr": "\\\\",
+    "\\pm": "±",
+    "\\mp": "∓",
+    "\\{": "{",
+    "\\}": "}",
+}
+_FUNCTIONS = ("det", "dim", "ker", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "ln", "log", "arccos")
+_LATEX_NAMES = {
+    **{word: word for word in (*GREEK, *CAPITAL_GREEK, *_FUNCTIONS, "pi")},
+    **{f"var{word}": word for word in ("epsilon", "theta", "phi", "rho")},
+    **dict.fromkeys(["mod", "bmod", "pmod"], "mod"),
+    "top": "T",
+    "intercal": "T",
+    "dagger": "H",
+    "infty": "inf",
+}
+_LAYOUT_WORDS = r"q?quad|displaystyle|hline|left|right|[bB]igg?[lr]?|math(?:rm|bf|it)|boldsymbol|vec|boxed"
+_LATEX_LAYOUT = (
+    rf"\$\$?|\\[,;:!\ \[\]()]|\\(?:begin|end)\{{(?:equation|displaymath)\*?\}}|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
+)
+_UPRIGHT_WORD = r"\\(?:operatorname|text|mathrm)\s*\{\s*(?P<upright>[A-Za-z]+)\s*\}"
+_OPENING, _CLOSING = ("\\[", "\\(", "\\begin"), ("\\]", "\\)", "\\end")
 _VULGAR = dict(zip("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", ["12", "13", "23", "14", "34", "15", "25", "35", "45", "16", "56", "17", "18", "38", "58", "78", "19"]))  # noqa: E501  # fmt: skip
 _REMAINDER = re.compile(r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴᵗⁿˣᵏⁱ"
@@ -43,7 +69,7 @@ _SYMBOLS = {
     "⟨": "(",
     "⟩": ")",
     "&&": "and",
-    **latex.SYMBOLS,
+    **_LATEX_SYMBOLS,
 }
 _VALUE_ENDS = ("number", "name", ")", "]", "}", "'", "°", "close")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
@@ -55,8 +81,8 @@ _TOKEN = rf"""
       (?P<line>\r\n|[\n\r])
     | (?<![^\r\n])(?:(?P<prompt>{_PROMPT})|(?P<continuation>\ *\.\.\.:?(?=\ )))
     | (?P<space>{_COMMENT}|{_IMPORT}|(?:[^\S\r\n]|[{_INVISIBLE}])+)
-    | {latex.UPRIGHT_WORD}
-    | (?P<layout>{latex.LAYOUT})
+    | {_UPRIGHT_WORD}
+    | (?P<layout>{_LATEX_LAYOUT})
     | (?P<number>(?:[0-9]+(?:\.(?![*/^'])[0-9]*)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?[{"".join(_VULGAR)}]?|[{"".join(_VULGAR)}])
     | (?P<raised>[{_RAISED}]+)
     | (?P<text>"[^"\r\n]*"|“[^”\r\n]*”)
@@ -99,7 +125,7 @@ def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
     while match := pattern.match(text, position):
         word, start, position = match[0], position, match.end()
         follows_value = bool(tokens) and tokens[-1].kind in _VALUE_ENDS
-        if word[0] == "\\" and follows_value and not latex_depth and latex.divides(text, start, is_assigned):
+        if word[0] == "\\" and follows_value and not latex_depth and _is_left_division(text, start, is_assigned):
             if word == "\\ " and tokens[-1].kind == "close":
                 raise LastuiError(
                     "syntax", "this may be LaTeX's space", "Remove it, or write solve(A, b).", match.span()
@@ -117,7 +143,7 @@ def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
         else:
             meanings = _meaning(match, source)
         if word[0] in "\\$" and position == match.end():
-            latex_depth = latex.depth_after(word, latex_depth)
+            latex_depth = _latex_depth_after(word, latex_depth)
         for kind, spelling in meanings:
             tokens.append(Token(kind, spelling, start, position, spaced))
             spaced = False
@@ -157,10 +183,10 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         yield from [("^", word), ("name", "H")]
     elif match["command"]:
         is_call = source.startswith("(", match.end()) and len(match["word"]) > 1  # an author's own \tr or \rank
-        if match["word"] not in latex.NAMES and not is_call:
+        if match["word"] not in _LATEX_NAMES and not is_call:
             hint = "Write a name without the backslash, and an operation as a call, such as conj(z)."
             raise LastuiError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
-        yield "name", canonical(latex.NAMES.get(match["word"], match["word"]) + (match["index"] or ""))
+        yield "name", canonical(_LATEX_NAMES.get(match["word"], match["word"]) + (match["index"] or ""))
     elif match["symbol"]:
         yield word, word
     else:
@@ -187,3 +213,22 @@ def _numeral(match: re.Match[str]) -> str:
     if word.endswith(".") and rest.startswith("("):
         raise LastuiError("syntax", "repeating decimals are not read", "Write the fraction: 1/3.", match.span())
     return f"{word[:-1] or 0} {'/'.join(_VULGAR[word[-1]])}" if mixed else word
+
+
+def _latex_depth_after(word: str, depth: int) -> int:
+    """How far inside LaTeX the text after this piece of it is."""
+    if word.startswith("$"):
+        return int(not depth)
+    return max(depth + word.startswith(_OPENING) - word.startswith(_CLOSING), 0)
+
+
+def _is_left_division(text: str, position: int, is_assigned: Callable[[str], bool]) -> bool:
+    """For a backslash after a value and outside LaTeX. `A\\beta` divides only if beta has been given a value."""
+    found = re.compile(r"[A-Za-z]+|.?").match(text, position + 1)
+    word = found[0] if found else ""
+    if not word.isalpha():
+        return word not in ("\\", ",", ";", ":", "!", "]", ")", "}")
+    is_known = word in _LATEX_NAMES or f"\\{word}" in _LATEX_SYMBOLS
+    if not is_known and not re.fullmatch(rf"{_LAYOUT_WORDS}|begin|end|operatorname|text", word):
+        return True
+    return text.count("\\") == text.count(f"\\{word}") and not text[position - 1].isdigit() and is_assigned(word)

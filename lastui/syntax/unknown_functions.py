@@ -1,7 +1,5 @@
 """Unknown functions in a differential equation or a recurrence: `y''`, `dy/dt`, `x(0)`, `x(n+1)` and `x_{n+1}`."""
 
-from __future__ import annotations
-
 import re
 
 from lastui.syntax.names import is_parameter, stem_and_digits

@@ -1,17 +1,16 @@
 """What a word is: a name, a call, or a product of names such as `AB`."""
 
-from __future__ import annotations
-
 import re
 
-from lastui.errors import LastuiError
-from lastui.syntax import trigonometry, unknown_functions
+from lastui.errors import LastuiError, Span
+from lastui.syntax import unknown_functions
 from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.names import CAPITAL_GREEK, CONSTANTS, canonical, is_parameter, stem_and_digits
-from lastui.syntax.reader import Reader
-from lastui.syntax.tree import Index, Name, Node, Number, OperationCall
+from lastui.syntax.reader import Reader, number_of
+from lastui.syntax.tree import Degrees, Index, Link, Name, Node, Number, OperationCall, Operator, Power, Product
 
 _SHORT_WORDS = ("and", "ans", "end", "inf", "max", "min", "mod", "nan", "no", "or", "to", "yes")
+_TRIGONOMETRIC = re.compile(r"((?:sin|cos|tan)h?+)(.*)")
 
 
 def named(parser: Reader) -> Node:
@@ -51,7 +50,7 @@ def _called(parser: Reader) -> Node | None:
     name = parser.ahead.text
     if name == "Eq" and parser.peek(1).kind == "(" and name not in parser.defined:
         return libraries.equation(_call(parser))
-    if name not in parser.defined and (call := trigonometry.unbracketed_call(parser)):
+    if name not in parser.defined and (call := _unbracketed_trigonometry(parser)):
         return call
     if _has_arguments(parser) and parser.is_function(name):
         return parser.resolved(_call(parser))
@@ -138,7 +137,7 @@ def _call(parser: Reader) -> OperationCall:
     with parser.among(equations, unknown):
         call = OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
     dialects.check_call(parser, call)
-    trigonometry.note_likely_degrees(parser, call)
+    _note_likely_degrees(parser, call)
     return call
 
 
@@ -154,3 +153,57 @@ def _as_defined_names(parser: Reader, word: str) -> list[str] | None:
         choices = " or ".join("*".join(reading) for reading in found)
         raise LastuiError("name", f"{word} can be read in two ways", f"Write {choices}.", parser.ahead.span)
     return found[0] if found else None
+
+
+def _unbracketed_trigonometry(parser: Reader) -> Node | None:
+    found = parser.ahead.text.startswith(("sin", "cos", "tan")) and _TRIGONOMETRIC.fullmatch(parser.ahead.text)
+    if not found or (found[2] and not is_parameter(found[2])) or (not found[2] and parser.peek(1).kind in ("(", "[")):
+        return None
+    if found[2]:
+        parser.split_ahead([found[1], found[2]])
+    name, exponent = parser.take(), None
+    if parser.accept("^"):
+        exponent = _numeral(parser)
+    arguments = parser.arguments() if parser.ahead.kind == "(" else [_bare_angle(parser, name.span)]
+    call = parser.resolved(OperationCall(name.text, arguments, parser.span_from(name.start), name.span))
+    return Power(call, exponent, call.span, name.span) if exponent else call
+
+
+def _numeral(parser: Reader) -> Number:
+    opener = parser.accept("{")
+    if not (number := parser.accept("number")):
+        raise LastuiError(
+            "syntax", "only a positive power may stand here", "Write 1/cos(t) or acos(x).", parser.ahead.span
+        )
+    if opener:
+        parser.close(opener)
+    return number_of(number)
+
+
+def _bare_angle(parser: Reader, place: Span) -> Node:
+    """A letter, a multiple of one, or degrees. Anything longer would leave its end in doubt."""
+    start = parser.ahead.start
+    number = parser.accept("number")
+    if parser.ahead.kind == "°" and number:
+        return Degrees(number_of(number), (start, parser.take().end))
+    letter = parser.ahead
+    is_letter = letter.kind == "name" and (is_parameter(letter.text) or letter.text == "pi")
+    parser.take()
+    after = parser.ahead
+    goes_on = after.kind in ("/", "^") or (
+        after.kind == "name" and is_parameter(after.text) and not parser.spaces_split
+    )
+    if not is_letter or goes_on or (number and letter.spaced and parser.spaces_split):
+        raise LastuiError("syntax", "it is not clear where the angle ends", "Put it in brackets: cos(t/2).", place)
+    word = Name(letter.text, letter.span)
+    if not number:
+        return word
+    return Product(number_of(number), [Link(Operator.JUXTAPOSED, letter.span, word)], (start, letter.end))
+
+
+def _note_likely_degrees(parser: Reader, call: OperationCall) -> None:
+    """Few who write `cos(45)` mean seven turns."""
+    match call.arguments:
+        case [Number(digits=angle, fraction="")] if call.name.lower() in ("sin", "cos", "tan"):
+            if re.fullmatch(r"[1-9]\d\d?", angle):
+                parser.note(f"{call.name}({angle}) is in radians. For degrees, write {call.name}({angle}°).")

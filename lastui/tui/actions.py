@@ -1,7 +1,5 @@
 """Every action, apart from its key. The bindings, the palette, the help and the config file all read this table."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from textual.binding import Binding

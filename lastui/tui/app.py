@@ -1,30 +1,53 @@
-"""The app: the actions that work on every screen, and what it does when a screen asks."""
-
-from __future__ import annotations
+"""The app: its workspace and child processes, turning from screen to screen, and the actions of every screen."""
 
 import shlex
-from typing import ClassVar
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+from itertools import count
+from time import monotonic
+from typing import ClassVar, TypeVar
 
 from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.filter import LineFilter
 from textual.validation import Regex
 
+from lastui import index
+from lastui.engine.process import EngineProcess
 from lastui.engine.records import Look, Result, Sheet
 from lastui.tui.actions import ACTIONS, BY_ID, EVERYWHERE, bound, key_label
-from lastui.tui.gate import job
+from lastui.tui.gate import SLOW_SECONDS, GatedApp, job
 from lastui.tui.messages import Calculated, MatrixBegun, OperationBegun, Perform, QuestionChosen, ResultChosen
 from lastui.tui.palette import ActionProvider, Palette
+from lastui.tui.previews import Previews
 from lastui.tui.screens import dialogs, help, history, names
+from lastui.tui.screens.base import BREAKPOINTS, TabScreen
 from lastui.tui.screens.classroom import worksheet
 from lastui.tui.search import Item
-from lastui.tui.settings import theme_names
-from lastui.tui.shell import Shell
+from lastui.tui.session import OpenWorkspace
+from lastui.tui.settings import Settings, theme_names
+from lastui.tui.text import ASCII_ONLY, AsciiFilter, complaint, styled
+from lastui.tui.validation import EntryValidator
 from lastui.workspace import places
+from lastui.workspace.places import DEFAULT_WORKSPACE
 from lastui.workspace.store import Store
+from lastui.workspace.workspace import Workspace
 
 _ABOVE_DIALOGS = ("help", "matrices", "operations", "result", "classroom", "quit")
+Shown = TypeVar("Shown", bound=TabScreen)
+_BEATS_IN_A_SECOND = 4
+_PAUSE_SECONDS = 0.25
+_LOADING_SECONDS = 0.04
 
 
-class LastuiApp(Shell):
+def _modules_needed_later() -> Iterator[str]:
+    yield from ("flint", "lastui.catalogue.kinds")
+    yield from (f"lastui.subjects.{module}" for module in (*index.OPERATIONS, *index.TOPICS.values()))
+    yield from ("lastui.tui.screens.operations", "lastui.tui.screens.result")
+
+
+class LastuiApp(GatedApp):
+    HORIZONTAL_BREAKPOINTS = BREAKPOINTS
     CSS_PATH = "app.tcss"
     TITLE = "lastui"
     COMMANDS: ClassVar = {ActionProvider}
@@ -37,6 +60,146 @@ class LastuiApp(Shell):
             if action.context == EVERYWHERE and action.id != "palette"
         ),
     ]
+
+    def __init__(
+        self,
+        files: Sequence[str] = (),
+        workspace: str | None = None,
+        theme: str | None = None,
+        ascii_only: bool = False,
+    ) -> None:
+        super().__init__()
+        ASCII_ONLY.set(ascii_only)
+        self.files, self.first_workspace = files, workspace or DEFAULT_WORKSPACE
+        self.ascii_filters = [AsciiFilter()] if ascii_only else []
+        self.animation_level = "none"
+        self.settings = Settings(theme, few_colours=self.no_color or self.console.color_system in (None, "standard"))
+        self.register_theme(self.settings.theme)
+        self.set_reactive(LastuiApp.theme, self.settings.theme.name)
+        self.stylesheet.set_variables(self.get_css_variables())
+        # Entries are judged, and previews made, in a process of their own, so a long calculation holds up neither.
+        self.compute, self.background = EngineProcess(), EngineProcess()
+        self.validator = EntryValidator(self.background, self.reload)
+        self.previews = Previews(self.background, self.reload, self.settings.shows_previews)
+        self.session: OpenWorkspace
+        self.is_open = self.has_unseen_result = False
+        self.farewell = ""  # about unsaved work
+        self._beats, self._unloaded = count(), _modules_needed_later()
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self.ascii_filters]
+
+    async def on_mount(self) -> None:
+        self.set_keymap(self.settings.keymap)
+        self.COMMAND_PALETTE_BINDING = self.settings.keys["palette"]  # type: ignore[misc]
+        await self.open_workspace(self.first_workspace)
+        if self.files:
+            (await self.show(self.session.matrices)).load(self.files)
+        self.report_settings()
+        self.run_worker(self._take_keys(self.session.screen))
+        self.set_interval(1 / _BEATS_IN_A_SECOND, self._beat)
+
+    async def _take_keys(self, first: TabScreen) -> None:
+        await first.complete()
+        await self.feed()
+
+    def on_unmount(self) -> None:
+        self.close()
+
+    async def open_workspace(self, title: str) -> None:
+        workspace = Workspace(title, self._warn)
+        self.session = OpenWorkspace(workspace, self.compute, self.settings.keys, self.validator, self.previews)
+        self.is_open = True
+        self.session.screen.paints_first = len(self.screen_stack) == 1 and not (self.files or self.session.command[0])
+        screen = await self.show(self.session.screen)
+        text, has_focus = self.session.command
+        if has_focus:
+            screen.action_command()
+        screen.command_line.input.set(text, is_undoable=False)
+
+    async def switch_workspace(self, title: str) -> None:
+        screens = [screen for screen in self.session.made.values() if self.is_screen_installed(screen)]
+        if farewell := self.close_workspace():
+            self.say(farewell, is_error=True)
+        await self.open_workspace(title)
+        for screen in screens:
+            self.uninstall_screen(screen)
+            await screen.remove()
+
+    def _warn(self, text: str) -> None:
+        """That nothing is being saved has the line of status instead."""
+        if not text.startswith("Nothing is being saved"):
+            self.say(text, is_error=True)
+
+    def close_workspace(self) -> str:
+        self.session.save()
+        self.is_open = False
+        return self.session.workspace.close()
+
+    def close(self) -> None:
+        if self.is_open:
+            for part in (self.validator, self.previews):
+                part.close()
+            for child in (self.compute, self.background):
+                child.stop()
+            self.farewell = self.close_workspace()
+
+    def report_settings(self) -> None:
+        while self.settings.problems:
+            self.say(self.settings.problems.pop(0), is_error=True)
+
+    async def show(self, screen: Shown) -> Shown:
+        """Open dialogs are left. What stands on the command line comes along."""
+        while len(self.screen_stack) > 2:
+            await self.screen.dismiss()
+        left, self.session.screen = self.session.screen, screen
+        if self.screen is not screen:
+            if not self.is_screen_installed(screen):
+                self.install_screen(screen, str(id(screen)))
+            await (self.switch_screen(screen) if len(self.screen_stack) > 1 else self.push_screen(screen))
+        if left is not screen:
+            left.leave()
+            screen.command_line.input.set(left.command_line.input.text, is_undoable=False)
+        self.has_unseen_result &= screen.tab != "result"
+        screen.enter()
+        self._show_status()
+        return screen
+
+    def reload(self) -> None:
+        for screen in self.screen_stack:
+            if isinstance(screen, TabScreen | dialogs.Dialog) and screen.is_mounted:
+                screen.reload()
+
+    def _beat(self) -> None:
+        if not self.is_open:
+            return
+        if (beat := next(self._beats)) == 0:
+            self.compute.start()
+        if beat % _BEATS_IN_A_SECOND == 0:
+            self.session.workspace.reclaim()
+        self.session.save()
+        self._show_status()
+        self._load_ahead()
+
+    def _load_ahead(self) -> None:
+        """In the pauses of typing, so that neither the launch nor the first Enter waits for the catalogue."""
+        start = monotonic()
+        if self.last_key_time and start > self.last_key_time + _PAUSE_SECONDS and not self.jobs:
+            for module in self._unloaded:
+                import_module(module)
+                if monotonic() > start + _LOADING_SECONDS:
+                    return
+
+    def _show_status(self) -> None:
+        lines = []
+        if warning := self.session.workspace.unsaved_warning:
+            lines.append(complaint(warning))
+        if self.has_unseen_result:
+            key = key_label(self.settings.keys["result"]) or "its tab"
+            lines.append(styled(f"The result is ready: {key} shows it.", "bold $text-success"))
+        if self.jobs and (seconds := monotonic() - min(self.jobs.values())) > SLOW_SECONDS:
+            lines.append(styled(f"Working: {seconds:.1f} s. Esc cancels.", "bold $text-accent"))
+        self.session.screen.status.say(Content("\n").join(lines))
 
     def is_urgent(self, key: str) -> bool:
         keys = self.settings.keys
@@ -229,7 +392,7 @@ class LastuiApp(Shell):
 
     @job
     async def action_themes(self) -> None:
-        items = [Item(name, "in use" * (name == self.theme), name) for name in theme_names()]
+        items = [Item(name, "in use" if name == self.theme else "", name) for name in theme_names()]
         self.register_theme(
             theme := self.settings.load_theme((await self.ask(dialogs.Picker("Themes", items))).value, "dark")
         )
@@ -243,7 +406,9 @@ class LastuiApp(Shell):
             return Item(title, "start a new workspace", title) if places.is_workspace_name(title) else None
 
         old = self.session
-        items = [Item(title, "open now" * (title == old.workspace.title), title) for title in places.workspace_names()]
+        items = [
+            Item(title, "open now" if title == old.workspace.title else "", title) for title in places.workspace_names()
+        ]
         title = (await self.ask(dialogs.Picker("Workspaces: choose one, or type a new name", items, new))).value
         self.cancel_jobs()
         await self.switch_workspace(title)

@@ -1,7 +1,5 @@
 """Statements against the workspace: the names that they see, and the result that they leave."""
 
-from __future__ import annotations
-
 import asyncio
 from collections import ChainMap
 from collections.abc import Mapping

@@ -1,12 +1,10 @@
 """The rules of typing in a grid. It grows with the typing; nobody is asked for a size."""
 
-from __future__ import annotations
-
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from lastui.engine.records import Sheet
-from lastui.syntax.rows import is_open
-from lastui.tui import sheets
+from lastui.syntax.lines import DECIMAL_COMMAS, awaits_operand, is_open, rejoined, spaced_entries
 from lastui.workspace.workspace import Workspace
 
 Place = tuple[int, int]
@@ -107,14 +105,14 @@ class GridEditor:
         step = "writing" if text.startswith(run.text) and (self.run or len(text) == 1) else "erasing"
         base = Sheet() if run.replaces_all else run.before
         left, bar, right = text.partition("|") if not is_open(text.partition("|")[0]) else (text, "", "")
-        entries = sheets.entries_typed(left.rstrip(" ,") if bar else left)
+        entries = entries_typed(left.rstrip(" ,") if bar else left)
         place = base.bar
         if bar:
             entries = entries if left.strip() else []
             place = run.column + len(entries)
-            entries += sheets.entries_typed(right)
+            entries += entries_typed(right)
         filled = entries[:-1] if len(entries) > 1 - bool(bar) and not entries[-1] else entries
-        sheet = sheets.with_entries(base._replace(bar=place), self.row, run.column, filled)
+        sheet = with_entries(base._replace(bar=place), self.row, run.column, filled)
         if sheet != self.sheet:
             self._store(sheet, continues=step == run.undo_step)
             run = run._replace(undo_step=step)
@@ -149,23 +147,23 @@ class GridEditor:
             self.go_to(row, (self.column or (len(rows[row]) if row < len(rows) else 0)) - 1)
 
     def put(self, entry: str) -> None:
-        self._change(sheets.with_entries(self.sheet, self.row, self.column, [entry]))
+        self._change(with_entries(self.sheet, self.row, self.column, [entry]))
 
     def delete(self) -> None:
-        self._change(Sheet() if self.is_selected else sheets.without_entry(self.sheet, self.row, self.column))
+        self._change(Sheet() if self.is_selected else without_entry(self.sheet, self.row, self.column))
 
     def insert_row(self) -> None:
-        self._change(sheets.with_row(self.sheet, self.row))
+        self._change(with_row(self.sheet, self.row))
         self.column = 0
 
     def insert_column(self) -> None:
-        self._change(sheets.with_column(self.sheet, self.column))
+        self._change(with_column(self.sheet, self.column))
 
     def delete_row(self) -> None:
-        self._change(sheets.without_row(self.sheet, min(self.row, self.sheet.height - 1)))
+        self._change(without_row(self.sheet, min(self.row, self.sheet.height - 1)))
 
     def delete_column(self) -> None:
-        self._change(sheets.without_column(self.sheet, min(self.column, self.sheet.width - 1)))
+        self._change(without_column(self.sheet, min(self.column, self.sheet.width - 1)))
 
     def undo(self, redo: bool = False) -> list[str]:
         """The last change to this matrix, whatever has been done to others since."""
@@ -186,5 +184,59 @@ class GridEditor:
         if state["typing"]:
             column, text = state["typing"]
             blank = [""] * (self.column - column + 1)
-            self.run = KeyRun(sheets.with_entries(self.sheet, self.row, column, blank), int(column), str(text))
+            self.run = KeyRun(with_entries(self.sheet, self.row, column, blank), int(column), str(text))
             self.is_edited = True
+
+
+def entries_typed(text: str) -> list[str]:
+    """The entries of a row, or of its part on one side of a bar. The last is empty if a new one has been begun."""
+    if len(pieces := rejoined(text.split(","), ",")) > 1 and not DECIMAL_COMMAS.fullmatch(text):
+        return [piece.strip() for piece in pieces]
+    entries = spaced_entries(text)
+    return entries + [""] * (not entries or (text[-1].isspace() and not awaits_operand(entries[-1])))
+
+
+def with_entries(sheet: Sheet, row: int, column: int, entries: Sequence[str]) -> Sheet:
+    rows = [*sheet.rows, *[()] * (row + 1 - sheet.height)]
+    old = rows[row] + ("",) * (column - len(rows[row]))
+    rows[row] = (*old[:column], *entries, *old[column + len(entries) :])
+    return _trimmed(rows, sheet.bar)
+
+
+def _trimmed(rows: Iterable[tuple[str, ...]], bar: int | None) -> Sheet:
+    kept = []
+    for row in rows:
+        while row and not row[-1]:
+            row = row[:-1]
+        kept.append(row)
+    while kept and not kept[-1]:
+        kept.pop()
+    return Sheet(tuple(kept), bar if kept and bar else None)
+
+
+def without_entry(sheet: Sheet, row: int, column: int) -> Sheet:
+    """It leaves a gap, unless its row is longer than all the others."""
+    others = Sheet(sheet.rows[:row] + sheet.rows[row + 1 :])
+    if row >= sheet.height or len(sheet.rows[row]) <= others.width:
+        return with_entries(sheet, row, column, [""])
+    shorter = sheet.rows[row][:column] + sheet.rows[row][column + 1 :]
+    return _trimmed([*sheet.rows[:row], shorter, *sheet.rows[row + 1 :]], sheet.bar)
+
+
+def with_row(sheet: Sheet, row: int) -> Sheet:
+    return _trimmed([*sheet.rows[:row], (), *sheet.rows[row:]], sheet.bar)
+
+
+def without_row(sheet: Sheet, row: int) -> Sheet:
+    return _trimmed(sheet.rows[:row] + sheet.rows[row + 1 :], sheet.bar)
+
+
+def with_column(sheet: Sheet, column: int) -> Sheet:
+    bar = sheet.bar and sheet.bar + (column < sheet.bar)
+    return _trimmed(((*row[:column], "", *row[column:]) for row in sheet.rows), bar)
+
+
+def without_column(sheet: Sheet, column: int) -> Sheet:
+    bar = sheet.bar and sheet.bar - (column < sheet.bar)
+    shorter = _trimmed((row[:column] + row[column + 1 :] for row in sheet.rows), bar)
+    return shorter if (bar or 0) < shorter.width else shorter._replace(bar=None)

@@ -1,7 +1,5 @@
 """An app that takes keys one at a time, so that a burst never overtakes a change of screen or a calculation."""
 
-from __future__ import annotations
-
 import asyncio
 import os
 from collections import deque
@@ -189,7 +187,7 @@ class GatedApp(App[int], inherit_bindings=False):
         """A message that stays until the next key."""
         severity: SeverityLevel = "error" if is_error else "information"
         self._has_spoken = True
-        self.notify("! " * is_error + safe(text), severity=severity, timeout=3600, markup=False)
+        self.notify(("! " if is_error else "") + safe(text), severity=severity, timeout=3600, markup=False)
 
 
 def _finish(done: asyncio.Future[None]) -> None:

@@ -1,7 +1,5 @@
 """The catalogue as a menu for the matrices in the two panes."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -118,13 +116,13 @@ def _items_of(operation: Operation, first: Pane, second: Pane, operand: Pane) ->
             return [_item(operation, [operand])]
         pairs = [_item(operation, [first, second]), _item(operation, [second, first], 2)]
         return [_item(operation, [first]), *(p._replace(demerit=4) for p in pairs)] if second.is_left_over else pairs
-    items = [_item(operation, [operand]), *[_item(operation, [other], 4 * other.is_left_over)] * has_both]
+    items = [_item(operation, [operand]), *([_item(operation, [other], 4 * other.is_left_over)] if has_both else [])]
     if takes_two and has_both:
         is_right_side = 1 in second.shape[1:] or not first.is_left_over
         is_meant = is_right_side and not (second.is_left_over or first.sheet.bar or second.sheet.bar)
         pair = _item(operation, [first, second])
         items.insert(0 if is_meant else 2, pair._replace(demerit=-1 if is_meant else 4))
-        items += [_item(operation, [second, first], 4)] * (slots[0].kind == slots[1].kind)
+        items += [_item(operation, [second, first], 4)] if slots[0].kind == slots[1].kind else []
     return sorted(items, key=lambda item: item.demerit)
 
 

@@ -1,7 +1,5 @@
 """What screens ask of the app."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from textual.message import Message

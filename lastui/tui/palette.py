@@ -1,7 +1,5 @@
 """Every action in Textual's command palette."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 

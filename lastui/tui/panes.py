@@ -1,7 +1,5 @@
 """The two matrices of the Matrices screen, and which of them the next question is about."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping
 from typing import Any
 

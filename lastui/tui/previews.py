@@ -1,7 +1,5 @@
 """Answers that are shown before they are asked for. They never delay a key, and are dropped if they are not quick."""
 
-from __future__ import annotations
-
 import asyncio
 from collections.abc import Callable, Mapping
 from functools import partial

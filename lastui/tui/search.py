@@ -1,7 +1,5 @@
 """The entries of a list, and which of them some typed words mean."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple

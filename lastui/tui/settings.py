@@ -1,7 +1,5 @@
 """The config file and the theme files. A mistake in either is reported by name, and the rest still applies."""
 
-from __future__ import annotations
-
 import json
 import re
 import tomllib
@@ -121,6 +119,6 @@ class Settings:
             top, *tables = re.split(r"(?m)^(?=\s*\[)", old, maxsplit=1)
             top, found = re.subn(rf"(?m)^[ \t]*{setting}\s*=.*$", lambda _: line, top, count=1)
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            replace_atomically(str(self.path.resolve()), "".join([f"{line}\n" * (not found), top, *tables]).encode())
+            replace_atomically(str(self.path.resolve()), "".join(["" if found else f"{line}\n", top, *tables]).encode())
         except (OSError, ValueError) as error:
             self.problems.append(f"This holds only until you quit: config.toml cannot be written ({error}).")

@@ -1,7 +1,5 @@
 """The app on a real terminal: its signals, its encoding and its size."""
 
-from __future__ import annotations
-
 import asyncio
 import codecs
 import gc

@@ -1,7 +1,5 @@
 """Text for the screen. None reaches the terminal as markup or as a control character, or outside ASCII if it must."""
 
-from __future__ import annotations
-
 from contextvars import ContextVar
 from functools import cache
 

@@ -1,7 +1,5 @@
 """Textual themes, made from files that give a Rich style to each role."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache

@@ -1,7 +1,5 @@
 """Which typed entries are no numbers, and why. Anything but a plain number is judged in a child process."""
 
-from __future__ import annotations
-
 import asyncio
 import re
 from collections.abc import Callable
@@ -74,7 +72,7 @@ def first_fault(
     """The open row may still be short, and the entry at the open place is still being typed."""
     width, found = sheet.width, None
     for i, row in enumerate(sheet.rows):
-        for j, text in (*_unusual(row), *[(len(row), "")] * (len(row) < width)):
+        for j, text in (*_unusual(row), *([(len(row), "")] if len(row) < width else [])):
             is_open = (i, j) == open_place or (i == open_row and not text)
             if not is_open and (reasons := validator.validate(text).failure_descriptions) and not found:
                 found = Fault(i, j, reasons[0] if j < len(row) else _shortfall(sheet))
@@ -90,4 +88,4 @@ def _shortfall(sheet: Sheet) -> str:
     width = sheet.width
     longest = [number for number, row in enumerate(sheet.rows, 1) if len(row) == width]
     is_odd_one_out = len(longest) == 1 and (longest[0] > 1 or sheet.height > 2)
-    return "the entry is missing" + f", or row {longest[0]} has too many" * is_odd_one_out + "."
+    return "the entry is missing" + (f", or row {longest[0]} has too many" if is_odd_one_out else "") + "."

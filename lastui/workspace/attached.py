@@ -1,7 +1,5 @@
 """A one-shot call that reads and writes a named workspace."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Callable, Iterator
 

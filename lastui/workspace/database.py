@@ -1,7 +1,5 @@
 """A workspace's SQLite file: its formats, and telling a damaged file from one that is only out of reach."""
 
-from __future__ import annotations
-
 import os
 import sqlite3
 import time

@@ -1,7 +1,5 @@
 """Results as rows of the store. A long text is kept once, in `texts`, and a row says `@` and its digest."""
 
-from __future__ import annotations
-
 import json
 import sqlite3
 from collections.abc import Callable, Iterable

@@ -1,7 +1,5 @@
 """One workspace on disk. What the disk refuses stays in memory and is offered again, so no work is dropped."""
 
-from __future__ import annotations
-
 import json
 import sqlite3
 from collections.abc import Callable, Iterator, Mapping

@@ -1,7 +1,5 @@
 """The app's named values, with undo. Changes reach the store on a thread, so a slow disk never holds up a key."""
 
-from __future__ import annotations
-
 import asyncio
 from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import ThreadPoolExecutor

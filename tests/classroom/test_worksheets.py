@@ -9,7 +9,7 @@ from lastui.display import output
 from lastui.engine import codec
 from lastui.errors import WouldOverwriteError
 from lastui.files import writing
-from lastui.subjects.classroom.setter import weight
+from lastui.subjects.classroom.worksheets import weight
 from tests.paper import pages
 from tests.support import answer, failure, shown, value
 

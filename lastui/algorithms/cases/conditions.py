@@ -1,7 +1,5 @@
 """One condition on the parameters: its factors, and its solutions for a parameter where it has any."""
 
-from __future__ import annotations
-
 from lastui import limits
 from lastui.errors import LastuiError
 from lastui.exact import dense
@@ -26,7 +24,7 @@ def factors_with_parameters(value: Scalar) -> list[Polynomial]:
     found: list[Polynomial] = []
     for factor, _ in formal_factors(fraction(value)[0])[1]:
         if modulus_of(factor):  # it is irreducible, so in one letter it has a zero only if it is linear
-            found += [factor] * (len(factor.ring.parameters) > 1 or factor.terms.total_degree() == 1)
+            found += [factor] if len(factor.ring.parameters) > 1 or factor.terms.total_degree() == 1 else []
         elif (parts := vanishing_parts(factor)) is not None:
             found += (each for part in parts for each in factors_with_parameters(part))
         elif len(factor.terms) == 1 and isinstance(atom := factor.atoms[0], Radical):

@@ -1,7 +1,5 @@
 """A value in one case of its parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from lastui.algorithms.working import Working

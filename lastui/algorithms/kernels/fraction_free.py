@@ -3,8 +3,6 @@
 The k-th row it leaves is the ordinary one times the pivot before it, so one division an entry gives the usual answer.
 """
 
-from __future__ import annotations
-
 from flint import fmpq, fmpq_mat, fmpz, fmpz_mat
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """The Hermite and Smith normal forms of large integer matrices, on FLINT."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import cached_property
 from itertools import combinations

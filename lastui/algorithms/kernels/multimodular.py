@@ -1,7 +1,5 @@
 """Integer results from their remainders modulo word-size primes. Hadamard's bound makes each result proven."""
 
-from __future__ import annotations
-
 from array import array
 from collections.abc import Callable, Iterator
 from itertools import islice

@@ -1,7 +1,5 @@
 """Matrices of rationals."""
 
-from __future__ import annotations
-
 from flint import fmpq, fmpq_mat, fmpz, fmpz_mat, nmod_mat
 
 from lastui.algorithms.kernels import multimodular

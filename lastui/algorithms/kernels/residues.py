@@ -1,7 +1,5 @@
 """Matrices of residues. FLINT's modular matrices eliminate, so a modulus that is no prime goes by the integers."""
 
-from __future__ import annotations
-
 from math import prod
 
 from flint import fmpq_mat, fmpz, nmod_mat

@@ -3,8 +3,6 @@
 Places on the canvas are counted in dots from its top left. A cell is 2 dots wide and 4 high, so dots are square.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 import re

@@ -1,15 +1,12 @@
 """Exact values in a picture: whether they can be drawn, their places, and their words."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Mapping
 
 from flint import fmpq
 
 from lastui.display.notation import Notation
-from lastui.display.numbers import DEFAULT_DIGITS, Printer
-from lastui.display.terminating_decimals import TerminatingPrinter
+from lastui.display.numbers import DEFAULT_DIGITS, Printer, TerminatingPrinter
 from lastui.errors import LastuiError
 from lastui.exact.decimals import rounded
 from lastui.exact.generators import Parameter

@@ -1,7 +1,5 @@
 """Pictures in Braille dots, or in ASCII. Each shape has a label or a line of the key, so none needs its colour."""
 
-from __future__ import annotations
-
 import cmath
 import math
 import re
@@ -12,8 +10,7 @@ import plotille
 
 from lastui.display.lines import Line, merged, width_of, wrapped
 from lastui.display.pictures.canvas import Canvas, Cell, cell_of
-from lastui.display.pictures.pooling import pooled
-from lastui.display.pictures.shapes import Pattern, Scene, Shape
+from lastui.display.pictures.shapes import Pattern, Scene, Shape, pooled
 
 _ROLES = {"faint": "note", "first": "heading", "second": "pivot", "third": "changed", "fourth": "error"}
 _BLANK = 0x2800  # the Braille cell without dots
@@ -47,7 +44,7 @@ def _key(picture: Scene | Pattern, width: int, ascii_only: bool) -> Iterator[Lin
         shades = _SHADES[ascii_only]
         entries = [(shades[4:], "heading", f"positive, up to {picture.largest}"), (shades[2::-1], "error", "negative")]
         entries.append((f" {shades[3]} ", "note", "zero"))
-        remarks = ["Where entries share a mark, it shows the largest."] * (max(picture.shape) > 16)
+        remarks = ["Where entries share a mark, it shows the largest."] if max(picture.shape) > 16 else []
     else:
         explained = (shape for shape in picture.shapes if shape.meaning)
         entries = [(_swatch(shape)[ascii_only], _ROLES[shape.ink], shape.meaning) for shape in explained]
@@ -92,7 +89,7 @@ def _scene(scene: Scene, columns: int, rows: int, ascii_only: bool) -> list[Line
         shapes = [shape for shape in canvas.shapes if shape.ink == ink and ("dashed" in shape.style) == is_dashed]
         for cell, bits in _rasterised(canvas, shapes, 4 if ascii_only else 2 if ink == "faint" else 3).items():
             if not (is_dashed and cell in inked):
-                inked.update([cell] * (not is_dashed))
+                inked.update([] if is_dashed else [cell])
                 mark = chr(_BLANK + bits) if not ascii_only else "." if is_dashed else _stroke_of(bits)
                 cells[cell] = mark, _ROLES[ink]
     for shape in canvas.shapes:
@@ -125,7 +122,7 @@ def _thinned(places: list[complex]) -> list[complex]:
     for dot in (complex(round(place.real), round(place.imag)) for place in places):
         if len(kept) > 1 and 1 < abs(dot - kept[-2]) < 1.5:
             kept.pop()
-        kept += [dot] * (kept[-1:] != [dot])
+        kept += [dot] if kept[-1:] != [dot] else []
     return kept
 
 

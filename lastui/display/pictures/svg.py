@@ -1,7 +1,5 @@
 """Pictures as SVG, black on white for paper, and as PNG."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
@@ -99,11 +97,11 @@ def _shape(shape: Shape, strokes: list[list[complex]]) -> Iterator[str]:
     if shape.style == "arrow" and (way := shape.points[-1] - shape.points[-2]):
         tip, way = shape.points[-1], way / abs(way)
         yield f'<polygon points="{_listed([tip, tip - way * (12 + 4.5j), tip - way * (12 - 4.5j)])}" fill="{colour}"/>'
-        strokes = [[*shape.points[:-1], tip - 10 * way]] * (abs(tip - shape.points[0]) > 12)
+        strokes = [[*shape.points[:-1], tip - 10 * way]] if abs(tip - shape.points[0]) > 12 else []
     is_dashed = "dashed" in shape.style
     look = f'fill="{colour}" fill-opacity="0.14"' if shape.style == "filled" else 'fill="none"'
     look += f' stroke="{colour}" stroke-width="{1.3 if is_dashed or shape.ink == "faint" else 2.2}"'
-    look += ' stroke-linejoin="round"' + ' stroke-dasharray="6 5"' * is_dashed
+    look += ' stroke-linejoin="round"' + (' stroke-dasharray="6 5"' if is_dashed else "")
     yield from (f'<polyline points="{_listed(stroke)}" {look}/>' for stroke in strokes)
 
 
@@ -119,5 +117,5 @@ def _pattern(pattern: Pattern) -> tuple[int, int, list[str]]:
     body = [f'<g transform="{stretch}" shape-rendering="crispEdges">']
     for level, pieces in paths.items():
         colour, opacity = COLOURS["first" if level > 0 else "fourth"], 0.15 + 0.85 * abs(level)
-        body += [f'<path d="{"".join(pieces)}" fill="#{colour}" fill-opacity="{opacity:.2f}"/>'] * bool(level)
+        body += [f'<path d="{"".join(pieces)}" fill="#{colour}" fill-opacity="{opacity:.2f}"/>'] if level else []
     return width, height, [*body, "</g>", f'<rect width="{width}" height="{height}" fill="none" stroke="{_AXIS}"/>']

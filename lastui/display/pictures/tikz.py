@@ -1,13 +1,10 @@
 """Pictures for LaTeX, with the package tikz."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from lastui.display.pictures.canvas import Canvas, middle_of
-from lastui.display.pictures.pooling import pooled
-from lastui.display.pictures.shapes import COLOURS, Pattern, Scene, Shape
+from lastui.display.pictures.shapes import COLOURS, Pattern, Scene, Shape, pooled
 
 _COLUMNS, _ROWS = 64, 22
 _MOST_BLOCKS = 60  # along one side of a pattern: TeX is slow at many
@@ -68,5 +65,5 @@ def _pattern(pattern: Pattern) -> Iterator[str]:
                 complex((len(rest) + 1) * wide / width, high / height),
             )
             colour = f"{'first' if level > 0 else 'fourth'}!{round(15 + 85 * abs(level))}"
-            yield from [f"\\fill[{colour}] {_at(corner)} rectangle +{_at(size)};"] * bool(level)
+            yield from [f"\\fill[{colour}] {_at(corner)} rectangle +{_at(size)};"] if level else []
     yield f"\\draw[faint] (0,0) rectangle {_at(complex(wide, high))};"

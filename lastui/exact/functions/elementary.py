@@ -1,7 +1,5 @@
 """exp, the circular and hyperbolic functions, powers and log, as sums of exponentials; and what they refuse."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from flint import fmpq

@@ -1,7 +1,5 @@
 """Sines and cosines of rational multiples of π, and the angles that have a given cosine."""
 
-from __future__ import annotations
-
 from flint import arb, fmpq, fmpz_poly
 
 from lastui.errors import LastuiError

@@ -1,7 +1,5 @@
 """Cancelling and factoring functions: with z for exp(it), cos t is (z + 1/z)/2, and FLINT can take it from there."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import cast
@@ -125,7 +123,7 @@ def _summands(exponent: Exponent) -> Iterator[tuple[fmpq, Exponent]]:
         factors: list[tuple[Scalar, int]] = [(base, 1)]
         if size.height_bits() < 3 * limits.CLOSED_DIGITS:
             factors = [(fmpq(p), n * side) for part, side in ((size.p, 1), (size.q, -1)) for p, n in part.factor()]
-            factors += [(base / size, 1)] * (base != size)
+            factors += [(base / size, 1)] if base != size else []
         yield from ((fmpq(count), Exponent(ZERO, ((letter, factor),))) for factor, count in factors)
 
 

@@ -1,7 +1,5 @@
 """The logarithm and the angle of an algebraic number: the rate of 2ᵗ, and the θ in (1 + 2i)ⁿ = √5ⁿ·exp(inθ)."""
 
-from __future__ import annotations
-
 from functools import cached_property
 
 from flint import acb

@@ -1,7 +1,5 @@
 """A function of one letter as a sum of modes: a polynomial in that letter times an exponential of it."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from lastui.exact.functions.exponentials import Exponent, exponent_of, exponential, parts_of

@@ -1,7 +1,5 @@
 """Square roots of exponentials, and of constants such as π and e² − 1, which lengths of functions lead to."""
 
-from __future__ import annotations
-
 from lastui.errors import LastuiError
 from lastui.exact.atoms import Pi, Radical
 from lastui.exact.factors import formal_factors

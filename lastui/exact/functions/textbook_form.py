@@ -1,7 +1,5 @@
 """A sum of exponentials as a book writes it: in cos and sin, in cosh and sinh, and with real powers."""
 
-from __future__ import annotations
-
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Where functions are zero: never for eᵗ, and for cos t and sin t never at once."""
 
-from __future__ import annotations
-
 from lastui.exact.functions.exponentials import exponent_of, exponentials_in, parts_of
 from lastui.exact.functions.laurent import Unfolding, balanced
 from lastui.exact.functions.textbook_form import terms_of

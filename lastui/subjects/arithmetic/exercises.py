@@ -1,7 +1,5 @@
 """Exercises on products."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui.algorithms.seeded_random import SeededRandom

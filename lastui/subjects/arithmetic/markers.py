@@ -1,7 +1,5 @@
 """Marking products."""
 
-from __future__ import annotations
-
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import require_equal_matrix
 from lastui.marking.faults import as_matrix, require

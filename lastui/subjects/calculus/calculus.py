@@ -1,7 +1,5 @@
 """Integrals and Wronskians. Polynomials times exponentials are integrated here, and anything else by SymPy."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from importlib import import_module
 

@@ -1,7 +1,5 @@
 """Derivatives and integrals, entry by entry, and Wronskians."""
 
-from __future__ import annotations
-
 from lastui import limits
 from lastui.algorithms import determinants
 from lastui.algorithms.coordinates import variable_among

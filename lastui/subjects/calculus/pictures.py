@@ -1,7 +1,5 @@
 """The graph of a function of one letter, with the points that it was fitted to."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from math import prod
@@ -9,9 +7,8 @@ from math import prod
 from flint import acb, fmpq
 
 from lastui.display.exhibits import Picture
-from lastui.display.pictures import curves
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, no_picture, place
-from lastui.display.pictures.shapes import Scene, Shape
+from lastui.display.pictures.shapes import Scene, Shape, spaced
 from lastui.exact.atoms import IMAGINARY_UNIT, Radical
 from lastui.exact.enclosures import refinements
 from lastui.exact.functions.exponentials import Exponential
@@ -34,7 +31,7 @@ class Graph(Picture, tag="graph picture"):
         points = list(map(place, columns(given))) if given else []
         low, high = (min(p.real for p in points), max(p.real for p in points)) if points else (-4, 4)
         margin = (high - low) / 2 or 2
-        samples = [_on_graph(curve, x) for x in curves.spaced(low - margin, high + margin, 400)]
+        samples = [_on_graph(curve, x) for x in spaced(low - margin, high + margin, 400)]
         inside = sorted((p for p in samples if p is not None and low <= p.real <= high), key=lambda p: p.imag)
         outliers = len(inside) // 12 * isinstance(curve, Quotient)  # near a pole
         focus = [*points, *inside[outliers : len(inside) - outliers]]
@@ -44,7 +41,7 @@ class Graph(Picture, tag="graph picture"):
         misses = [[point, foot] for point in points if (foot := _on_graph(curve, point.real)) is not None]
         meanings = iter([say("the residuals")])
         shapes += (Shape("solid", "faint", miss, meaning=next(meanings, "")) for miss in misses)
-        shapes += [Shape("dot", "second", points, meaning=say("the points"))] * bool(points)
+        shapes += [Shape("dot", "second", points, meaning=say("the points"))] if points else []
         title = say("The least-squares fit" if points else "The graph")
         remarks = [] if inside else [say("It has no real values here.")]
         return Scene(title, shapes, focus or [-4, 4], axes(say, letter, name), remarks, is_round=False)

@@ -1,7 +1,5 @@
 """Reading a student's answer inside `check`, where words, I and the way of writing may count."""
 
-from __future__ import annotations
-
 import re
 from collections import ChainMap
 from typing import Any, cast

@@ -1,7 +1,5 @@
 """Checking answers, row operations done by hand, and methods compared."""
 
-from __future__ import annotations
-
 from time import perf_counter
 
 from flint import fmpq

@@ -1,7 +1,5 @@
 """Row operations as they are written on paper, and hints towards the reduced form."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 
@@ -18,7 +16,7 @@ from lastui.exact.scalars import linear_parts
 from lastui.exact.steps import Combine, RowOperation, Swap
 from lastui.glyphs import FROM_LOWERED
 from lastui.subjects.classroom.slips import worded
-from lastui.syntax.rows import rejoined
+from lastui.syntax.lines import rejoined
 
 _ROW = re.compile(r"(?<![A-Za-z])[RrLl]_?(\d{1,6})(?!\d)")
 _SWAP = re.compile(r"\s*(?:swap\s*)?(r\d+)\s*(?:<-+>|<=>|↔|⇄|⟷|<>|,|and|with)\s*(r\d+)\s*|swap\s+(r\d+)\s+(r\d+)\s*")

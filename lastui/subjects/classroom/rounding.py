@@ -4,8 +4,6 @@ The decimals are replaced by exact numbers that round to them. If the marker acc
 gives, rounding was the only fault. A bad guess costs only that explanation: no verdict rests on it.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain, islice, product

@@ -1,7 +1,5 @@
 """From a question and an answer to the verdict. What holds under every marker is done here, once."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple

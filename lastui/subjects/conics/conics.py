@@ -1,7 +1,5 @@
 """Conics and quadric surfaces: turn to the principal axes, complete the squares, and read off the kind."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -15,8 +13,7 @@ from lastui.exact.radicals import magnitude, sqrt
 from lastui.exact.scalars import content, dot, parameter, parameters_of, sign, total
 from lastui.exact.values import Factors
 from lastui.subjects.conics.values import Conic, expanded, sides, written_out
-from lastui.subjects.forms.quadratics import Quadratic, Signature
-from lastui.subjects.forms.spectral import orthogonal_eigenspaces
+from lastui.subjects.forms.quadratics import Quadratic, Signature, orthogonal_eigenspaces
 from lastui.subjects.orthogonality.orthogonal import gram_schmidt, normalised, projection
 from lastui.subjects.systems.systems import System, solve
 

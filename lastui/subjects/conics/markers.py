@@ -1,7 +1,5 @@
 """Marking conics."""
 
-from __future__ import annotations
-
 from itertools import permutations, product
 
 from lastui.exact.polynomial import Scalar

@@ -1,7 +1,5 @@
 """Conics and quadric surfaces."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.algorithms.variables import coordinate_names, coordinates_among

@@ -10,10 +10,8 @@ from flint import fmpq
 
 from lastui.display.blocks import Block, indented
 from lastui.display.exhibits import Picture
-from lastui.display.pictures import curves
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, place, real
-from lastui.display.pictures.curves import REACH, spaced
-from lastui.display.pictures.shapes import Scene, Shape
+from lastui.display.pictures.shapes import REACH, Scene, Shape, circle, linear, spaced
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Polynomial, Scalar
 from lastui.exact.radicals import magnitude
@@ -93,7 +91,7 @@ class ConicPicture(Picture, tag="conic picture"):
         found = Conic.of_fields(self.facts)
         old, new, kind, standard = found.variables, list(found.new_variables), found.kind, found.standard
         noun, middle = found.landmark
-        origin, turn = place(middle), curves.linear(*map(place, columns(found.Q)))
+        origin, turn = place(middle), linear(*map(place, columns(found.Q)))
         parts = Quadratic.of(standard, new)
         assert parts
         paths, size = _standard_conic(kind, *map(real, parts.matrix.diagonal), *map(real, parts.linear))
@@ -139,16 +137,14 @@ def _standard_conic(kind: str, a: float, b: float, d: float, e: float) -> tuple[
     slants = [Shape("line", "first", [0, complex(p, side * q)]) for side in (1, -1)]
     match kind:
         case "ellipse":
-            return [Shape("solid", "first", list(map(curves.linear(p, 1j * q), curves.circle())))], max(p, q)
+            return [Shape("solid", "first", list(map(linear(p, 1j * q), circle())))], max(p, q)
         case "hyperbola":
             size = 3 * max(p, q)
             branches = [Shape("solid", "first", branch) for branch in _hyperbola(p, q, size)]
             return branches + [slant._replace(ink="faint", style="dashed line") for slant in slants], size
         case "parabola":
             size = 3 * abs(e / a)
-            return [
-                Shape("solid", "first", [complex(u, -a * u * u / e) for u in curves.spaced(-2 * size, 2 * size)])
-            ], size
+            return [Shape("solid", "first", [complex(u, -a * u * u / e) for u in spaced(-2 * size, 2 * size)])], size
         case "intersecting lines":
             return slants, 2
         case "parallel lines":

@@ -1,7 +1,5 @@
 """Exercises on determinants and inverses."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui.algorithms.seeded_random import SeededRandom

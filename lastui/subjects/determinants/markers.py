@@ -1,7 +1,5 @@
 """Marking inverses and adjugates."""
 
-from __future__ import annotations
-
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import by_class, require_equal_matrix

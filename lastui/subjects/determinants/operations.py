@@ -1,7 +1,5 @@
 """Determinants, cofactors and inverses. Their methods are in `algorithms`, since every subject needs them."""
 
-from __future__ import annotations
-
 from lastui.algorithms import determinants, inverses
 from lastui.catalogue.conversions import as_place
 from lastui.catalogue.entries import OnMaps, operation

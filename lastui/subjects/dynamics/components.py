@@ -3,8 +3,6 @@
 The projection P onto λ's generalised eigenspace is a polynomial in A and that λ alone, so no two roots are mixed.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 

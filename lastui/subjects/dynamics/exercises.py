@@ -1,7 +1,5 @@
 """Exercises on powers and differential equations."""
 
-from __future__ import annotations
-
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.catalogue import tidy_matrices
 from lastui.catalogue.entries import Question, find

@@ -1,7 +1,5 @@
 """Marking solutions of differential equations and recurrences, and square roots."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """exp(A), Aⁿ and √A. The steps go by eigenvectors, and their result is checked against Sylvester's formula."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui.algorithms import determinants, inverses, products
@@ -24,7 +22,7 @@ from lastui.exact.scalars import (
 from lastui.exact.values import Factors
 from lastui.subjects.dynamics import fundamental
 from lastui.subjects.dynamics.components import Component, applied, components, index_of_zero
-from lastui.subjects.dynamics.times import Continuous, Discrete, Time, binomial
+from lastui.subjects.dynamics.fundamental import Continuous, Discrete, Time, binomial
 from lastui.subjects.eigen import eigen
 
 

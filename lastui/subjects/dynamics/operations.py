@@ -1,7 +1,5 @@
 """Functions of a matrix, differential equations and recurrences."""
 
-from __future__ import annotations
-
 from lastui.algorithms.working import Working
 from lastui.catalogue.entries import Question, Trait, operation
 from lastui.catalogue.kinds import SQUARE, TRUTH
@@ -18,9 +16,9 @@ from lastui.exact.values import Value
 from lastui.marking.attempt import Marking, Obstacle
 from lastui.subjects.dynamics import markers, matrix_functions, problems
 from lastui.subjects.dynamics import pictures as dynamics_pictures
+from lastui.subjects.dynamics.fundamental import Continuous, Discrete
 from lastui.subjects.dynamics.problems import initial_state
 from lastui.subjects.dynamics.reading import PROBLEM, problem_of
-from lastui.subjects.dynamics.times import Continuous, Discrete
 from lastui.syntax.names import natural_order
 
 _CONSTANTS = " ".join(f"c{number}" for number in range(1, 25))

@@ -1,17 +1,13 @@
 """The phase portrait of x′ = Ax in the plane."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from lastui.display.exhibits import Picture
-from lastui.display.pictures import curves
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, no_picture, place, real
-from lastui.display.pictures.curves import REACH, SAMPLES, PlaneFunction
-from lastui.display.pictures.shapes import Ink, Scene, Shape
+from lastui.display.pictures.shapes import REACH, SAMPLES, Ink, PlaneFunction, Scene, Shape, linear
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import dot, imaginary_part, parameter, real_part
@@ -27,7 +23,7 @@ class PhasePortrait(Picture, tag="flow picture"):
 
     def scene(self, say: Captions) -> Scene:
         matrix, names = self.matrix, self.unknowns
-        velocity = curves.linear(*map(place, columns(matrix)))
+        velocity = linear(*map(place, columns(matrix)))
         start = place(self.start) if self.start else None
         size = 1.5 * abs(start or 2)
         turns, is_closed = not self.eigenvectors, not matrix[0, 0] + matrix[1, 1]
@@ -42,7 +38,7 @@ class PhasePortrait(Picture, tag="flow picture"):
         for number, seed in enumerate(self._seeds(size, start)):
             ahead, behind = path(seed, 1), path(seed, -1)
             shapes.append(Shape("solid", ink, behind[::-1] + ahead, meaning=say("solutions") * (not number)))
-            shapes += [Shape("arrow", ink, ahead[:2])] * (len(ahead) > 1)
+            shapes += [Shape("arrow", ink, ahead[:2])] if len(ahead) > 1 else []
         focus = [size * (1 + 1j), -size * (1 + 1j)]
         if self.start and start is not None:
             shapes.append(Shape("solid", "second", path(start, 1), meaning=say("the one from the start")))

@@ -1,7 +1,5 @@
 """A linear problem with constant coefficients, and its solution: homogeneous part, particular solution, constants."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from functools import partial
@@ -20,7 +18,7 @@ from lastui.exact.scalars import dot, parameter, parameters_of
 from lastui.exact.values import Case, Cases, Value
 from lastui.subjects.dynamics import fundamental
 from lastui.subjects.dynamics.components import applied, combination, components, index_of_zero
-from lastui.subjects.dynamics.times import Discrete, Time
+from lastui.subjects.dynamics.fundamental import Discrete, Time
 from lastui.subjects.eigen import eigen
 
 

@@ -1,7 +1,5 @@
 """Reading differential equations and recurrences, with their conditions, as one first-order `Problem`."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
@@ -19,8 +17,8 @@ from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import is_integer, linear_parts, parameter, parameters_of
+from lastui.subjects.dynamics.fundamental import Continuous, Discrete, Time
 from lastui.subjects.dynamics.problems import InitialCondition, Problem, Reading
-from lastui.subjects.dynamics.times import Continuous, Discrete, Time
 from lastui.syntax.names import is_parameter, natural_order
 from lastui.syntax.tree import Node, OperationCall, UnknownFunction, names_in, walk
 

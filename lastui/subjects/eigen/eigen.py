@@ -1,7 +1,5 @@
 """Eigenvalues by the factors of the characteristic polynomial, and their eigenvectors."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

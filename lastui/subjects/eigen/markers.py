@@ -1,7 +1,5 @@
 """Marking eigenvalues, characteristic polynomials, diagonal and Jordan forms, and singular values."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from lastui.algorithms import inverses

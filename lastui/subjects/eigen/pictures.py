@@ -9,8 +9,7 @@ from lastui.algorithms import determinants
 from lastui.algorithms.working import Working
 from lastui.display.exhibits import Picture
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, place
-from lastui.display.pictures.curves import circle, linear
-from lastui.display.pictures.shapes import Scene, Shape
+from lastui.display.pictures.shapes import Scene, Shape, circle, linear
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, sign

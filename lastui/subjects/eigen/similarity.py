@@ -1,7 +1,5 @@
 """Diagonal and Jordan forms, and the singular value decomposition."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import reduce
 

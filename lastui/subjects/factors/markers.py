@@ -1,7 +1,5 @@
 """Marking LU, QR and Cholesky factors, elementary matrices, and normal forms with the matrices that reach them."""
 
-from __future__ import annotations
-
 from itertools import zip_longest
 
 from lastui.algorithms import determinants

@@ -1,7 +1,5 @@
 """The factors that elimination and Gram–Schmidt give, and normal forms."""
 
-from __future__ import annotations
-
 from lastui.algorithms import factorisations
 from lastui.algorithms.kernels import fraction_free
 from lastui.catalogue.conversions import without_parameters
@@ -14,7 +12,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import is_integer
 from lastui.exact.values import Factors, Listing
 from lastui.marking.attempt import Marking, Obstacle
-from lastui.subjects.factors import equivalence, integer_forms, markers
+from lastui.subjects.factors import markers, normal_forms
 from lastui.subjects.orthogonality import orthogonal
 
 _OVER_INTEGERS = "It works over the integers. Modulo a prime, use rankform or rref."
@@ -84,7 +82,7 @@ def cholesky(call: Call, a: Matrix) -> Matrix:
 )
 def elementary(call: Call, a: Matrix) -> Listing:
     """Elementary matrices whose product is A."""
-    return Listing(equivalence.elementary_factors(a.with_bar(None), call.work))
+    return Listing(normal_forms.elementary_factors(a.with_bar(None), call.work))
 
 
 @operation(
@@ -99,7 +97,7 @@ def elementary(call: Call, a: Matrix) -> Listing:
 )
 def rank_form(call: Call, a: Matrix) -> Factors:
     """Invertible U and V with UAV = [I 0; 0 0]."""
-    return equivalence.rank_form(a.with_bar(None), call.work)
+    return normal_forms.rank_form(a.with_bar(None), call.work)
 
 
 def _of_integers(matrix: Matrix, name: str, hint: str) -> Matrix:
@@ -123,7 +121,7 @@ def _of_integers(matrix: Matrix, name: str, hint: str) -> Matrix:
 )
 def hermite(call: Call, a: Matrix) -> Factors:
     """Hermite normal form over the integers: UA = H."""
-    return integer_forms.hermite(_of_integers(a, "hermite", "Clear the denominators, or use rref."), call.work)
+    return normal_forms.hermite(_of_integers(a, "hermite", "Clear the denominators, or use rref."), call.work)
 
 
 @operation(
@@ -139,4 +137,4 @@ def hermite(call: Call, a: Matrix) -> Factors:
 )
 def smith(call: Call, a: Matrix) -> Factors:
     """Smith normal form over the integers: UAV = S."""
-    return integer_forms.smith(_of_integers(a, "smith", "Clear the denominators, or use rankform."), call.work)
+    return normal_forms.smith(_of_integers(a, "smith", "Clear the denominators, or use rankform."), call.work)

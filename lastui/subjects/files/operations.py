@@ -1,7 +1,5 @@
 """Loading and saving. The readers are imported on use, to keep every other call quick to start."""
 
-from __future__ import annotations
-
 import re
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """Exercises on least squares."""
 
-from __future__ import annotations
-
 from lastui.algorithms import spaces
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.algorithms.structure import is_triangular

@@ -1,7 +1,5 @@
 """Marking least-squares solutions."""
 
-from __future__ import annotations
-
 from lastui.marking.attempt import Attempt
 from lastui.marking.bases import coordinates
 from lastui.marking.faults import as_matrix, require, turned_to

@@ -1,7 +1,5 @@
 """Least squares, and fitting a combination of functions to points."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from contextlib import nullcontext
 from typing import Any

@@ -1,7 +1,5 @@
 """Marking spectral and LDL factors, and signatures."""
 
-from __future__ import annotations
-
 from lastui.algorithms.structure import is_lower
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt, Part, Submission

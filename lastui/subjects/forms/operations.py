@@ -1,7 +1,5 @@
 """Symmetric matrices and quadratic forms."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from flint import fmpq
@@ -20,7 +18,7 @@ from lastui.exact.scalars import parameter, parameters_of, sign
 from lastui.exact.steps import Factored
 from lastui.exact.values import Factors, Record, Summary, Value
 from lastui.marking.attempt import Marking, Obstacle
-from lastui.subjects.forms import markers, quadratics, spectral
+from lastui.subjects.forms import markers, quadratics
 from lastui.subjects.forms.quadratics import Quadratic, Signature
 from lastui.syntax.names import natural_order
 
@@ -121,7 +119,7 @@ def quadratic_form(call: Call, form: Matrix | Equation, variables: Sequence[str]
 def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
     """Orthonormal Q and diagonal D with A = QDQᴴ."""
     call.work.take_as_real(matrix := matrix_of_form(call, a, variables))
-    return spectral.spectral(matrix, call.work)
+    return quadratics.spectral(matrix, call.work)
 
 
 @operation(

@@ -1,7 +1,5 @@
 """How two flats lie: where they meet, how near they come, and at what angle."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import chain, count
 

@@ -1,7 +1,5 @@
 """Marking a line or a plane in any of its forms, nearest points, and angles."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.algorithms.spaces import Vector
@@ -57,7 +55,7 @@ def given_flat(attempt: Attempt, size: int) -> Flat:
         [part.value for part in answer.take(lambda part: isinstance(part.value, WrittenEquation))]
     ):
         is_numbered = any(name[1:] and name[0] == "x" for zero in zeros for name in parameters_of(zero))
-        names = coordinate_names(size, attempt.letters | set("xyz" * is_numbered))
+        names = coordinate_names(size, attempt.letters | set("xyz" if is_numbered else ""))
         return _solutions(zeros, names, attempt.letters)
     normal, direction, start = (answer.named(name) for name in ("normal", "direction", "point"))
     values = [*([] if start is None else [start]), *answer.items()]

@@ -1,36 +1,52 @@
-"""Questions about points, lines and planes: where they meet, how near they come, and at what angle."""
-
-from __future__ import annotations
+"""Making lines and planes in any way that a textbook does; where they meet, how near they come, and at what angle."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from lastui.algorithms.spaces import Vector
-from lastui.algorithms.variables import coordinate_names
+from lastui.algorithms.spaces import Vector, tidy
+from lastui.algorithms.variables import coordinate_names, coordinates_among
+from lastui.algorithms.working import Working
+from lastui.catalogue.conversions import as_matrix
 from lastui.catalogue.entries import operation
-from lastui.catalogue.kinds import EQUATION, FAMILY, LETTER
+from lastui.catalogue.kinds import EQUATION, FAMILY, LETTER, UNKNOWNS, VECTOR
 from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.shapes import same_length
 from lastui.display.numbers import Printer
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, counted
 from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import rounded
 from lastui.exact.functions import half_turns
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import is_real, parameters_of, real_part
+from lastui.exact.scalars import is_real, linear_parts, parameters_of, real_part
 from lastui.exact.steps import Terms
-from lastui.exact.values import Listing, Record, Subspace, Value
+from lastui.exact.values import Basis, Listing, Record, Subspace, Value
 from lastui.marking.attempt import Marking
-from lastui.subjects.geometry import incidence, markers
-from lastui.subjects.geometry.flats import Flat, NearestPoints
-from lastui.subjects.geometry.reading import DIRECTION, FLAT, PLACE, flats_of, is_geometric
+from lastui.subjects.geometry import flats, incidence, markers
+from lastui.subjects.geometry.flats import Flat, LineOrPlane, NearestPoints, difference
+from lastui.subjects.geometry.reading import (
+    DIRECTION,
+    FLAT,
+    PLACE,
+    check_one_space,
+    coordinates_of,
+    flats_of,
+    is_geometric,
+    real_entries,
+)
 from lastui.subjects.orthogonality import orthogonal
 from lastui.subjects.orthogonality.measuring import PRODUCTS, measured_vectors, require_non_zero, without_product
 from lastui.subjects.spaces import families
 from lastui.subjects.spaces.members import families_in
+from lastui.subjects.systems.operations import system_of
+from lastui.subjects.systems.systems import solve
 
 VectorOrFlat = Matrix | Record | Equation  # a vector, a line or a plane
+_SPELLINGS = {
+    "line": "Write line(p, q), line(p, direction=d) or line(x + 2y = 3).",
+    "plane": "Write plane(p, q, r), plane(p, normal=n) or plane(x + 2y + z = 3).",
+}
+_RUNNING_LETTERS = "rstλμ"
 
 
 def _measured(call: Call, given: Sequence[object]) -> list[Flat]:
@@ -196,3 +212,160 @@ def intersect(call: Call, first: Value, second: Value, *more: Value, **options: 
         hint = "Write intersect(intersect(U, V), W). Lines and planes take no options."
         raise LastuiError("syntax", "intersect takes two spans, or any number of lines and planes", hint)
     return _common_span(call, first, second, **options)
+
+
+def _parametric(given: object, noun: str) -> tuple[Vector, list[Vector]]:
+    """The point and the directions of a vector such as (1 + t, 2t, 3)."""
+    entries = coordinates_of(given)
+    letters = sorted(Matrix([entries]).parameters)
+    letters = [letter for letter in letters if letter[0] in _RUNNING_LETTERS] or letters
+    parts = [part for entry in entries if (part := linear_parts(entry, letters))]
+    if len(letters) != flats.KINDS.index(noun) + 1 or len(parts) < len(entries):
+        wanted = "linear in one letter, t" if noun == "line" else "linear in two letters, s and t"
+        raise LastuiError("domain", f"one vector gives a {noun} only if it is {wanted}", _SPELLINGS[noun])
+    *directions, point = zip(*parts)
+    return point, list(directions)
+
+
+def _through(call: Call, noun: str, given: Sequence[object], directions: Sequence[Vector]) -> Flat:
+    """The line or plane that holds all that is given, and has these directions too."""
+    work, wanted = call.work, flats.KINDS.index(noun) + 1
+    if len(given) == 1 and not directions and not isinstance(given[0], LineOrPlane):
+        point, directions = _parametric(given[0], noun)
+        given = [Matrix.column_of(point)]
+    first, *others = held = flats_of(call, given)
+    check_one_space([first.point, *directions])
+    steps = [difference(other.point, first.point) for other in others]
+    for other, step in zip(others, steps):
+        ends = {"p": Matrix.column_of(first.point), "q": Matrix.column_of(other.point)}
+        work.record("direction between", gap=Matrix.column_of(step), **ends)
+    found = flats.independent([*(d for flat in held for d in flat.directions), *directions, *steps], work)
+    if len(found) != wanted:
+        raise LastuiError("domain", _fault(noun, len(found) < wanted, bool(directions)), _SPELLINGS[noun])
+    if len(first.point) <= wanted:
+        raise LastuiError("shape", "a plane needs points with three coordinates or more", "For two, use line.")
+    flat = Flat.along(first.point, found, work)
+    if len(flat.normals) == 1:
+        work.record(
+            "normal of directions", normal=Matrix.column_of(flat.normals[0]), directions=Basis.of_vectors(found)
+        )
+    if work.shows_steps and others:
+        work.confirm("check holds all", all(each.lies_in(flat) for each in held), noun=noun)
+    return flat
+
+
+def _fault(noun: str, are_too_few: bool, has_directions: bool) -> str:
+    if not are_too_few:
+        return f"these do not all lie {'on one line' if noun == 'line' else 'in one plane'}"
+    if noun == "line":
+        return "the zero vector is no direction" if has_directions else "the points are the same, so they fix no line"
+    return f"{'the directions are parallel' if has_directions else 'these all lie on one line'}, so they fix no plane"
+
+
+def _across(call: Call, noun: str, given: Sequence[object], normal: Matrix) -> Flat:
+    if len(given) > 1 or is_geometric(*given):
+        raise LastuiError("syntax", "normal= goes with one point", _SPELLINGS[noun])
+    point, vector = coordinates_of(given[0]), coordinates_of(normal)
+    check_one_space([point, vector])
+    if call.work.all_vanish(list(vector)):
+        raise LastuiError("domain", "the zero vector is no normal", "Give a vector with a non-zero entry.")
+    return Flat.across(point, vector, call.work)
+
+
+def _general_point(equations: Sequence[Equation], unknowns: Sequence[str]) -> Matrix | None:
+    """From one equation for each coordinate, such as x = 1 + t, y = 2t."""
+    letters = frozenset().union(*(equation.letters for equation in equations))
+    names = unknowns or coordinates_among(letters, least=2)
+    if len(names) != len(equations) or not any(letter[0] in _RUNNING_LETTERS for letter in letters - set(names)):
+        return None
+    point, free = solve(system_of(Working(), *equations, unknowns=names), Working())
+    return None if free else point
+
+
+def _of_equations(call: Call, noun: str, given: Sequence[Equation], unknowns: Sequence[str]) -> Flat:
+    if general := _general_point(given, unknowns):
+        return _through(call, noun, [general], [])
+    first, *others = each = flats_of(call, given, 2 if noun == "line" and len(given) == 1 else 3, unknowns)
+    if not others:
+        call.work.record("read equation", normal=Matrix.column_of(first.normals[0]), p=Matrix.column_of(first.point))
+        return first
+    point, directions = incidence.intersection(each, coordinate_names(len(first.point)), call.work)
+    if point is None:
+        raise LastuiError("domain", "the equations have no common solution", "intersect says how they lie.")
+    return Flat.along(point.entries, [tidy(direction) for direction in directions], call.work)
+
+
+def _made(
+    call: Call,
+    noun: str,
+    given: Sequence[object],
+    directions: Sequence[Vector],
+    normal: Matrix | None,
+    unknowns: Sequence[str],
+) -> Record:
+    equations = [item for item in given if isinstance(item, Equation)]
+    if sum(map(bool, (normal, directions, equations or unknowns))) > 1 or (
+        (equations or unknowns) and len(equations) < len(given)
+    ):
+        raise LastuiError("syntax", f"this mixes two ways of giving a {noun}", _SPELLINGS[noun])
+    if normal:
+        flat = _across(call, noun, given, normal)
+    else:
+        flat = _of_equations(call, noun, equations, unknowns) if equations else _through(call, noun, given, directions)
+    if flat.noun != noun:
+        message = f"with {counted(len(flat.point), 'coordinate')}, this gives a {flat.noun} and not a {noun}"
+        raise LastuiError("domain", message, _SPELLINGS[flat.noun if flat.directions else noun])
+    if len(flat.normals) == 1 and not equations:
+        terms = Terms.of_products(flat.normals[0], flat.point)
+        call.work.record("constant of equation", terms=terms, total=flat.equations[0][-1])
+    return flat.as_record()
+
+
+@operation(
+    "Geometry",
+    "line",
+    {"p": FLAT, "q*": FLAT},
+    "line((1, 0, 2), (1, 1, 3))",
+    options={"direction": VECTOR, "normal": VECTOR, "unknowns": UNKNOWNS},
+    topics="vector equation, parametric equations, collinear",
+    marking=Marking(fields={"point": markers.point_of_flat, "normal": markers.normal, "direction": markers.direction}),
+)
+def line(
+    call: Call,
+    *given: object,
+    direction: Matrix | None = None,
+    normal: Matrix | None = None,
+    unknowns: Sequence[str] = (),
+) -> Record:
+    """The line through two points, along a direction, or with an equation."""
+    return _made(call, "line", given, [coordinates_of(direction)] if direction else [], normal, unknowns)
+
+
+@operation(
+    "Geometry",
+    "plane",
+    {"p": FLAT, "q*": FLAT},
+    "plane((1, 0, 0), (0, 2, 0), (0, 0, 3))",
+    aliases="hyperplane",
+    options={"normal": VECTOR, "direction": VECTOR, "directions": FAMILY, "unknowns": UNKNOWNS},
+    topics="normal vector, scalar equation, Cartesian equation, coplanar",
+    marking=Marking(fields={"point": markers.point_of_flat, "normal": markers.normal}),
+)
+def plane(
+    call: Call,
+    *given: object,
+    normal: Matrix | None = None,
+    direction: Matrix | None = None,
+    directions: Value | None = None,
+    unknowns: Sequence[str] = (),
+) -> Record:
+    """The plane through three points, with a normal, or with an equation."""
+    columns = [] if directions is None else as_matrix(directions).columns
+    return _made(
+        call,
+        "plane",
+        given,
+        [*map(real_entries, columns), *([coordinates_of(direction)] if direction else [])],
+        normal,
+        unknowns,
+    )

@@ -1,7 +1,5 @@
 """Operands as points, lines and planes of one space."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 from lastui.algorithms.spaces import Vector

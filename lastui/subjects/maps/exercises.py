@@ -1,7 +1,5 @@
 """Exercises on linear maps."""
 
-from __future__ import annotations
-
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.algorithms.structure import is_triangular
 from lastui.catalogue import tidy_matrices

@@ -1,7 +1,5 @@
 """Making maps, applying and combining them, and their matrices."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """Whether a map is linear, and a counterexample if it is not."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import combinations, islice, product

@@ -1,7 +1,5 @@
 """Marking a map."""
 
-from __future__ import annotations
-
 from lastui.algorithms.working import Working
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix

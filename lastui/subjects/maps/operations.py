@@ -1,7 +1,5 @@
 """Whether a map is linear, one-to-one or onto, and its matrix in any bases."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.algorithms.coordinates import Family, combination, variable_among, written
@@ -19,8 +17,7 @@ from lastui.exact.scalars import parameter
 from lastui.exact.values import Basis, Listing, Member, Value, described, parameters_in
 from lastui.glyphs import subscripted
 from lastui.subjects.maps import linear_maps, linearity
-from lastui.subjects.maps.applying import linear, note_bases, outside_domain
-from lastui.subjects.maps.on_maps import any_matrix
+from lastui.subjects.maps.arithmetic import any_matrix, linear, note_bases, outside_domain
 from lastui.subjects.spaces import families
 from lastui.subjects.spaces import operations as spaces_operations
 from lastui.subjects.spaces.members import families_in, non_empty, worded

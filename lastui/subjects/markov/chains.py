@@ -1,7 +1,5 @@
 """Markov chains, whose transition matrices have columns that sum to 1."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from math import gcd
 

@@ -1,7 +1,5 @@
 """Exercises on Markov chains."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from lastui.algorithms.seeded_random import SeededRandom

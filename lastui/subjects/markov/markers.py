@@ -1,7 +1,5 @@
 """Marking steady states."""
 
-from __future__ import annotations
-
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import by_value

@@ -1,7 +1,5 @@
 """Markov chains."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui.algorithms.spaces import numbers

@@ -1,7 +1,5 @@
 """Lengths, other norms, and condition numbers."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

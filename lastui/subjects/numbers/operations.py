@@ -1,7 +1,5 @@
 """Functions of one number or of each entry, rounding, and putting in values for parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

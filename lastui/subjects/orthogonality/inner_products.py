@@ -1,7 +1,5 @@
 """Inner products of members, taken on their coordinates. Each conjugates its first argument."""
 
-from __future__ import annotations
-
 from lastui.algorithms.coordinates import Space
 from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.spaces import Vector

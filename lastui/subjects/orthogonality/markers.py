@@ -1,7 +1,5 @@
 """Marking inner products and orthogonal bases."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from lastui.algorithms.coordinates import Space, space_of

@@ -1,7 +1,5 @@
 """Reading the operands of an inner product, and the options `inner=` and `over=` that name one."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Inner products, orthogonal bases, and projections, reflections and rotations."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
@@ -27,7 +25,7 @@ from lastui.exact.scalars import is_real
 from lastui.exact.values import Basis, Listing, Member, Subspace, Value, one_matrix, parameters_in
 from lastui.glyphs import subscripted
 from lastui.marking.attempt import Marking
-from lastui.subjects.orthogonality import markers, orthogonal, transformations
+from lastui.subjects.orthogonality import markers, orthogonal
 from lastui.subjects.orthogonality import pictures as orthogonality_pictures
 from lastui.subjects.orthogonality.inner_products import InnerProduct
 from lastui.subjects.orthogonality.measuring import (
@@ -190,7 +188,7 @@ def project(call: Call, v: Value, *onto: Value, **options: Any) -> Member:
         message = "the zero vector has no direction to project onto"
         raise LastuiError("domain", message, "Give a vector with a non-zero entry.")
     if len(directions) > 2 and product.is_dot and not work.shows_steps and _varies(family.matrix):
-        return product.member((transformations.projector(family.matrix, work) @ Matrix.column_of(vector)).entries)
+        return product.member((orthogonal.projector(family.matrix, work) @ Matrix.column_of(vector)).entries)
     if len(directions) > 1 or not product.is_dot:
         directions = orthogonal.gram_schmidt(directions, work, product, family.letter)
     part = orthogonal.projection(vector, directions, work, target.letter, product)
@@ -269,7 +267,7 @@ def _columns(call: Call, *given: Value) -> Matrix:
 )
 def projector(call: Call, *given: Value) -> Matrix:
     """Matrix of the orthogonal projection onto the span."""
-    return transformations.projector(_columns(call, *given), call.work)
+    return orthogonal.projector(_columns(call, *given), call.work)
 
 
 @operation(
@@ -279,7 +277,7 @@ def reflector(call: Call, *given: Value) -> Matrix:
     """Matrix of the reflection in the span."""
     if (columns := _columns(call, *given)).width == 1 and columns.height > 2:
         call.work.note("This reflects in the line along the vector. For the mirror normal to it: reflector(perp(v)).")
-    return transformations.reflector(columns, call.work)
+    return orthogonal.reflector(columns, call.work)
 
 
 @operation(
@@ -296,11 +294,11 @@ def rotation(call: Call, angle: Scalar | Arccosine, axis: Matrix | None = None) 
         raise LastuiError("domain", "an angle without ° is in radians", f"For degrees, write {str(angle)[:20]}°.")
     cosine, sine = functions.cos(angle), functions.sin(angle)
     if axis is None:
-        return transformations.plane_rotation(cosine, sine, call.work)
+        return orthogonal.plane_rotation(cosine, sine, call.work)
     if len(axis.entries) != 3:
         raise LastuiError("shape", "an axis has 3 entries", "Write rotation(90°, (0, 0, 1)).")
     call.work.take_as_real(axis)
     if call.work.all_vanish(axis.entries) or not all(map(is_real, axis.entries)):
         raise LastuiError("domain", "an axis is a real vector other than zero", "Write rotation(90°, (0, 0, 1)).")
     call.work.note("It turns anticlockwise as seen from the tip of the axis.")
-    return transformations.axis_rotation(cosine, sine, axis.entries, call.work)
+    return orthogonal.axis_rotation(cosine, sine, axis.entries, call.work)

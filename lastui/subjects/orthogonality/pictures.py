@@ -1,7 +1,5 @@
 """A vector, its projection, and the right angle between them."""
 
-from __future__ import annotations
-
 import math
 
 from lastui.display.exhibits import Picture

@@ -1,7 +1,5 @@
 """`plot`: which picture belongs to which question."""
 
-from __future__ import annotations
-
 from lastui.algorithms.coordinates import entries_of
 from lastui.catalogue.conversions import field_of
 from lastui.catalogue.entries import Question, operation

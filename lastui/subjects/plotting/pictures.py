@@ -1,7 +1,5 @@
 """Vectors in the plane, and the signs and sizes of a large matrix."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import cycle
@@ -12,8 +10,7 @@ from flint import fmpq
 
 from lastui.display.exhibits import Picture
 from lastui.display.pictures.captions import Captions, axes, check_drawable, check_real, near, place
-from lastui.display.pictures.pooling import pooled
-from lastui.display.pictures.shapes import INKS, Pattern, Scene, Shape
+from lastui.display.pictures.shapes import INKS, Pattern, Scene, Shape, pooled
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.radicals import magnitude

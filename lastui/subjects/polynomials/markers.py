@@ -1,7 +1,5 @@
 """Marking roots and factored polynomials."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui.exact.factorised import Factorised

@@ -1,7 +1,5 @@
 """Roots and factors of polynomials."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from flint import fmpq, fmpz

@@ -1,7 +1,5 @@
 """Questions with the answer true or false, and the summary that asks them all."""
 
-from __future__ import annotations
-
 from flint import fmpq
 
 from lastui import limits

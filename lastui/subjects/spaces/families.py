@@ -1,7 +1,5 @@
 """Independence, spans and bases in any space: to coordinates, through elimination, and back."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Marking bases, and changes of basis."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.exact.matrix import Matrix

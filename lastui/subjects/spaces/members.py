@@ -1,7 +1,5 @@
 """Reading operands as families of one space, and the inner product that the options name."""
 
-from __future__ import annotations
-
 from collections.abc import Container, Iterator, Sequence
 from itertools import chain
 from typing import Any

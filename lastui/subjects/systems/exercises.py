@@ -39,7 +39,7 @@ def special_values(augmented: Matrix, work: Working) -> SpecialValues:
     echelon = elimination.forward(Board(augmented, work), may_scale=False, width=augmented.height - 1)
     coefficient, right = echelon.matrix.rows[-1][-2:]
     unit, factors = formal_factors(fraction(coefficient)[0])
-    unknown, left = subscripted("x", augmented.height), Factored([(unit, 1)] * (unit != 1) + factors)
+    unknown, left = subscripted("x", augmented.height), Factored(([(unit, 1)] if unit != 1 else []) + factors)
     work.record("last equation", left=left, unknown=unknown, right=right)
     found: dict[str, Scalar] = {}
     for factor, _ in factors:

@@ -1,7 +1,5 @@
 """Marking echelon forms, and the solution of a system: any one of them, the general one, or how many there are."""
 
-from __future__ import annotations
-
 from lastui.algorithms import structure
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working

@@ -1,7 +1,5 @@
 """Solving linear systems."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.algorithms import spaces

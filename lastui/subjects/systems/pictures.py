@@ -1,7 +1,5 @@
 """A system in two unknowns as lines in the plane."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import combinations, cycle, pairwise
 

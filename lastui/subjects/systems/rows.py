@@ -1,7 +1,5 @@
 """Echelon forms, tests for them, and single row and column operations."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from lastui import limits

@@ -1,7 +1,5 @@
 """Which tool a statement comes from, and what would mean something else there."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from lastui.errors import LastuiError, Span

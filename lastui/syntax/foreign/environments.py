@@ -1,7 +1,5 @@
 """LaTeX's matrices: `bmatrix`, `vmatrix`, `array` and their like."""
 
-from __future__ import annotations
-
 import re
 
 from lastui.errors import LastuiError

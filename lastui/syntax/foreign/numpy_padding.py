@@ -1,7 +1,5 @@
 """Undoing the white space that NumPy's printout puts inside a row, and inside a complex entry."""
 
-from __future__ import annotations
-
 import re
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """What the screens behind the tabs share: the bars, the command line, calculating, and files."""
 
-from __future__ import annotations
-
 import asyncio
 import os
 from collections.abc import Collection, Mapping, Sequence
@@ -99,7 +97,7 @@ class TabScreen(Screen[None]):
     def reload(self) -> None:
         """Something that it shows may have changed."""
         title, modulus = self.workspace.title, self.calculator.modulus
-        badges = [styled(title, "$text-muted")] * (title != DEFAULT_WORKSPACE)
+        badges = [styled(title, "$text-muted")] if title != DEFAULT_WORKSPACE else []
         badges += [styled(f" mod {modulus} ", "bold reverse $text-accent")] * (bool(modulus) and self.takes_modulus)
         self.command_line.badge.say(Content("  ").join(badges))
 
@@ -209,7 +207,7 @@ class TabScreen(Screen[None]):
         except JobError as error:
             if not error.failure.asks_to_overwrite:
                 raise
-            both = f" Both {path} and {key} will be written." * bool(key)
+            both = f" Both {path} and {key} will be written." if key else ""
             await gated(self).ask(dialogs.Confirmation(f"{error.failure.message}.{both} Replace it?"))
             await self.calculator.run(Engine.save, results, path, look, True, key)
 

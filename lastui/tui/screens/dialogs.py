@@ -1,7 +1,5 @@
 """Questions and lists over a screen. Each is dismissed with its answer, or with None by Esc."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import ClassVar, TypeVar
 

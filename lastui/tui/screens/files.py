@@ -1,7 +1,5 @@
 """Choosing a file to open."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path

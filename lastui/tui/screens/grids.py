@@ -1,7 +1,5 @@
 """What every screen with a grid does for it, and the dialog that asks for a matrix."""
 
-from __future__ import annotations
-
 from typing import ClassVar
 
 from textual.app import ComposeResult

@@ -1,7 +1,5 @@
 """Help that can be searched: how to begin, the keys as they are set, the language, and every operation."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """Earlier questions, each with its answer."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The Matrices screen: two grids side by side."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
@@ -92,7 +90,7 @@ class MatricesScreen(TabScreen):
         needs = [frame.grid.virtual_size.width + 4 > self.app.size.width // 2 for frame in self.frames]
         for frame, need, other in zip(self.frames, needs, reversed(needs)):
             frame.set_class(need and (not other or frame.grid is self.home), "-broad")
-            remark = ", from earlier" * self.panes.is_left_over(frame.editor)
+            remark = ", from earlier" if self.panes.is_left_over(frame.editor) else ""
             if remark != frame.remark or frame.grid.sheet != frame.editor.sheet:
                 frame.remark = remark
                 frame.reload()

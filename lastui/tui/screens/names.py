@@ -1,7 +1,5 @@
 """The list of named values: open one, rename it, or delete it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """The Operations screen: the catalogue as a list that typing filters, beside the highlighted entry's answer."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from typing import Any, ClassVar, NamedTuple
@@ -13,6 +11,8 @@ from textual.content import Content
 from textual.validation import Validator
 from textual.widget import Widget
 
+from lastui.catalogue.entries import Operand
+from lastui.catalogue.kinds import TEXT
 from lastui.display.lines import Line
 from lastui.engine.fitting import matrix_lines
 from lastui.engine.process import JobError
@@ -21,14 +21,14 @@ from lastui.syntax.lines import is_equation, is_row_of_letters
 from lastui.tui.actions import ACTIONS, BY_ID, Action, key_label
 from lastui.tui.calculator import Calculator
 from lastui.tui.editor import GridEditor
-from lastui.tui.gate import gated, job
+from lastui.tui.gate import GatedApp, gated, job
 from lastui.tui.menu import OWN_ACTIONS, Choice, Menu, Pane, takes_matrix
 from lastui.tui.messages import MatrixBegun, Perform, QuestionChosen
 from lastui.tui.panes import Panes
 from lastui.tui.previews import Previews
 from lastui.tui.screens.base import TabScreen
-from lastui.tui.screens.dialogs import Picker
-from lastui.tui.screens.operands import ask_on_a_line, ask_operands
+from lastui.tui.screens.dialogs import Picker, Prompt
+from lastui.tui.screens.grids import MatrixPrompt
 from lastui.tui.search import Item, closeness, matching
 from lastui.tui.text import complaint, styled
 from lastui.tui.validation import first_fault
@@ -40,6 +40,7 @@ from lastui.tui.widgets.search_list import SearchList
 _MODULUS = Item("mod", BY_ID["modulus"].label, BY_ID["modulus"], aliases=["modulo", "modulus", "modular"])
 _EXACT = ((0, 0), (0, 1))
 _RESULT_WORDS = {"use_as_a": "use as A", "use_as_b": "use as B", "file": "save", "earlier": "history"}
+_SPARE_NAME = "Answer0"  # holds a matrix while it is asked for, when both panes are in use
 
 
 class _Row(NamedTuple):
@@ -92,7 +93,7 @@ class OperationsScreen(TabScreen):
 
     def _named(self) -> list[Pane]:
         name = self.panes.just_named
-        return [Pane(name, self.workspace.sheet(name), None, False)] * (name in self.workspace.names)
+        return [Pane(name, self.workspace.sheet(name), None, False)] if name in self.workspace.names else []
 
     def menu(self, operand: GridEditor | None = None) -> Menu:
         """It is made anew when a pane has changed, or a bad entry has come to light."""
@@ -107,7 +108,7 @@ class OperationsScreen(TabScreen):
         if not query:
             return self.menu().listed(self.recent, self.last_matrices)
         is_row = is_row_of_letters(query, self.calculator.names)
-        return [Item(query, "the first row of a new A", _Row(query))] * is_row + self._matches(query)
+        return ([Item(query, "the first row of a new A", _Row(query))] if is_row else []) + self._matches(query)
 
     def _matches(self, query: str) -> list[Item]:
         found = matching([*self.menu().searched(), *self._result_items(), _MODULUS], query)
@@ -119,7 +120,7 @@ class OperationsScreen(TabScreen):
             found = [item for item in found if closeness(item, query) in _EXACT]
         is_words = " " in query or (len(query) > 3 and query.isalpha() and query not in names)
         is_known = bool(found) and (found[0].label == query or (is_words and not is_written_out))
-        return found + [Item(query, "as written", query)] * (not is_known)
+        return found + ([] if is_known else [Item(query, "as written", query)])
 
     def _calls(self, query: str) -> list[Item]:
         """`kernel of T` is `nullspace(T)`, for any name."""
@@ -156,7 +157,7 @@ class OperationsScreen(TabScreen):
         other = self.panes.beside(self.panes.operand)
         editors = [e for e in self.panes.editors if e.sheet.rows and not (e is other and self.panes.is_left_over(e))]
         shown = {pane.name: pane.sheet for pane in self._named()} | {editor.name: editor.sheet for editor in editors}
-        sizes = ", ".join(name + f" {s.height}×{s.width}" * bool(s.rows) for name, s in shown.items())
+        sizes = ", ".join(name + (f" {s.height}×{s.width}" if s.rows else "") for name, s in shown.items())
         self.list.border_title = styled(f"Operations on {sizes}" if sizes else "Operations")
         self.list.search(keeps_place=True)
         self.operands.show(matrix_lines({name: sheet for name, sheet in shown.items() if sheet.rows}, self._look))
@@ -189,9 +190,9 @@ class OperationsScreen(TabScreen):
             title = choice.expression(method=self.method)
             source = title if not (choice.questions or item.obstacle or self.method == "compare") else ""
             methods = (styled(f"[{m}]", "bold $text-primary") if m == self.method else m for m in choice.methods)
-            lines += [Content(" ").join(["tab:", *methods]).stylize_before("$text-muted")] * bool(choice.methods)
-            lines += [styled(f"Example: {choice.operation.example}", "$text-muted")] * bool(choice.questions)
-        lines += [complaint(item.obstacle)] * bool(item.obstacle)
+            lines += [Content(" ").join(["tab:", *methods]).stylize_before("$text-muted")] if choice.methods else []
+            lines += [styled(f"Example: {choice.operation.example}", "$text-muted")] if choice.questions else []
+        lines += [complaint(item.obstacle)] if item.obstacle else []
         self.side.border_title = styled(title)
         self.about.say(Content("\n").join(lines))
         self.preview.show(self._answer(source) if source else [])
@@ -270,3 +271,36 @@ class OperationsScreen(TabScreen):
         self.recent, self.last_method = list(map(str, state["recent"])), str(state["method"])
         self.last_matrices = list(state["matrices"])
         self.list.input.done.append(str(state["typed"]))
+
+
+def _heading(choice: Choice, operand: Operand) -> str:
+    return f"{choice.expression()}: type {choice.placeholder(operand)}" + (
+        ", if you like" if operand.is_optional else ""
+    )
+
+
+async def ask_operands(
+    app: GatedApp, choice: Choice, panes: Panes, validator: Validator, calculator: Calculator
+) -> list[str]:
+    """A matrix is typed in a grid, and goes into a pane that the question does not use yet."""
+    answers: list[str] = []
+    for operand in choice.questions:
+        if not takes_matrix(operand):
+            answers.append(await ask_on_a_line(app, choice, operand))
+            continue
+        free = [editor for editor in panes.editors if editor.name not in (*choice.matrices, *answers)]
+        editor = free[0] if free else GridEditor(panes.workspace, _SPARE_NAME)
+        while await app.ask(MatrixPrompt(_heading(choice, operand), editor, validator, calculator)):
+            if editor.sheet.rows or operand.is_optional:
+                break
+        answers.append("" if not editor.sheet.rows else editor.name if free else editor.sheet.literal)
+        panes.workspace.change({_SPARE_NAME: None})
+    return answers
+
+
+async def ask_on_a_line(app: GatedApp, choice: Choice, operand: Operand, text: str = "", problem: str = "") -> str:
+    about = f"{choice.operation.help}. Example: {choice.operation.example}"
+    while not (text := await app.ask(Prompt(_heading(choice, operand), text, about, problem=problem))):
+        if operand.is_optional:
+            break
+    return f'"{text}"' if operand.kind is TEXT and text and '"' not in text else text

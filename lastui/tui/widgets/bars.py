@@ -1,7 +1,5 @@
 """What stands around every screen: the tabs, and the strip of named values."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -42,7 +40,7 @@ class NavigationBar(Widget):
 
     def _label(self, action: str) -> Content:
         return Content.assemble(
-            (key_label(self.keys[action]) + " " * bool(self.keys[action]), "not bold"), action.title()
+            (key_label(self.keys[action]) + (" " if self.keys[action] else ""), "not bold"), action.title()
         )
 
     def compose(self) -> ComposeResult:

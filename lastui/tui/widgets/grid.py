@@ -12,8 +12,7 @@ from textual.message import Message
 from textual.validation import Validator
 
 from lastui.engine.records import Sheet
-from lastui.syntax.lines import is_one_entry
-from lastui.syntax.rows import is_open
+from lastui.syntax.lines import is_one_entry, is_open
 from lastui.tui.actions import bound
 from lastui.tui.editor import GridEditor, Place
 from lastui.tui.validation import Fault, first_fault

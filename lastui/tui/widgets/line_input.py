@@ -1,7 +1,5 @@
 """Textual's `Input`, with undo, a steady cursor, and every line of a paste."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from typing import Any

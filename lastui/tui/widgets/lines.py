@@ -1,7 +1,5 @@
 """A page of lines that scrolls both ways, and whose text can be selected."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """A window onto a matrix of text. Only what is in view is drawn, however large the matrix."""
 
-from __future__ import annotations
-
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import accumulate, zip_longest
@@ -129,7 +127,7 @@ class MatrixView(RoleView):
 
     def _cell(self, row: int, column: int) -> Line:
         """A wrong entry has an exclamation mark, so that it shows without colour."""
-        bar: Line = [("│", "bracket")] * (column == self.sheet.bar)
+        bar: Line = [("│", "bracket")] if column == self.sheet.bar else []
         text, room = self.sheet.entry(row, column), self.edges[column + 1] - self.edges[column] - 2 - len(bar)
         role, is_cursor = self.role_of((row, column), text), self.has_focus and (row, column) == self.cursor
         shown = cut(text, room, keep_end=is_cursor) or ("_" if role == "error" else " ")

@@ -1,7 +1,5 @@
 """A few words that take no room while there are none."""
 
-from __future__ import annotations
-
 from textual.content import Content
 from textual.widgets import Static
 

@@ -1,7 +1,5 @@
 """A grid in its frame, with what there is to say about it underneath."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from textual.app import ComposeResult
@@ -51,7 +49,7 @@ class MatrixPane(Widget):
 
     def _describe(self) -> None:
         editor, sheet = self.editor, self.editor.sheet
-        title = (self.heading or editor.name) + f"  {sheet.height}×{sheet.width}" * bool(sheet.rows) + self.remark
+        title = (self.heading or editor.name) + (f"  {sheet.height}×{sheet.width}" if sheet.rows else "") + self.remark
         hint = f"enter: {'next row' if editor.run or not sheet.rows else self.ending}"
         hint *= self.grid.has_focus and not self.grid.is_numbered  # to change it is to paint the whole pane again
         if (title, hint) != self._titles:

@@ -1,7 +1,5 @@
 """A list that typing filters, best match first."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar

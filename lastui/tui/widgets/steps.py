@@ -1,7 +1,5 @@
 """A page whose worked steps can be revealed one at a time, and folded by section."""
 
-from __future__ import annotations
-
 from itertools import accumulate
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """A screen with something to look at on the left, and a grid for the student's matrix on the right."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import ClassVar
 

@@ -1,7 +1,5 @@
 """Check my answer: the question on the left, and a grid for each part of the answer."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any, ClassVar
 

@@ -1,7 +1,5 @@
 """Exercises: choose a topic, answer, be marked, go on."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
@@ -26,7 +24,7 @@ _ANSWER = "Answer"
 
 def _topic_picker(unsolved: str, skipped: Sequence[Any]) -> Picker:
     """Size 0 is the one that suits the topic."""
-    items = [Item("go on", unsolved)] * bool(unsolved)
+    items = [Item("go on", unsolved)] if unsolved else []
     if skipped:
         items.append(Item("go back", f"{TOPICS[skipped[0]].title}: exercise {skipped[2]}", tuple(skipped)))
     items += [Item(name, topic.title, (name, 0), "Topics") for name, topic in TOPICS.items()]
@@ -54,7 +52,7 @@ class ExerciseScreen(AnsweringScreen):
 
     @property
     def source(self) -> str:
-        size = f"size={self.size_of_matrix}, " * bool(self.size_of_matrix)
+        size = f"size={self.size_of_matrix}, " if self.size_of_matrix else ""
         return f'exercise("{self.topic}", {size}seed={self.seed})'
 
     @property
@@ -63,7 +61,7 @@ class ExerciseScreen(AnsweringScreen):
 
     def topic_picker(self) -> Picker:
         """An exercise with no answer yet may be being worked on paper, so it can be gone back to."""
-        unsolved = f"{TOPICS[self.topic].title}: exercise {self.seed}" * bool(self.seed and not self.is_solved)
+        unsolved = f"{TOPICS[self.topic].title}: exercise {self.seed}" if self.seed and not self.is_solved else ""
         return _topic_picker(unsolved, self.skipped)
 
     def set_up(self, topic: str, size: int, seed: int = 0, is_revealed: bool = False, rows: Any = ()) -> None:
@@ -94,7 +92,9 @@ class ExerciseScreen(AnsweringScreen):
 
     def reload(self) -> None:
         self.question.border_title = styled(TOPICS[self.topic].title)
-        self.question.border_subtitle = styled(f"exercise {self.seed}" + f", {self.solved} solved" * bool(self.solved))
+        self.question.border_subtitle = styled(
+            f"exercise {self.seed}" + (f", {self.solved} solved" if self.solved else "")
+        )
         self.answer.invitation = f"{TOPICS[self.topic].how_to_type} Enter twice has it marked."
         self.answer.ending = "next exercise" if self.is_solved else "have it marked"
         super().reload()
@@ -108,7 +108,7 @@ class ExerciseScreen(AnsweringScreen):
             verdict = await self.calculator.run(Engine({_ANSWER: sheet}).mark, source)
             self.is_solved = verdict.is_correct
             self.solved += verdict.is_correct and not self.is_revealed
-            excuse = " It is not counted, since you saw the solution." * self.is_revealed
+            excuse = " It is not counted, since you saw the solution." if self.is_revealed else ""
             self.announce(verdict, f"{verdict.reason}{excuse} Enter gives the next.")
 
     def action_new(self) -> None:

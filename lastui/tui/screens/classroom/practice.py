@@ -1,7 +1,5 @@
 """Practice: the student names each row operation, and lastui does the arithmetic."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any, ClassVar
 

@@ -1,7 +1,5 @@
 """A student's working on other matrices, kept until they come back with one of those."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from lastui.engine.records import Sheet, named_from_json, named_to_json

@@ -1,7 +1,5 @@
 """Find my slip: the matrices of a hand reduction are typed one after another, and each is checked as it ends."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
@@ -83,7 +81,7 @@ class SlipScreen(AnsweringScreen):
         self.previous.heading = f"Matrix {number - 1}" if number > 1 else "Find my slip"
         self.answer.heading = f"Matrix {number}"
         self.answer.invitation = f"Type your {'next' if number > 1 else 'first'} matrix. Enter twice checks it."
-        self.answer.invitation += " Enter now finishes." * (number > 2)
+        self.answer.invitation += " Enter now finishes." if number > 2 else ""
         self.previous.reload()
         super().reload()
 

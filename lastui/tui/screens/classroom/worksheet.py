@@ -1,7 +1,5 @@
 """One form for a worksheet: its topics and their counts, its versions, and its files."""
 
-from __future__ import annotations
-
 import os
 from importlib.util import find_spec
 from typing import Any, ClassVar
@@ -125,7 +123,7 @@ def _statement(form: Form) -> str:
     counts = {f'"{topic}"': str(count) for topic, count in form["counts"].items() if count}
     parts = [f"{{{', '.join(counts)}}}", f"count=({', '.join(counts.values())})"]
     parts += [f"{name}={form[name]}" for name in ("size", "versions") if form[name]]
-    parts += ["steps=true"] * form["steps"] + [f'title="{form["title"]}"'] * bool(form["title"])
+    parts += ["steps=true"] * form["steps"] + ([f'title="{form["title"]}"'] if form["title"] else [])
     return f"worksheet({', '.join(parts)})"
 
 
