@@ -50,7 +50,7 @@ def index_source():
     tables = {
         "MENU": block(menu),
         "OPERATIONS": table({module: block(found, "    ") for module, found in words.items() if found}),
-        "VALUES": table({tag: home(kind) for tag, kind in sorted(BY_TAG.items()) if short(kind.__module__) in modules}),
+        "VALUES": table({module: f'"{found}"' for module in modules if (found := ", ".join(tags_in(module)))}),
         "TOPICS": table({name: home(type(ENTERED_TOPICS[name])) for name in in_order(ENTERED_TOPICS, index.TOPICS)}),
         "MARKERS": block(name for name in modules if name.endswith(".markers")),
         "WORDING": block(name for name in modules if name.endswith(".wording")),
@@ -64,6 +64,10 @@ def short(module):
 
 def home(kind):
     return f'"{short(kind.__module__)}"'
+
+
+def tags_in(module):
+    return [tag for tag, kind in BY_TAG.items() if short(kind.__module__) == module]
 
 
 def in_order(names, before):

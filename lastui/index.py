@@ -14,14 +14,11 @@ MENU = """
     rotation dot cross norm unit distance cosine angle
 """
 OPERATIONS = {
-    "arithmetic.making": """
-        identity eye identitymatrix zeros ones diag blkdiag diagonalmatrix hilbert hilb augment hstack horzcat random
-        rand randmatrix
-    """,
     "arithmetic.operations": """
         add plus a+b sub minus subtract a-b mul multiply matmul mtimes product a*b scale c*a divide power mpower
         matrixpower a^n hadamard times a.*b trace tr transpose a^t ctranspose dagger hermitian a^h rowsums rowsum
-        colsums colsum size shape sum total kron kronecker kroneckerproduct
+        colsums colsum size shape sum total kron kronecker kroneckerproduct identity eye identitymatrix zeros ones diag
+        blkdiag diagonalmatrix hilbert hilb augment hstack horzcat random rand randmatrix
     """,
     "calculus.operations": "diff derivative differentiate integrate int integral wronskian",
     "classroom.operations": "check mark checksteps findslip rowops compare",
@@ -48,8 +45,9 @@ OPERATIONS = {
         quadform quadraticform spectral orthodiagonalize orthodiagonalise ldl ldlt ldldecomposition signature inertia
         definiteness
     """,
-    "geometry.making": "line plane hyperplane",
-    "geometry.operations": "nearest closest distance dist cosine angle intersect intersection",
+    "geometry.operations": """
+        nearest closest distance dist cosine angle intersect intersection line plane hyperplane
+    """,
     "maps.operations": """
         islinear matrixof standardmatrix linearmap lineartransformation isonetoone isinjective isonto issurjective
     """,
@@ -75,8 +73,8 @@ OPERATIONS = {
         rank matrixrank rk nullspace null kernel ker nul colspace columnspace image range rowspace leftnullspace
         leftnull cokernel nullity isindependent independent islinearlyindependent inspan isinspan basis span dim
         dimension isspanning spans isbasis extend extendbasis coords coordinates transition changeofbasis changebasis
+        subspace
     """,
-    "spaces.subspaces": "subspace",
     "systems.operations": "solve linsolve linearsolve mldivide a\\b",
     "systems.rows": """
         rref rowreduce ref echelon echelonform swaprows swaprow rowswap scalerow addrow swapcols swapcol colswap
@@ -84,32 +82,17 @@ OPERATIONS = {
     """,
 }
 VALUES = {
-    "answer": "classroom.values",
-    "answer key": "classroom.values",
-    "comparison": "classroom.values",
-    "conic": "conics.values",
-    "conic picture": "conics.values",
-    "eigenspace": "eigen.values",
-    "eigenvalues": "eigen.values",
-    "ellipse picture": "eigen.pictures",
-    "exercise": "classroom.values",
-    "flow picture": "dynamics.pictures",
-    "graph picture": "calculus.pictures",
-    "line": "geometry.flats",
-    "lines picture": "systems.pictures",
-    "map picture": "eigen.pictures",
-    "nearest points": "geometry.flats",
-    "pattern picture": "plotting.pictures",
-    "plane": "geometry.flats",
-    "projection picture": "orthogonality.pictures",
-    "question sheet": "classroom.values",
-    "singular values": "eigen.values",
-    "solution": "systems.values",
-    "special values": "systems.values",
-    "vectors picture": "plotting.pictures",
-    "verdict": "classroom.values",
-    "version": "classroom.values",
-    "worksheet": "classroom.values",
+    "calculus.pictures": "graph picture",
+    "classroom.values": "verdict, comparison, exercise, answer, version, worksheet, question sheet, answer key",
+    "conics.values": "conic, conic picture",
+    "dynamics.pictures": "flow picture",
+    "eigen.pictures": "map picture, ellipse picture",
+    "eigen.values": "eigenvalues, singular values, eigenspace",
+    "geometry.flats": "line, plane, nearest points",
+    "orthogonality.pictures": "projection picture",
+    "plotting.pictures": "vectors picture, pattern picture",
+    "systems.pictures": "lines picture",
+    "systems.values": "solution, special values",
 }
 TOPICS = {
     "product": "arithmetic.exercises",

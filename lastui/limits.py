@@ -35,9 +35,8 @@ def check_bits(bits: int, entries: int = 1) -> None:
     if bits > BITS:
         raise too_many_digits()
     if bits * entries > MATRIX_BITS:
-        raise LastuiError(
-            "limit", "the entries of this matrix would fill more than 500 MB", "Use a smaller matrix or numbers."
-        )
+        message = "the entries of this matrix would fill more than 500 MB"
+        raise LastuiError("limit", message, "Use a smaller matrix or numbers.")
 
 
 def too_many_digits() -> LastuiError:
@@ -50,20 +49,15 @@ def check_squarings(count: int) -> None:
 
 
 def too_deep() -> LastuiError:
-    return LastuiError(
-        "limit", f"more than {NESTING} levels of nesting", "Give the inner parts names, in statements of their own."
-    )
+    message = f"more than {NESTING} levels of nesting"
+    return LastuiError("limit", message, "Give the inner parts names, in statements of their own.")
 
 
 def field_too_large() -> LastuiError:
-    return LastuiError(
-        "limit",
-        "these roots together need a number field too large to build",
-        "Round them first with approx(…, digits), and calculate with the decimals.",
-    )
+    message = "these roots together need a number field too large to build"
+    return LastuiError("limit", message, "Round them first with approx(…, digits), and calculate with the decimals.")
 
 
 def polynomial_too_large() -> LastuiError:
-    return LastuiError(
-        "limit", "this expression would be too long to expand", "Use a lower power, or put in values with subs."
-    )
+    message = "this expression would be too long to expand"
+    return LastuiError("limit", message, "Use a lower power, or put in values with subs.")

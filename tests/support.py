@@ -11,7 +11,7 @@ from lastui.errors import LastuiError
 from lastui.evaluator.session import Session
 from lastui.subjects.arithmetic.operations import EXPONENT
 from lastui.subjects.forms.operations import FORM
-from lastui.subjects.geometry.reading import DIRECTION, PLACE
+from lastui.subjects.geometry.operations import DIRECTION, PLACE
 
 
 def answer(source, steps=False, **names):

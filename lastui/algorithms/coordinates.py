@@ -78,11 +78,8 @@ def space_of(members: Sequence[Member], variable: str | None = None, degree: int
     first = members[0]
     for other in members:
         if not are_alike(first, other):
-            raise LastuiError(
-                "shape",
-                f"{kind_of(first)} and {kind_of(other)} do not lie in one space",
-                "Give members of one kind and size, as in {(1, 2), (3, 4)} or {1, x}. [A b] joins columns.",
-            )
+            hint = "Give members of one kind and size, as in {(1, 2), (3, 4)} or {1, x}. [A b] joins columns."
+            raise LastuiError("shape", f"{kind_of(first)} and {kind_of(other)} do not lie in one space", hint)
     if isinstance(first, Matrix):
         return Arrays(*first.shape)
     functions = [member for member in members if not isinstance(member, Matrix)]

@@ -94,11 +94,8 @@ def leading_pivots(matrix: Matrix) -> list[Scalar]:
 def cholesky(matrix: Matrix, work: Working) -> Matrix:
     """The lower triangular L with A = L·Lᴴ."""
     if matrix != matrix.conjugate_transpose():
-        raise LastuiError(
-            "domain",
-            "cholesky needs a symmetric or Hermitian positive definite matrix, and this one is not symmetric",
-            "Use lu for any matrix.",
-        )
+        message = "cholesky needs a symmetric or Hermitian positive definite matrix, and this one is not symmetric"
+        raise LastuiError("domain", message, "Use lu for any matrix.")
     lower: list[list[Scalar]] = [[] for _ in matrix.rows]
     for column, above in enumerate(lower):
         mirrored = [conjugate(entry) for entry in above]
@@ -106,11 +103,8 @@ def cholesky(matrix: Matrix, work: Working) -> Matrix:
             rest = matrix[row, column] - dot(lower[row], mirrored)
             terms = Terms([(1, [matrix[row, column]]), *((-1, pair) for pair in zip(lower[row], mirrored))])
             if row == column and sign(rest) <= 0:
-                raise LastuiError(
-                    "domain",
-                    f"the matrix is not positive definite: its leading {row + 1}×{row + 1} minor is not positive",
-                    "Use lu for any matrix.",
-                )
+                message = f"the matrix is not positive definite: its leading {row + 1}×{row + 1} minor is not positive"
+                raise LastuiError("domain", message, "Use lu for any matrix.")
             lower[row].append(radicals.sqrt(rest) if row == column else rest / above[column])
             name, kind = subscripted("l", row + 1, column + 1), "root of sum" if row == column else "substitute"
             work.record(kind, name=name, terms=terms, pivot=above[column], total=lower[row][column])

@@ -21,11 +21,8 @@ _BY_ADJUGATE = 5  # up to this size cofactors, which need one division in all, b
 
 
 def singular() -> LastuiError:
-    return LastuiError(
-        "singular",
-        "the matrix is singular: its determinant is 0, so it has no inverse",
-        "nullspace shows why, solve handles any system, and pinv gives the pseudoinverse.",
-    )
+    hint = "nullspace shows why, solve handles any system, and pinv gives the pseudoinverse."
+    return LastuiError("singular", "the matrix is singular: its determinant is 0, so it has no inverse", hint)
 
 
 def inverse(matrix: Matrix, work: Working, method: str = "auto") -> Matrix:
@@ -70,11 +67,8 @@ def _require_unit_determinant(matrix: Matrix, work: Working) -> None:
         if work.shows_steps:
             determinants.determinant(matrix, work)
         number = abridged(value.number if isinstance(value, Residue) else 0)
-        raise LastuiError(
-            "singular",
-            f"the matrix has no inverse: its determinant is {number}, and {number} has no inverse mod {modulus}",
-            f"The determinant must share no factor with {modulus}.",
-        )
+        message = f"the matrix has no inverse: its determinant is {number}, and {number} has no inverse mod {modulus}"
+        raise LastuiError("singular", message, f"The determinant must share no factor with {modulus}.")
 
 
 def _record_division(result: Matrix, determinant: Scalar, work: Working) -> None:

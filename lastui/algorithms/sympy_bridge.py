@@ -17,10 +17,10 @@ from lastui.exact.decimals import from_decimal, rounded
 from lastui.exact.functions import half_turns, textbook_form
 from lastui.exact.functions.elementary import as_scalar
 from lastui.exact.functions.logarithms import Angle, Logarithm
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar, Whole
 from lastui.exact.radicals import sqrt
+from lastui.exact.ring import Atom, Parameter
 from lastui.exact.roots import all_roots, rational_power
 from lastui.exact.scalars import IMAGINARY, derivative, parameter, product, total
 from lastui.syntax.names import canonical, is_parameter
@@ -95,11 +95,8 @@ def from_sympy(expression: Any) -> Scalar:
         return min(roots, key=lambda root: _distance(root, expression))
     if function := _FUNCTIONS.get(expression.func):
         return function(from_sympy(expression.args[0]))
-    raise LastuiError(
-        "domain",
-        f"{quoted(str(expression))} cannot be held exactly",
-        "Use rationals, i, roots, exp, sin, cos and symbols named by one small letter.",
-    )
+    hint = "Use rationals, i, roots, exp, sin, cos and symbols named by one small letter."
+    raise LastuiError("domain", f"{quoted(str(expression))} cannot be held exactly", hint)
 
 
 def _power(expression: Any) -> Scalar:

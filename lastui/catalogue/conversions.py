@@ -132,6 +132,5 @@ def sized_by(term: Term, neighbour: Term) -> Term:
 
 def without_parameters(matrix: Matrix, name: str) -> None:
     if matrix.parameters:
-        raise LastuiError(
-            "domain", f"{name} depends on signs, which parameters do not have", "Put in values with subs first."
-        )
+        message = f"{name} depends on signs, which parameters do not have"
+        raise LastuiError("domain", message, "Put in values with subs first.")

@@ -220,10 +220,10 @@ Implementation = TypeVar("Implementation", bound=Callable[..., Value])
 
 def operation(
     group: Group,
-    name: str,
     operands: Mapping[str, Kind],
     example: str,
     *,
+    name: str = "",
     help: str = "",
     options: Mapping[str, Kind] = {},
     aliases: str = "",
@@ -243,11 +243,12 @@ def operation(
     unpacked: Unpacked | None = None,
     inner_scope: InnerScope | None = None,
 ) -> Callable[[Implementation], Implementation]:
-    """Enter a function in the catalogue. The first line of its docstring is its help. `Operation` explains the rest."""
+    """Enter a function in the catalogue: `is_linear` becomes islinear, with its docstring's first line as its help."""
 
     def enter(run: Implementation) -> Implementation:
+        summary = (run.__doc__ or "").partition("\n")[0].removesuffix(".")
         entry = Operation(
-            name, group, run, help or (run.__doc__ or "").partition("\n")[0].removesuffix("."), example,
+            name or _folded(run.__name__), group, run, help or summary, example,
             Operand.each(operands), Operand.each(options), tuple(aliases.split()),
             tuple(filter(None, topics.split(", "))), frozenset(variables.split()), tuple(methods), rule, written,
             operator, cautions, modulo, instead_of_modulo, traits, marking, picture, on_maps, unpacked, inner_scope,

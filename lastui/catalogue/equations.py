@@ -1,5 +1,7 @@
 """Equations as operands: each side is worked out, and what is left is a list of expressions that must be zero."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
@@ -13,33 +15,22 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Value, bare, parameters_in
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Equations
-from lastui.syntax.tree import (
-    Comparison,
-    Equals,
-    Node,
-    Product,
-    UnknownFunction,
-    items_of,
-    name_of,
-    names_outside_calls,
-    operands_of,
-    parts_of,
-    walk,
-)
+from lastui.syntax.tree import Node, items_of, name_of, parts_of, walk
 
 
-def is_equation(node: Node) -> TypeGuard[Equals | Comparison]:
-    return isinstance(node, Equals | Comparison)
+def is_equation(node: Node) -> TypeGuard[tree.Equals | tree.Comparison]:
+    return isinstance(node, tree.Equals | tree.Comparison)
 
 
 def stands_for_equation(node: Node, allowed: Equations) -> bool:
     """An expression in unknown functions stands for its equation with 0."""
-    if isinstance(node, Equals) or (allowed and isinstance(node, Comparison)):
+    if isinstance(node, tree.Equals) or (allowed and isinstance(node, tree.Comparison)):
         return True
-    parts = walk(*parts_of(node)) if allowed == "functions" and not isinstance(node, UnknownFunction) else ()
-    return any(isinstance(part, UnknownFunction) for part in parts)
+    parts = walk(*parts_of(node)) if allowed == "functions" and not isinstance(node, tree.UnknownFunction) else ()
+    return any(isinstance(part, tree.UnknownFunction) for part in parts)
 
 
 def unbracketed(node: Node) -> Sequence[Node]:
@@ -50,7 +41,7 @@ def unbracketed(node: Node) -> Sequence[Node]:
 def equation(scope: Scope, node: Node) -> Equation:
     """An expression stands for the equation that sets it to zero."""
     difference = _difference(scope, node.left, node.right) if is_equation(node) else as_matrix(scope.value(node))
-    written = {name for name in names_outside_calls(node) if is_parameter(name) and name not in scope.unknowns}
+    written = {name for name in tree.names_outside_calls(node) if is_parameter(name) and name not in scope.unknowns}
     for name in sorted(written):
         if scope.is_defined(name) and isinstance(bare(scope.names[name]), Scalar):
             scope.call.work.note(f"{name} has a value, so it is no unknown. unknowns=(…) overrides that.")
@@ -60,7 +51,7 @@ def equation(scope: Scope, node: Node) -> Equation:
 
 def expression(scope: Scope, node: Node, value: Scalar) -> Equation | Scalar:
     """With all its letters, even one that this case has removed, as k = 0 removes the y of x² + k·y²."""
-    written = {name for name in names_outside_calls(node) if is_parameter(name) and not scope.is_defined(name)}
+    written = {name for name in tree.names_outside_calls(node) if is_parameter(name) and not scope.is_defined(name)}
     if scope.bindings != scope.constants:
         with suppress(LastuiError):
             written |= parameters_in(scope.but(scope.constants).glance(node))
@@ -81,7 +72,7 @@ def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
         taken = [
             name
             for side in (left, right)
-            for name in names_outside_calls(side)
+            for name in tree.names_outside_calls(side)
             if is_parameter(name) and scope.is_defined(name)
         ]
         hint = f"{taken[0]} has a value; unknowns=(…) overrides that." if taken else "Check the shapes of both sides."
@@ -91,10 +82,10 @@ def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
 
 def multiplier_of(scope: Scope, letter: str, nodes: Sequence[Node]) -> Matrix | None:
     """The matrix A of a product `A*x` that ends in this letter."""
-    for product in (each for each in walk(*nodes) if isinstance(each, Product)):
-        *_, factor, last = operands_of(product)
+    for product in (each for each in walk(*nodes) if isinstance(each, tree.Product)):
+        *_, factor, last = tree.operands_of(product)
         if product.links[-1].operator.multiplies and letter == name_of(
-            last.function if isinstance(last, UnknownFunction) else last
+            last.function if isinstance(last, tree.UnknownFunction) else last
         ):
             with suppress(LastuiError):
                 if isinstance(before := scope.quietly().operand(factor), Matrix) and before.width > 1:
@@ -115,7 +106,7 @@ def unknown_matrix(letter: str, height: int, width: int) -> Matrix:
     return Matrix(islice(entries, width) for _ in range(height))
 
 
-def applied(scope: Scope, node: UnknownFunction) -> Value:
+def applied(scope: Scope, node: tree.UnknownFunction) -> Value:
     """`y'(0)` is a parameter of that name, and `scope.applied` says what it stands for."""
     letter, order = node.function.name, node.order
     point = as_number(scope.value(node.point)) if node.point else None

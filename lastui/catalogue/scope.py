@@ -79,9 +79,8 @@ class Term(NamedTuple):
 
 
 def unsized() -> LastuiError:
-    return LastuiError(
-        "shape", "I has no matrix beside it to take its size from", "Write identity(n), or i for the imaginary unit."
-    )
+    message = "I has no matrix beside it to take its size from"
+    return LastuiError("shape", message, "Write identity(n), or i for the imaginary unit.")
 
 
 def definite(value: ValueOrIdentity) -> Value:

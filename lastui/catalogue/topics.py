@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING
 
 from flint import fmpq
 
@@ -13,13 +12,10 @@ from lastui.algorithms.working import Working
 from lastui.catalogue.entries import Question, find
 from lastui.catalogue.scope import Call, Host
 from lastui.display.blocks import Block, Formula, Piece
+from lastui.display.composer import Composer
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Basis, Labelled, Listing, Value
 from lastui.glyphs import LOWERED
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
-
 
 SIZES = range(2, 7)
 SYSTEM_KINDS = ("unique", "infinite", "none")

@@ -16,9 +16,9 @@ from lastui.exact.atoms import IMAGINARY_UNIT, Radical, Root
 from lastui.exact.decimals import rounded_terms
 from lastui.exact.functions import exponentials_in
 from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, order_of, terms_of
-from lastui.exact.generators import Atom
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Scalar, Whole, fraction
+from lastui.exact.ring import Atom
 from lastui.exact.scalars import atoms_of, content, linear_parts, parameter, parameters_of, product, total
 
 _WIDEST = 66  # characters in the entries of one row, which leaves room for gaps and a factor in 80 columns

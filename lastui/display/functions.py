@@ -10,8 +10,8 @@ from flint import fmpq
 from lastui.display.notation import Notation
 from lastui.exact.factors import formal_factors
 from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, order_of, terms_of, unit_of
-from lastui.exact.generators import Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar, Whole
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import content, is_integer, linear_parts, parameter, parameters_of
 from lastui.syntax.names import natural_order
 

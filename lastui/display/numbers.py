@@ -16,8 +16,8 @@ from lastui.exact.angles import Arccosine
 from lastui.exact.atoms import IMAGINARY_UNIT, PI, Radical, Root, Surd
 from lastui.exact.decimals import rounded, significand
 from lastui.exact.factorised import Factorised
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar, Whole
+from lastui.exact.ring import Atom, Parameter
 from lastui.exact.scalars import IMAGINARY, atoms_of, content, parameters_of, power
 from lastui.syntax.names import natural_order
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 from typing import cast
 
-from lastui.algorithms.cases import conditions as equations
+from lastui.algorithms.cases import loci
 from lastui.display import functions as function_text
 from lastui.display.numbers import Printer
 from lastui.exact import functions
 from lastui.exact.angles import Arccosine
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Polynomial, Scalar
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.steps import Combine, Conditions, Fact, Factored, Operations, RowOperation, Swap, Terms
 from lastui.exact.values import Condition, Listing
@@ -114,7 +114,7 @@ class Phrases:
 
     def _condition(self, zero: Scalar) -> str:
         inline = self.notation.inline
-        if isinstance(zero, Polynomial) and (letter := equations.letter_of_roots(zero)):
+        if isinstance(zero, Polynomial) and (letter := loci.letter_of_roots(zero)):
             return f"{inline(self.notation.name(letter))} a root of {inline(self.printer.expanded(zero))}"
         return inline(self.equation(zero))
 

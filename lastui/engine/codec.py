@@ -100,7 +100,7 @@ def _value(tagged: Any) -> Value:
 
 def _class_of(tag: str, base: type[T]) -> type[T]:
     if tag not in BY_TAG:
-        lazy.subject_module(index.VALUES[tag])
+        lazy.subject_module({each: module for module, tags in index.VALUES.items() for each in tags.split(", ")}[tag])
     if not issubclass(found := BY_TAG[tag], base):
         raise TypeError(tag)
     return found

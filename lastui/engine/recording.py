@@ -151,7 +151,6 @@ def matrices_in(result: Result) -> dict[str, Sheet]:
         with suppress(LastuiError):
             found[name] = codec.as_sheet(as_matrix(part))
     if not found:
-        raise LastuiError(
-            "domain", f"this result is {described(value)}, which no grid can hold", "Keep it under a name."
-        )
+        message = f"this result is {described(value)}, which no grid can hold"
+        raise LastuiError("domain", message, "Keep it under a name.")
     return found

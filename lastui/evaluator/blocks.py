@@ -84,9 +84,8 @@ def extents(value: Matrix | Listing, indices: int) -> list[tuple[int, str]]:
         return [(value.height * value.width, "entry")]
     if isinstance(value, Listing):
         raise LastuiError("shape", "a list takes one index", "Write list[1], and then list[1][2].")
-    raise LastuiError(
-        "shape", f"a {value.dimensions} matrix takes a row and a column", "Write A[2,1], A[2,:] or A[:,1]."
-    )
+    message = f"a {value.dimensions} matrix takes a row and a column"
+    raise LastuiError("shape", message, "Write A[2,1], A[2,:] or A[:,1].")
 
 
 def _rows_and_columns(matrix: Matrix, selections: Sequence[Selection]) -> tuple[range, range]:
@@ -110,11 +109,8 @@ def with_part(matrix: Matrix, selections: Sequence[Selection], new: Value) -> Ma
     if part.is_vector and part.shape == (len(columns), len(rows)):
         part = part.transpose()
     if part.shape != (len(rows), len(columns)):
-        raise LastuiError(
-            "shape",
-            f"the part is {len(rows)}×{len(columns)}, and the new value is {part.dimensions}",
-            "Give a value of the same shape.",
-        )
+        message = f"the part is {len(rows)}×{len(columns)}, and the new value is {part.dimensions}"
+        raise LastuiError("shape", message, "Give a value of the same shape.")
     changed = list(matrix.rows)
     for row, entries in zip(rows, part.rows):
         changed[row] = changed[row][: columns.start] + entries + changed[row][columns.stop :]

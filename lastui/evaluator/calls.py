@@ -1,13 +1,19 @@
-"""Calling an entry of the catalogue. Each kind of operand binds its argument, and the question is then answered."""
+"""Calling an entry of the catalogue: its arguments are matched to operands, and each kind binds its own."""
 
-from collections.abc import Mapping
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from keyword import iskeyword
 from typing import Any, NamedTuple
 
 from lastui import limits
 from lastui.algorithms.cases.selection import selected
+from lastui.catalogue import equations
+from lastui.catalogue.conversions import one_of
 from lastui.catalogue.entries import (
     Binding,
+    Kind,
+    Matches,
     Operand,
     Operation,
     OperatorForm,
@@ -19,19 +25,80 @@ from lastui.catalogue.entries import (
     operation_of,
 )
 from lastui.catalogue.scope import Scope, Term
-from lastui.errors import LastuiError
-from lastui.evaluator import lookup, maps, operators, signatures
-from lastui.evaluator.signatures import METHOD
+from lastui.errors import LastuiError, counted
+from lastui.evaluator import lookup, maps, operators
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of, within_limit
 from lastui.exact.values import Cases, Listing, Record, Value
 from lastui.subjects.maps import arithmetic
+from lastui.syntax import tree
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Field, Node, OperationCall, Power, Product, parts_of, two_factors
+from lastui.syntax.tree import Node, items_of, name_of, parts_of
 
 _MEMBERS_VARIABLES = frozenset("xt")
+
+
+class _MethodKind(Kind):
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> str:
+        return one_of(spelt(node), ("auto", *binding.operation.methods), "method")
+
+
+METHOD = Operand("method", _MethodKind())
+
+
+def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Matches]:
+    """The positional arguments and the named ones."""
+    options = (*operation.options, METHOD) if operation.methods else operation.options
+    known = {option.name: option for option in options}
+    wildcard = next((option for option in operation.options if option.repeats), None)
+    positional: list[Node] = []
+    named: dict[str, list[Node]] = {}
+    arguments = operation.operands[0].kind.regrouped(node, known)
+    for argument in [each for pair in arguments for each in _one_by_one(pair)] if wildcard else arguments:
+        left, right = (argument.left, argument.right) if isinstance(argument, tree.Equals) else (None, argument)
+        name = name_of(left)
+        if name and not wildcard and name in named:
+            raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
+        if name and (wildcard or name in known):
+            named.setdefault(name, []).append(right)
+        elif name and name in [operand.name for operand in operation.operands[len(positional) :][:1]] and len(name) > 1:
+            positional.append(right)
+        elif left is None or wildcard or (operation.equations and len(name or "") < 4):
+            positional += equations.unbracketed(argument) if operation.equations else [argument]
+        else:
+            hint = f"Write {operation.signature}."
+            raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)
+    given = [(wildcard._replace(name=name) if wildcard else known[name], _as_one(each)) for name, each in named.items()]
+    return list(zip(_operands_for(operation, len(positional), node), positional)), given
+
+
+def _one_by_one(argument: Node) -> Sequence[Node]:
+    """In an answer, `(x, y) = (2, 1)` is `x=2, y=1`."""
+    if isinstance(argument, tree.Equals):
+        names, values = items_of(argument.left), items_of(argument.right)
+        if 1 < len(names) == len(values) and all(map(name_of, names)):
+            return [argument._replace(left=name, right=value) for name, value in zip(names, values)]
+    return [argument]
+
+
+def _as_one(nodes: list[Node]) -> Node:
+    """In an answer, `λ=1, λ=3` is a list."""
+    span = nodes[0].span[0], nodes[-1].span[1]
+    return nodes[0] if len(nodes) == 1 else tree.Listed(nodes, span)
+
+
+def _operands_for(operation: Operation, count: int, node: tree.OperationCall) -> list[Operand]:
+    operands = list(operation.operands)
+    least = sum(not operand.is_optional for operand in operands)
+    if operands and operands[-1].repeats:
+        operands += operands[-1:] * count
+    if not least <= count <= len(operands):
+        bound, number = ("at least", least) if count < least else ("at most", len(operands))
+        message = f"{operation.name} takes {bound} {counted(number, 'operand')}, and here it has {count}"
+        raise LastuiError("syntax", message, f"Write {operation.signature}, as in {operation.example}.", node.span)
+    return operands
 
 
 class _Bound(NamedTuple):
@@ -40,7 +107,7 @@ class _Bound(NamedTuple):
     held_back: Mapping[str, Scalar] = {}  # the values of the operation's own letters, which go into its result
 
 
-def called(scope: Scope, node: OperationCall) -> Value:
+def called(scope: Scope, node: tree.OperationCall) -> Value:
     question, method, held_back = _bound(scope, node)
     call = scope.call._replace(method=method, place=node.span, bindings=scope.bindings)
     matrices = [operand for operand in question.operands if isinstance(operand, Matrix)]
@@ -62,7 +129,7 @@ def _in_shape(value: Value, height: int, width: int) -> Value:
     return value.map(lambda part: _in_shape(part, height, width)) if isinstance(value, Listing | Record) else value
 
 
-def _bound(scope: Scope, node: OperationCall) -> _Bound:
+def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
     """In `subs(diff(f, t), t=1)`, the value of t is held back until there is a derivative."""
     if (operation := find(node.name)) is None:
         raise lookup.unknown_operation(node.name).at(node.place)
@@ -70,7 +137,7 @@ def _bound(scope: Scope, node: OperationCall) -> _Bound:
         scope.call.work.note(caution)
     if operation.inner_scope:
         return _Bound(Question(operation, [operation.inner_scope(scope, node).value(node.arguments[0])]))
-    binding = Binding(scope, operation, node, *signatures.matched(node, operation), _question_in)
+    binding = Binding(scope, operation, node, *matched(node, operation), _question_in)
     letters = operation.variables.union(binding.variables, *(o.kind.own_letters(node) for o in operation.operands))
     if letters or not _takes_members(operation):
         return _holding_back(binding, letters)
@@ -101,10 +168,10 @@ def _holding_back(binding: Binding, letters: frozenset[str]) -> _Bound:
     for operand in (*(option for option, _ in binding.named), *binding.operation.operands[:1]):
         binding = operand.kind.prepared(binding)
     method = next((_argument(binding, *pair) for pair in binding.named if pair[0] is METHOD), "auto")
-    return _Bound(binding.operation.operands[0].kind.question(binding) or _one_by_one(binding), method, held_back)
+    return _Bound(binding.operation.operands[0].kind.question(binding) or _each_bound(binding), method, held_back)
 
 
-def _one_by_one(binding: Binding) -> Question:
+def _each_bound(binding: Binding) -> Question:
     scope, operation, values = binding.scope, binding.operation, list(binding.values)
     binding = binding._replace(values=values)
     for pair in binding.positional[len(values) :]:
@@ -127,29 +194,29 @@ def _argument(binding: Binding, operand: Operand, node: Node) -> Any:
 
 def _question_in(scope: Scope, node: Node) -> Question:
     """`A*B` and `A^-1` are the questions `mul(A, B)` and `inv(A)`. No step of theirs may show."""
-    if isinstance(node, Field):
+    if isinstance(node, tree.Field):
         inner = _question_in(scope, node.operand)
         if inner.operation and not inner.field:
             return inner._replace(field=node.name)
-    if isinstance(node, OperationCall) and (operation := operation_of(node)) and operation.inner_scope:
+    if isinstance(node, tree.OperationCall) and (operation := operation_of(node)) and operation.inner_scope:
         return _question_in(operation.inner_scope(scope, node), node.arguments[0])
     with scope.call.work.silently():
         if form := _operator_on_matrices(scope, node):
             operands = parts_of(node)[:1] if form == "A^-1" else parts_of(node)
-            node = OperationCall(by_operator(form).name, operands, node.span, node.span)
+            node = tree.OperationCall(by_operator(form).name, operands, node.span, node.span)
         # With a value held back, what is asked for is the result at a point.
-        if isinstance(node, OperationCall) and not (bound := _bound(scope, node)).held_back:
+        if isinstance(node, tree.OperationCall) and not (bound := _bound(scope, node)).held_back:
             return bound.question
         return Question(None, [scope.value(node)])
 
 
 def _operator_on_matrices(scope: Scope, node: Node) -> OperatorForm | None:
-    if isinstance(node, Product) and (factors := two_factors(node)):
+    if isinstance(node, tree.Product) and (factors := tree.two_factors(node)):
         left, right = map(scope.term, factors)
         if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
             operators.check_composition(operator := node.links[0].operator, left, right)
             return operators.product_of_vectors(operator, left, right) or "A*B"
-    if isinstance(node, Power) and not node.is_entrywise and isinstance(scope.operand(node.base), Matrix):
+    if isinstance(node, tree.Power) and not node.is_entrywise and isinstance(scope.operand(node.base), Matrix):
         if spelt(node.exponent) == "-1":
             return "A^-1"
         if isinstance(exponent := scope.operand(node.exponent), Scalar) and parameters_of(exponent):

@@ -21,36 +21,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import IMAGINARY, conjugate, parameter
 from lastui.exact.values import Listing, Value, described, unbraced
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import (
-    Bracketed,
-    Comparison,
-    Contraction,
-    Degrees,
-    Equals,
-    Field,
-    Index,
-    Listed,
-    MapCall,
-    MapsTo,
-    Name,
-    Node,
-    Number,
-    OperationCall,
-    Operator,
-    Parenthesised,
-    Power,
-    Product,
-    Range,
-    Signed,
-    Sum,
-    Text,
-    Transpose,
-    Transposition,
-    UnknownFunction,
-    name_of,
-    parts_of,
-)
+from lastui.syntax.tree import Node, Operator, name_of, parts_of
 
 _CONSTANTS: dict[str, ValueOrIdentity] = {
     "i": IMAGINARY,
@@ -71,54 +44,54 @@ class Evaluator(Scope):
 
     def _evaluated(self, node: Node) -> ValueOrIdentity:
         match node:
-            case Number(digits, _, fraction):
+            case tree.Number(digits, _, fraction):
                 return from_decimal(digits) + fmpq(fraction) if fraction else from_decimal(digits)
-            case Name(name):
+            case tree.Name(name):
                 return self._named(name)
-            case Text(text):
+            case tree.Text(text):
                 return text
-            case Bracketed(rows):
+            case tree.Bracketed(rows):
                 return blocks.assembled(node, [[self.operand(entry) for entry in row] for row in rows])
-            case Sum() | Product():
+            case tree.Sum() | tree.Product():
                 return self._chain(node)
-            case Equals(left):
+            case tree.Equals(left):
                 self.operand(left)  # a fault there is the likelier one
                 raise LastuiError("syntax", "an equation belongs in solve(…)", "Compare with ==.", node.place)
-            case Comparison(left, right):
+            case tree.Comparison(left, right):
                 return self._compared(self.term(left), self.term(right))
-            case MapsTo(left, right):
+            case tree.MapsTo(left, right):
                 return Listing([definite(self.operand(left)), self.value(right)])
-            case Signed(_, operand):
+            case tree.Signed(_, operand):
                 negand = self.operand(operand)
                 return maps.negated(self.call, negand) if isinstance(negand, Map) else operators.negated(negand)
-            case Power():
+            case tree.Power():
                 return self._power(node)
-            case Transpose(operand, mark):
+            case tree.Transpose(operand, mark):
                 value = arithmetical(self.term(operand)).value
                 operators.check_transpose(self, node, value)
-                return self._transposed(value, conjugates=mark is Transposition.CONJUGATE)
-            case Degrees(operand):
+                return self._transposed(value, conjugates=mark is tree.Transposition.CONJUGATE)
+            case tree.Degrees(operand):
                 return as_number(self.value(operand)) * functions.HALF_TURN / 180
-            case Field():
+            case tree.Field():
                 return self._field(node)
-            case Index(operand, indices):
+            case tree.Index(operand, indices):
                 indexed = self._indexable(operand, len(indices))
                 return blocks.part_of(indexed, self._selections(indexed, indices))
-            case Range():
+            case tree.Range():
                 raise AssertionError("a range stands only in an index")
-            case Contraction(left, right):
+            case tree.Contraction(left, right):
                 return operators.contracted(self.call, arithmetical(self.term(left)), arithmetical(self.term(right)))
-            case Parenthesised(items):
+            case tree.Parenthesised(items):
                 values = list(map(self.value, items))
                 is_vector = all(isinstance(x, Scalar) or (isinstance(x, Matrix) and x.shape == (1, 1)) for x in values)
                 return Matrix.column_of(map(as_number, values)) if is_vector else Listing(values)
-            case Listed(items):
+            case tree.Listed(items):
                 return Listing(map(self.value, items))
-            case OperationCall():
+            case tree.OperationCall():
                 return calls.called(self, node)
-            case MapCall(name, arguments):
+            case tree.MapCall(name, arguments):
                 return maps.applied(self, selected(self.names[name], self.bindings, self.call.work), arguments)
-            case UnknownFunction():
+            case tree.UnknownFunction():
                 return equations.applied(self, node)
         assert_never(node)
 
@@ -137,7 +110,7 @@ class Evaluator(Scope):
             return self.bindings.get(name, parameter(name))
         raise lookup.unknown_name(name, self.names)
 
-    def _chain(self, chain: Sum | Product) -> ValueOrIdentity:
+    def _chain(self, chain: tree.Sum | tree.Product) -> ValueOrIdentity:
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
         terms = [first := self.term(chain.first)]
         for operator, place, node in chain.links:
@@ -188,7 +161,7 @@ class Evaluator(Scope):
             return maps.combined(self.call, left.value, right.value, "==")
         return comparison.are_equal(self.call, left, right)
 
-    def _power(self, node: Power) -> ValueOrIdentity:
+    def _power(self, node: tree.Power) -> ValueOrIdentity:
         base, exponent = self.term(node.base), self.term(node.exponent)
         if isinstance(base.value, Map) and not node.is_entrywise:
             return maps.raised(self.call, base.value, exponent.value)
@@ -200,7 +173,7 @@ class Evaluator(Scope):
             return operators.raised_entrywise(self.call, base.value, base, exponent)
         return operators.raised(self.call, base, exponent)
 
-    def _field(self, node: Field) -> ValueOrIdentity:
+    def _field(self, node: tree.Field) -> ValueOrIdentity:
         record = unbraced(self.value(node.operand))
         if isinstance(record, Matrix) and node.name in ("T", "H"):
             return self._transposed(record, conjugates=node.name == "H")
@@ -220,13 +193,10 @@ class Evaluator(Scope):
     def _indexable(self, node: Node, indices: int = 2) -> Matrix | Listing:
         value = unbraced(self.value(node)) if indices > 1 else self.value(node)
         if not isinstance(value, Matrix | Listing):
-            is_letter = isinstance(node, Name) and not self.is_defined(node.name)
-            raise LastuiError(
-                "name" if is_letter else "shape",
-                f"{name_of(node)} is not defined" if is_letter else f"{described(value)} has no entries",
-                "Only a matrix or a list takes an index. For a product, put * before the bracket.",
-                node.span,
-            )
+            is_letter = isinstance(node, tree.Name) and not self.is_defined(node.name)
+            message = f"{name_of(node)} is not defined" if is_letter else f"{described(value)} has no entries"
+            hint = "Only a matrix or a list takes an index. For a product, put * before the bracket."
+            raise LastuiError("name" if is_letter else "shape", message, hint, node.span)
         return value
 
     def _selections(self, value: Matrix | Listing, nodes: Sequence[Node]) -> list[blocks.Selection]:
@@ -234,7 +204,7 @@ class Evaluator(Scope):
         for node, (count, noun) in zip(nodes, blocks.extents(value, len(nodes))):
             outer, self.end = self.end, count
             try:
-                if isinstance(node, Range):
+                if isinstance(node, tree.Range):
                     first, last = (as_place(self.value(bound), count, noun) for bound in parts_of(node))
                     if first > last:
                         raise LastuiError("domain", "this range is empty", "Put the smaller number first.")
@@ -247,7 +217,7 @@ class Evaluator(Scope):
                 self.end = outer
         return selections
 
-    def with_part(self, target: Index, new: Value) -> Matrix:
+    def with_part(self, target: tree.Index, new: Value) -> Matrix:
         """The matrix that `A[2,1] = new` makes of A."""
         matrix = as_matrix(self._indexable(target.operand))
         return blocks.with_part(matrix, self._selections(matrix, target.indices), new)

@@ -1,5 +1,7 @@
 """`STATEMENT mod n`. Each number becomes a residue as it enters, and a plain whole number again when all is done."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -14,35 +16,17 @@ from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Trait, UnderModulus, has_trait, operation_of
 from lastui.catalogue.scope import Identity, ValueOrIdentity
 from lastui.errors import LastuiError, division_by_zero, quoted
-from lastui.evaluator import signatures
+from lastui.evaluator import calls
 from lastui.evaluator.expressions import Evaluator
 from lastui.exact.maps import Map
 from lastui.exact.modulo import COUNTS, as_function, lifted_value, reduced_value
 from lastui.exact.residues import Modulus
 from lastui.exact.scalars import is_integer
 from lastui.exact.values import Member, Names, Record, Value, mapped, parameters_in
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt, spelt_target
-from lastui.syntax.tree import (
-    Bracketed,
-    Comparison,
-    Equals,
-    Field,
-    Index,
-    Listed,
-    Name,
-    Node,
-    OperationCall,
-    Operator,
-    Parenthesised,
-    Power,
-    Product,
-    Sum,
-    Target,
-    Word,
-    name_of,
-    parts_of,
-)
+from lastui.syntax.tree import Node, Operator, name_of, parts_of
 
 _NO_MEANING = "Residues have no order, length, angle or conjugate. Work it out without mod."
 
@@ -68,14 +52,14 @@ class _ReducedNames(Mapping[str, Value]):
 
 
 class ModularEvaluator(Evaluator):
-    def __init__(self, plain: Evaluator, modulus: Modulus, value: Node, target: Target | None) -> None:
+    def __init__(self, plain: Evaluator, modulus: Modulus, value: Node, target: tree.Target | None) -> None:
         super().__init__(plain.source, _ReducedNames(plain.names, modulus), plain.call, plain.doubts)
         self.modulus, self.stored = modulus, plain.names
         # An assignment's note may be shown under a later answer, which has no modulus.
         self.subject = f"The value of {spelt_target(target)[:30]} was calculated" if target else "Calculated"
-        is_entry = isinstance(target, Index)
+        is_entry = isinstance(target, tree.Index)
         found = [*places(value, self.stored, is_count(value, self.stored) and not is_entry)]
-        found += places(target, self.stored, False) if isinstance(target, Index) else ()
+        found += places(target, self.stored, False) if isinstance(target, tree.Index) else ()
         self.whole = {id(node) for node, is_whole in found if is_whole}
         self.exponents = {id(part) for node, is_whole in found if not is_whole for part in _parts_as(node, "exponent")}
         self.functions = {id(part) for node, _ in found for part in _parts_as(node, "function")}
@@ -101,7 +85,7 @@ class ModularEvaluator(Evaluator):
         return value.modulo(self.modulus.n) if isinstance(value, Record) else value
 
     def _whole(self, node: Node) -> ValueOrIdentity:
-        if isinstance(node, Name) and self._has_letters(node.name):
+        if isinstance(node, tree.Name) and self._has_letters(node.name):
             message = f"a letter stands for a residue mod {self.modulus}, and this place takes a whole number"
             raise LastuiError("domain", message, "Put a whole number here, or assign one to the letter first.")
         is_stored = (name := name_of(node) or "") != "end" and self.is_defined(name)
@@ -143,7 +127,7 @@ class ModularEvaluator(Evaluator):
 
 
 def modulus_at(plain: Evaluator, node: Node) -> Modulus:
-    is_sum = isinstance(node, Sum) and isinstance(node.first, Word)
+    is_sum = isinstance(node, tree.Sum) and isinstance(node.first, tree.Word)
     if is_sum and spelt(node)[0].isdigit() and "(" not in plain.source[node.span[0] - 1 : node.span[0] + 1]:
         hint = f"mod ends the statement. Put the sum before it, or write mod ({spelt(node)[:30]})."
         raise LastuiError("syntax", "this may add to the modulus, or to the remainder", hint, node.span)
@@ -160,9 +144,9 @@ def places(node: Node, names: Names, is_whole: bool) -> Iterator[tuple[Node, boo
     What a count is taken of is worked modulo n, wherever the count stands.
     """
     yield node, is_whole
-    if isinstance(node, Word):
+    if isinstance(node, tree.Word):
         return
-    is_whole = is_whole or (isinstance(node, Comparison) and is_count(node, names))
+    is_whole = is_whole or (isinstance(node, tree.Comparison) and is_count(node, names))
     counted, wholes = _is_counting(node), [*_parts_as(node, "whole"), *_parts_as(node, "exponent")]
     if (entry := operation_of(node)) and parts_of(node):
         if entry.inner_scope and is_count(node, names):
@@ -170,17 +154,17 @@ def places(node: Node, names: Names, is_whole: bool) -> Iterator[tuple[Node, boo
         elif entry.operands[-1].kind.is_answer and is_count(parts_of(node)[0], names):
             wholes = list(parts_of(node))
     for part in parts_of(node):
-        is_among = any(each is part or (isinstance(part, Equals) and each is part.right) for each in wholes)
+        is_among = any(each is part or (isinstance(part, tree.Equals) and each is part.right) for each in wholes)
         yield from places(part, names, is_among or (is_whole and not counted))
 
 
 def _parts_as(node: Node, role: UnderModulus) -> Sequence[Node]:
     """Its parts that play this role under a modulus."""
-    if isinstance(node, Power | Index):
-        return parts_of(node)[1:] if role == ("exponent" if isinstance(node, Power) else "whole") else ()
-    if isinstance(node, OperationCall) and (entry := operation_of(node)):
+    if isinstance(node, tree.Power | tree.Index):
+        return parts_of(node)[1:] if role == ("exponent" if isinstance(node, tree.Power) else "whole") else ()
+    if isinstance(node, tree.OperationCall) and (entry := operation_of(node)):
         with suppress(LastuiError):  # the call itself reports that
-            positional, named = signatures.matched(node, entry)
+            positional, named = calls.matched(node, entry)
             roles = (("whole" if o.name in COUNTS else o.kind.under_modulus, part) for o, part in (*positional, *named))
             return [part for own, part in roles if own == role]
     return ()
@@ -189,17 +173,16 @@ def _parts_as(node: Node, role: UnderModulus) -> Sequence[Node]:
 def _check_meaning(node: Node, modulus: Modulus) -> None:
     """Each entry of the catalogue says for which n it has one."""
     try:
-        if isinstance(node, Product) and any(link.operator is Operator.LEFT_DIVIDED for link in node.links):
+        if isinstance(node, tree.Product) and any(link.operator is Operator.LEFT_DIVIDED for link in node.links):
             modulus.require_prime("\\")
         if not (entry := operation_of(node)):
             return
         if not entry.modulo:
-            raise LastuiError(
-                "domain", f"{entry.name} is not defined mod {modulus}", entry.instead_of_modulo or _NO_MEANING
-            )
+            message = f"{entry.name} is not defined mod {modulus}"
+            raise LastuiError("domain", message, entry.instead_of_modulo or _NO_MEANING)
         if entry.modulo == "prime":
             modulus.require_prime(entry.name)
-        given = {name_of(part.left) for part in parts_of(node) if isinstance(part, Equals)}
+        given = {name_of(part.left) for part in parts_of(node) if isinstance(part, tree.Equals)}
         for option in (option for option in entry.options if option.kind.measures and option.name in given):
             raise LastuiError("domain", f"{option.name}= is not defined mod {modulus}", _NO_MEANING)
     except LastuiError as error:
@@ -207,7 +190,7 @@ def _check_meaning(node: Node, modulus: Modulus) -> None:
 
 
 def _is_counting(node: Node) -> bool:
-    return node.name in COUNTS if isinstance(node, Field) else has_trait(node, Trait.GIVES_COUNT)
+    return node.name in COUNTS if isinstance(node, tree.Field) else has_trait(node, Trait.GIVES_COUNT)
 
 
 def is_count(node: Node, names: Names) -> bool:
@@ -216,20 +199,20 @@ def is_count(node: Node, names: Names) -> bool:
     if _keeps_whole(node):
         others = [part for part in parts if not is_count(part, names)]
         return len(others) < len(parts) and all(_is_number(part, names) for part in others)
-    if isinstance(node, Bracketed | Parenthesised | Listed):
+    if isinstance(node, tree.Bracketed | tree.Parenthesised | tree.Listed):
         return bool(parts) and all(is_count(part, names) for part in parts)
-    if parts and (isinstance(node, Index) or ((entry := operation_of(node)) and entry.inner_scope)):
+    if parts and (isinstance(node, tree.Index) or ((entry := operation_of(node)) and entry.inner_scope)):
         return is_count(parts[0], names)
     return _is_counting(node)
 
 
 def _keeps_whole(node: Node) -> bool:
-    if isinstance(node, Product):
+    if isinstance(node, tree.Product):
         return all(link.operator.multiplies for link in node.links)
-    return isinstance(node, Sum | Comparison)
+    return isinstance(node, tree.Sum | tree.Comparison)
 
 
 def _is_number(node: Node, names: Names) -> bool:
-    if isinstance(node, Word):
-        return isinstance(names.get(node.name), fmpq) if isinstance(node, Name) else spelt(node).isdigit()
+    if isinstance(node, tree.Word):
+        return isinstance(names.get(node.name), fmpq) if isinstance(node, tree.Name) else spelt(node).isdigit()
     return _keeps_whole(node) and all(_is_number(part, names) for part in parts_of(node))

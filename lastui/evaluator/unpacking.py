@@ -52,9 +52,8 @@ def _by_name(scope: Scope, names: Sequence[str], fields: Mapping[str, Value]) ->
             return {}
     swaps = fields.get("P") if {"L", "U"} <= taken.keys() and len(names) == 2 else None
     if isinstance(swaps, Matrix) and swaps != Matrix.identity(swaps.height):
-        raise LastuiError(
-            "domain", "rows had to be swapped, so LU is not the matrix itself", "Write [L, U, P] = lu(A)."
-        )
+        message = "rows had to be swapped, so LU is not the matrix itself"
+        raise LastuiError("domain", message, "Write [L, U, P] = lu(A).")
     return taken
 
 

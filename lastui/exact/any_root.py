@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from lastui.exact.euclid import monic
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import Scalar, Whole
+from lastui.exact.ring import Atom, Parameter
 from lastui.exact.scalars import atoms_of, parameter, substituted
 
 

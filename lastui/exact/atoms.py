@@ -3,8 +3,8 @@
 from flint import acb, arb, ctx, fmpq, fmpz
 
 from lastui.exact.enclosures import RootSet
-from lastui.exact.generators import Atom
 from lastui.exact.polynomial import Polynomial, Whole
+from lastui.exact.ring import Atom
 
 
 class Pi(Atom):

@@ -9,12 +9,11 @@ from lastui.errors import LastuiError
 from lastui.exact.angles import Arccosine
 from lastui.exact.factorised import Factorised
 from lastui.exact.factors import atom_factors
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Quotient, Scalar, Whole, lowest_terms, normal_form, together
 from lastui.exact.residue_matrix import lifted_matrix, reduced_matrix
 from lastui.exact.residues import Modular, Modulus, Residue, lifted
-from lastui.exact.ring import Ring
+from lastui.exact.ring import Atom, Parameter, Ring
 from lastui.exact.scalars import atoms_of, linear_parts, parameter, parameters_of, power, product, total
 from lastui.exact.values import Case, Cases, Listing, Record, Value
 

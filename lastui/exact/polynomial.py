@@ -16,8 +16,7 @@ from lastui import limits
 from lastui.errors import division_by_zero
 from lastui.exact import euclid, modular_gcd
 from lastui.exact.enclosures import not_excluded
-from lastui.exact.generators import Atom, Parameter
-from lastui.exact.ring import Ring, joined, ring_of
+from lastui.exact.ring import Atom, Parameter, Ring, joined, ring_of
 
 ZERO, ONE = fmpq(0), fmpq(1)
 _MOST_CONJUGATES = 16

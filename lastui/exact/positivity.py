@@ -7,8 +7,8 @@ from typing import cast
 from flint import acb, fmpq, fmpq_mpoly, fmpq_poly
 
 from lastui.exact.enclosures import as_rational
-from lastui.exact.generators import Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import parameters_of, sign, substituted
 
 _LARGEST_PROJECTION = 1500  # terms times degree, of a polynomial whose resultants are taken

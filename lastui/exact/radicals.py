@@ -1,7 +1,7 @@
 """Square roots in simplest form."""
 
 from collections.abc import Mapping
-from functools import cache, singledispatch
+from functools import cache, lru_cache, singledispatch
 
 from flint import fmpq, fmpz
 
@@ -9,9 +9,10 @@ from lastui import limits
 from lastui.errors import LastuiError, UnknownSignError
 from lastui.exact.atoms import PI, Radical, Surd
 from lastui.exact.enclosures import refinements
-from lastui.exact.generators import Atom
-from lastui.exact.polynomial import Polynomial, Quotient, Ruled, Scalar, Whole, fraction, settled
+from lastui.exact.factors import plain_factors
+from lastui.exact.polynomial import Polynomial, Quotient, Ruled, Scalar, Whole, fraction, ruled_atom, settled, together
 from lastui.exact.positivity import is_never_negative
+from lastui.exact.ring import Atom
 from lastui.exact.scalars import (
     IMAGINARY,
     atom_conjugate,
@@ -24,13 +25,16 @@ from lastui.exact.scalars import (
     imaginary_part,
     is_real,
     parameters_of,
+    power,
     real_part,
     rebuilt,
     sign,
     substituted,
 )
+from lastui.exact.spelling import Spelling
 
 _SMALL_PRIMES = fmpz.primorial_ui(fmpz(10_000))  # their product
+_REMEMBERED = 200
 
 
 def sqrt(value: Scalar) -> Scalar:
@@ -219,3 +223,61 @@ def _image(atom: Radical, bindings: Mapping[str, Scalar]) -> Scalar:
 @atom_derivative.register
 def _derivative(atom: Radical, letter: str) -> Scalar:
     return derivative(atom.radicand, letter) * Polynomial.of(atom) / (2 * atom.radicand)
+
+
+def root_of_square(square: Scalar) -> Scalar:
+    """The root of what is known never to be negative, such as a sum of squares. Its two parts have one sign."""
+    top, bottom = (_split(part, is_square=True) for part in fraction(square))
+    return top / bottom
+
+
+def with_split_roots(value: Scalar) -> Scalar:
+    """The same value for real parameters, with a root for each factor, so that equal values are spelt alike."""
+
+    def image(atom: Atom) -> Scalar:
+        return _split(atom.radicand) if isinstance(atom, Radical) and atom.parameters else Polynomial.of(atom)
+
+    return rebuilt(value, image) if has_root_of_parameters(value) else value
+
+
+def _split(radicand: Scalar, is_square: bool = False) -> Scalar:
+    if not isinstance(radicand, Polynomial) or not radicand.ring.parameters or ruled_atom(radicand.ring):
+        return sqrt(radicand)
+    if has_root_of_parameters(radicand) or not all(atom.is_real for atom in radicand.atoms):
+        return sqrt(radicand)
+    unit, factors = plain_factors(radicand)
+    if is_square and [exponent for _, exponent in factors] == [1]:
+        return sqrt(radicand)
+    root: Scalar = sqrt(abs(unit))
+    rest: Scalar = unit / abs(unit)
+    for factor, exponent in factors:
+        if not factor.ring.parameters:
+            rest *= power(factor, exponent)
+        elif side := _side(Spelling(factor)):
+            root *= power(sqrt(side * factor), exponent)
+            rest *= side**exponent
+        else:
+            root *= power(sqrt(factor * factor), exponent // 2)
+            rest *= power(factor, exponent % 2)
+    return root * sqrt(rest)
+
+
+@lru_cache(_REMEMBERED)
+def _side(factor: Spelling) -> int:
+    """The sign that it keeps, or 0 if none is proven."""
+    return next((side for side in (1, -1) if is_never_negative(side * factor.value)), 0)
+
+
+def with_cancelled_roots(value: Scalar) -> Scalar:
+    """√p/p as 1/√p, and p/√p as √p. FLINT takes √p for a letter of its own, and so sees neither."""
+    if not isinstance(value, Quotient) or ruled_atom(value.denominator.ring):
+        return value
+    ring, parts = together(*fraction(value))
+    for place, atom in enumerate(ring.atoms):
+        if isinstance(atom, Radical) and atom.parameters:
+            root, square = ring.context.gen(place), ring.adopt(atom.radicand.ring, atom.radicand.terms)
+            for side in (0, 1):
+                if not parts[side] % root and not parts[1 - side] % square:
+                    parts[side], parts[1 - side] = parts[side] / root, parts[1 - side] / square * root
+                    break
+    return settled(ring, parts[0]) / settled(ring, parts[1])

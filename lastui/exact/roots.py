@@ -176,11 +176,8 @@ def rational_power(base: Scalar, exponent: fmpq) -> Scalar:
 
 def _real_root(value: Scalar, index: int) -> Scalar:
     if not is_algebraic(value) or not is_real(value):
-        raise LastuiError(
-            "domain",
-            "a cube root or a higher one is held exactly only for a real number",
-            "Name the root you mean with root(x^3 - c, k).",
-        )
+        message = "a cube root or a higher one is held exactly only for a real number"
+        raise LastuiError("domain", message, "Name the root you mean with root(x^3 - c, k).")
     side = sign(value)
     return side * all_roots([-side * value, *[ZERO] * (index - 1), ONE])[-1]
 

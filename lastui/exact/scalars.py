@@ -11,7 +11,6 @@ from lastui import limits
 from lastui.errors import division_by_zero
 from lastui.exact.atoms import IMAGINARY_UNIT
 from lastui.exact.enclosures import refinements
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import (
     ONE,
     ZERO,
@@ -27,6 +26,7 @@ from lastui.exact.polynomial import (
     together,
 )
 from lastui.exact.residues import Modular
+from lastui.exact.ring import Atom, Parameter
 
 IMAGINARY = Polynomial.of(IMAGINARY_UNIT)
 _SETTLING_BITS = 1000

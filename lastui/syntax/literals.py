@@ -107,12 +107,9 @@ def _continues_row(parser: Reader, entries: list[Node]) -> bool:
 def _refuse_decimal_commas(parser: Reader, tokens: list[Token]) -> None:
     text = parser.source[tokens[0].start : tokens[-1].end]
     if "," in text and DECIMAL_COMMAS.fullmatch(text):
-        raise LastuiError(
-            "syntax",
-            "this row seems to use the decimal comma",
-            "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries.",
-            next(token.span for token in tokens if token.kind == ","),
-        )
+        message = "this row seems to use the decimal comma"
+        hint = "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries."
+        raise LastuiError("syntax", message, hint, next(token.span for token in tokens if token.kind == ","))
     for before, comma, after in zip(tokens, tokens[1:], tokens[2:]):
         if (before.kind, comma.kind) == ("number", ",") and not after.spaced and re.match(r"0\d\d\b", after.text):
             message = "this comma seems to separate thousands, or to be a decimal comma"
@@ -129,12 +126,9 @@ def _note_joined_entries(parser: Reader, tokens: list[Token]) -> None:
 def _refuse_spaced_thousands(source: str, span: Span) -> None:
     start, end = span
     if number := spaced_thousands(source[start:end]):
-        raise LastuiError(
-            "syntax",
-            "this space may separate thousands or two entries",
-            "Remove it for one number, or put a comma and a space for two.",
-            (start + number.start(), start + number.end()),
-        )
+        message = "this space may separate thousands or two entries"
+        hint = "Remove it for one number, or put a comma and a space for two."
+        raise LastuiError("syntax", message, hint, (start + number.start(), start + number.end()))
 
 
 def _multiplies(parser: Reader, tokens: list[Token]) -> bool:
@@ -161,7 +155,6 @@ def _assembled(parser: Reader, rows: list[list[Node]], bars: list[int | None], s
     # A bar counts entries, and rows of blocks may hold different numbers of them; rows of numbers may not.
     if len(set(bars)) > 1:
         odd = next(number for number, bar in enumerate(bars) if bar != bars[0])
-        raise LastuiError(
-            "shape", f"the bar in row {odd + 1} is not where it is in row 1", "Line the bars up.", rows[odd][0].span
-        )
+        message = f"the bar in row {odd + 1} is not where it is in row 1"
+        raise LastuiError("shape", message, "Line the bars up.", rows[odd][0].span)
     return Bracketed(rows, bars[0] if bars else None, span)

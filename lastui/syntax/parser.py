@@ -8,42 +8,21 @@ postfixed = primary {"^" exponent | "^T" | "^H" | "'" | "°" | "." field | "[" i
 primary   = number | text | name | name "(" arguments ")" | "(" equality {"," equality} ")" | "√" primary | matrix
 """
 
+from __future__ import annotations
+
 import re
 import sys
 from itertools import pairwise
 
 from lastui import limits
 from lastui.errors import LastuiError
-from lastui.syntax import literals, words
+from lastui.syntax import literals, tree, words
 from lastui.syntax.ambiguities import refuse_double_meanings
 from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.reader import OPERAND_STARTS, SIGNS, Reader, number_of
 from lastui.syntax.spelling import reading_of_product
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import (
-    Comparison,
-    Degrees,
-    Equals,
-    Field,
-    Index,
-    Link,
-    Listed,
-    MapsTo,
-    Node,
-    Number,
-    OperationCall,
-    Operator,
-    Parenthesised,
-    Power,
-    Product,
-    Signed,
-    Sum,
-    Text,
-    Transpose,
-    Transposition,
-    items_of,
-    name_of,
-)
+from lastui.syntax.tree import Node, Operator, items_of, name_of
 
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
 sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
@@ -73,15 +52,15 @@ class Parser(Reader):
             return left
         right, span = self.sum(), self.span_from(left.span[0])
         if sign.kind == "=":
-            return Equals(left, right, span, sign.span)
-        return Comparison(left, right, span) if sign.kind == "==" else MapsTo(left, right, span)
+            return tree.Equals(left, right, span, sign.span)
+        return tree.Comparison(left, right, span) if sign.kind == "==" else tree.MapsTo(left, right, span)
 
     def sum(self) -> Node:
         start, first, links = self.ahead.start, self._product(), []
         while self.ahead.kind in SIGNS and not self._starts_entry():
             sign = self.take()
-            links.append(Link(Operator(sign.kind), sign.span, self._product()))
-        return Sum(first, links, self.span_from(start)) if links else first
+            links.append(tree.Link(Operator(sign.kind), sign.span, self._product()))
+        return tree.Sum(first, links, self.span_from(start)) if links else first
 
     def _starts_entry(self) -> bool:
         """`[1 -2]` is two entries and `[1 - 2]` is one."""
@@ -92,19 +71,21 @@ class Parser(Reader):
         while True:
             token = self.ahead
             if self.accept("*", "/", "\\", ".*", "./"):
-                links.append(Link(_PRODUCT_SIGNS.get(token.text, Operator(token.kind)), token.span, self._signed()))
+                links.append(
+                    tree.Link(_PRODUCT_SIGNS.get(token.text, Operator(token.kind)), token.span, self._signed())
+                )
             elif (
                 token.kind in OPERAND_STARTS
                 and not (self.spaces_split and token.spaced)
                 and not (self.is_at_modulus() or self.is_at_and)
             ):
                 self._check_juxtaposition(token)
-                links.append(Link(Operator.JUXTAPOSED, token.span, self._postfixed()))
+                links.append(tree.Link(Operator.JUXTAPOSED, token.span, self._postfixed()))
             else:
                 break
         if not links:
             return first
-        product = Product(first, links, self.span_from(start))
+        product = tree.Product(first, links, self.span_from(start))
         if reading := reading_of_product(product, self.source):
             self.note(reading)
         return product
@@ -115,12 +96,8 @@ class Parser(Reader):
             hint = 'End the statement with it: inv(A) mod 7. In the app, "modulo" in the palette sets it once.'
             raise LastuiError("syntax", "mod needs a statement before it", hint, before.span)
         if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}")):
-            raise LastuiError(
-                "syntax",
-                "an operator is missing before this",
-                "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4].",
-                token.span,
-            )
+            hint = "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4]."
+            raise LastuiError("syntax", "an operator is missing before this", hint, token.span)
         if token.kind == "frac" and before.text.isdigit() and _SMALL_FRACTION.match(self.source, token.end):
             message = "this may be a mixed number or a product"
             raise LastuiError("syntax", message, "Put + or \\cdot before the fraction.", (before.start, token.end))
@@ -131,11 +108,11 @@ class Parser(Reader):
         start, negative = self.ahead.start, False
         if both := self.accept("±", "∓"):
             with self.nested(self.spaces_split, self.lines_split):
-                return Signed(Operator(both.kind), self._signed(in_exponent), self.span_from(start))
+                return tree.Signed(Operator(both.kind), self._signed(in_exponent), self.span_from(start))
         while sign := self.accept("+", "-"):
             negative ^= sign.kind == "-"
         operand = self._postfixed(in_exponent)
-        return Signed(Operator.MINUS, operand, self.span_from(start)) if negative else operand
+        return tree.Signed(Operator.MINUS, operand, self.span_from(start)) if negative else operand
 
     def _postfixed(self, in_exponent: bool = False) -> Node:
         """An exponent leaves a transpose to its base: `A^-1'` is the transpose of the inverse."""
@@ -150,23 +127,23 @@ class Parser(Reader):
     def _postfix(self, operand: Node, start: int, in_exponent: bool) -> Node | None:
         token = self.ahead
         if token.kind == "'" or (token.kind == "^" and self._transposes()):
-            return None if in_exponent else Transpose(operand, self._transposition(), self.span_from(start))
+            return None if in_exponent else tree.Transpose(operand, self._transposition(), self.span_from(start))
         if self.accept("^", ".^"):
             with self.nested(self.spaces_split, self.lines_split):
                 exponent, span = self._signed(in_exponent=True), self.span_from(start)
             is_bare_t = self.source[token.end : span[1]].strip("{ }") == "t"
-            return Power(operand, exponent, span, token.span, token.kind == ".^", is_bare_t)
+            return tree.Power(operand, exponent, span, token.span, token.kind == ".^", is_bare_t)
         if self.accept("°"):
-            return Degrees(operand, self.span_from(start))
+            return tree.Degrees(operand, self.span_from(start))
         if token.kind == "." and self.peek(1).kind == "name":
             self.take()
             name = self.take()
-            return libraries.method_call(self, operand, name, start) or Field(
+            return libraries.method_call(self, operand, name, start) or tree.Field(
                 operand, name.text, self.span_from(start), name.span
             )
         if token.kind == "[" and not token.spaced and self._is_index(operand):
             dialects.check_index(self, token)
-            return Index(operand, self.indices(), self.span_from(start))
+            return tree.Index(operand, self.indices(), self.span_from(start))
         return None
 
     def _transposes(self) -> bool:
@@ -175,18 +152,18 @@ class Parser(Reader):
         word = self.peek(1)
         return word.kind == "name" and word.text[0] in "TH" and (len(word.text) == 1 or word.text not in self.defined)
 
-    def _transposition(self) -> Transposition:
+    def _transposition(self) -> tree.Transposition:
         if (mark := self.take()).text == ".'":
-            return Transposition.PLAIN
+            return tree.Transposition.PLAIN
         if mark.kind == "'":
-            return Transposition.CONJUGATE if self.dialect == "matlab" else Transposition.PRIME
+            return tree.Transposition.CONJUGATE if self.dialect == "matlab" else tree.Transposition.PRIME
         opener = self.accept("{", "(")
         if len(self.ahead.text) > 1:
             self.split_ahead([self.ahead.text[0], self.ahead.text[1:]])
         letter = self.take().text
         if opener:
             self.close(opener)
-        return Transposition.PLAIN if letter == "T" else Transposition.CONJUGATE
+        return tree.Transposition.PLAIN if letter == "T" else tree.Transposition.CONJUGATE
 
     def _is_index(self, operand: Node) -> bool:
         """`A[1,2]` is an entry, while `2[1,2]` and `k[1 2; 3 4]` are products."""
@@ -196,7 +173,7 @@ class Parser(Reader):
             raise LastuiError("syntax", "this may be a part or a product", hint, part.span())
         if self.source[operand.span[0]] == "[" and len(inside) == 1 and re.fullmatch("[A-Z]", inside[0].text):
             return False  # a calculator's [A][B]
-        if isinstance(operand, Number) or (inside and inside[0].kind in ("[", "{")):
+        if isinstance(operand, tree.Number) or (inside and inside[0].kind in ("[", "{")):
             return False
         return not any(token.kind in (";", "line", "|") for token in inside) and not any(
             left.kind in _OPERAND_ENDS and right.kind in OPERAND_STARTS and right.spaced
@@ -206,7 +183,7 @@ class Parser(Reader):
     def _primary(self) -> Node:
         token = self.ahead
         if self.accept("text"):
-            return Text(token.text, token.span)
+            return tree.Text(token.text, token.span)
         if self.accept("number"):
             if "e" in token.text and re.fullmatch(r"[2-9]e[12]", token.text):
                 self.note(
@@ -226,13 +203,13 @@ class Parser(Reader):
             if token.text == "⟨" and all(len(items_of(x)) > 1 or name_of(x) in self.defined for x in items):
                 hint = "Write dot(u, v) for the inner product, span(u, v) for the span, or (a, b) for a vector."
                 raise LastuiError("syntax", "these brackets can be read in several ways", hint, token.span)
-            return items[0] if len(items) == 1 else Parenthesised(items, self.span_from(token.start))
+            return items[0] if len(items) == 1 else tree.Parenthesised(items, self.span_from(token.start))
         if self.accept("√", "∛"):
             return self._radical(token)
         if self.accept("frac"):
             with self.nested(False, False):
                 top, bottom = self._latex_argument(), self._latex_argument()
-            return Product(top, [Link(Operator.OVER, token.span, bottom)], self.span_from(token.start))
+            return tree.Product(top, [tree.Link(Operator.OVER, token.span, bottom)], self.span_from(token.start))
         if token.kind in ("end", "line"):
             raise LastuiError("syntax", "it ends too early", "Finish it with a number or a name.", token.span)
         raise self.unexpected("a value")
@@ -250,24 +227,24 @@ class Parser(Reader):
                 items += self.equations_in_a_row(self.expression("="))
             self.close(opener)
         span = self.span_from(opener.start)
-        return OperationCall("subspace", items, span, opener.span) if kinds else Listed([], span)
+        return tree.OperationCall("subspace", items, span, opener.span) if kinds else tree.Listed([], span)
 
     def _radical(self, sign: Token) -> Node:
         with self.nested(self.spaces_split, self.lines_split):
-            index: Node | None = Number("3", sign.span) if sign.kind == "∛" else None
+            index: Node | None = tree.Number("3", sign.span) if sign.kind == "∛" else None
             if sign.text == "\\sqrt" and self.ahead.kind == "[":
                 index = self.indices()[0]
             if sign.text == "\\sqrt":
                 radicand = self._latex_argument()
             elif minus := self.accept("-"):
-                radicand = Signed(Operator.MINUS, self._primary(), self.span_from(minus.start))
+                radicand = tree.Signed(Operator.MINUS, self._primary(), self.span_from(minus.start))
             else:
                 radicand = self._primary()
         span = self.span_from(sign.start)
         if index is None:
-            return OperationCall("sqrt", [radicand], span, sign.span)
-        exponent = Product(Number("1", sign.span), [Link(Operator.OVER, sign.span, index)], span)
-        return Power(radicand, exponent, span, sign.span)
+            return tree.OperationCall("sqrt", [radicand], span, sign.span)
+        exponent = tree.Product(tree.Number("1", sign.span), [tree.Link(Operator.OVER, sign.span, index)], span)
+        return tree.Power(radicand, exponent, span, sign.span)
 
     def _latex_argument(self) -> Node:
         """Without braces LaTeX takes one character: `\\frac12` is a half."""

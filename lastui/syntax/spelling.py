@@ -1,42 +1,14 @@
 """Trees back to text, with every product and grouping explicit: the question as it was read."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import assert_never
 
-from lastui.syntax.tree import (
-    Bracketed,
-    Comparison,
-    Contraction,
-    Degrees,
-    Equals,
-    Field,
-    Index,
-    Listed,
-    MapCall,
-    MapPattern,
-    MapsTo,
-    Name,
-    Node,
-    Number,
-    OperationCall,
-    Operator,
-    Parenthesised,
-    Power,
-    Product,
-    Range,
-    SeveralNames,
-    Signed,
-    Statement,
-    Sum,
-    Target,
-    Text,
-    Transpose,
-    Transposition,
-    UnknownFunction,
-    Word,
-)
+from lastui.syntax import tree
+from lastui.syntax.tree import Node, Operator
 
 _EQUALITY, _SUM, _PRODUCT, _SIGNED, _POWER, _PRIMARY = range(6)
 _LONGEST_STATEMENT = 2000  # characters; a longer one is cut, and stays as it was typed
@@ -47,21 +19,21 @@ def spelt(node: Node, least: int = _EQUALITY) -> str:
     return text if rank >= least else f"({text})"
 
 
-def spelt_statement(statement: Statement, source: str) -> str:
+def spelt_statement(statement: tree.Statement, source: str) -> str:
     start, end = statement.span
     if end - start > _LONGEST_STATEMENT:
         return source[start : start + _LONGEST_STATEMENT] + "…"
     target, modulus = statement.target, statement.modulus
     left = spelt_target(target) if target else ""
-    if isinstance(target, SeveralNames) and source[start] == "[":
+    if isinstance(target, tree.SeveralNames) and source[start] == "[":
         left = f"[{left}]"
     return (left and f"{left} = ") + spelt(statement.value) + (f" mod {spelt(modulus)}" if modulus else "")
 
 
-def spelt_target(target: Target) -> str:
-    if isinstance(target, MapPattern):
+def spelt_target(target: tree.Target) -> str:
+    if isinstance(target, tree.MapPattern):
         return f"{target.name.name}({_listed(target.arguments)})"
-    return _listed(target.names) if isinstance(target, SeveralNames) else spelt(target)
+    return _listed(target.names) if isinstance(target, tree.SeveralNames) else spelt(target)
 
 
 def is_as_typed(spelling: str, typed: str) -> bool:
@@ -77,52 +49,52 @@ def _essence(text: str) -> str:
 def _spelling(node: Node) -> tuple[str, int]:
     """The text, and how tightly it binds."""
     match node:
-        case Number(digits, _, fraction):
+        case tree.Number(digits, _, fraction):
             if not fraction:
                 return digits, _PRIMARY
             return (fraction, _PRODUCT) if digits == "0" else (f"{digits} + {fraction}", _SUM)
-        case Name(name):
+        case tree.Name(name):
             return name, _PRIMARY
-        case Text(text):
+        case tree.Text(text):
             return f'"{text}"', _PRIMARY
-        case Sum(first, links):
+        case tree.Sum(first, links):
             rest = (f" {link.operator.value} {spelt(link.operand, _PRODUCT)}" for link in links)
             return spelt(first, _SUM) + "".join(rest), _SUM
-        case Product():
+        case tree.Product():
             return _product(node), _PRODUCT
-        case Equals(left, right):
-            return spelt(left) + ("=" if isinstance(left, Word) else " = ") + spelt(right, _SUM), _EQUALITY
-        case Comparison(left, right):
+        case tree.Equals(left, right):
+            return spelt(left) + ("=" if isinstance(left, tree.Word) else " = ") + spelt(right, _SUM), _EQUALITY
+        case tree.Comparison(left, right):
             return f"{spelt(left)} == {spelt(right, _SUM)}", _EQUALITY
-        case MapsTo(left, right):
+        case tree.MapsTo(left, right):
             return f"{spelt(left)} -> {spelt(right, _SUM)}", _EQUALITY
-        case Signed(sign, operand):
+        case tree.Signed(sign, operand):
             return sign.value + spelt(operand, _POWER), _SIGNED
-        case Power(base, exponent):
+        case tree.Power(base, exponent):
             return spelt(base, _PRIMARY) + (".^" if node.is_entrywise else "^") + spelt(exponent, _SIGNED), _POWER
-        case Transpose(operand, mark):
-            return spelt(operand, _PRIMARY) + ("^H" if mark is Transposition.CONJUGATE else "^T"), _POWER
-        case Degrees(operand):
+        case tree.Transpose(operand, mark):
+            return spelt(operand, _PRIMARY) + ("^H" if mark is tree.Transposition.CONJUGATE else "^T"), _POWER
+        case tree.Degrees(operand):
             return f"{spelt(operand, _PRIMARY)}°", _PRIMARY
-        case Field(operand, name):
+        case tree.Field(operand, name):
             return f"{spelt(operand, _PRIMARY)}.{name}", _PRIMARY
-        case Index(operand, indices):
+        case tree.Index(operand, indices):
             return f"{spelt(operand, _PRIMARY)}[{','.join(map(spelt, indices))}]", _PRIMARY
-        case Range(low, high):
+        case tree.Range(low, high):
             text = f"{spelt(low)}:{spelt(high)}"
             return text.replace("1:end", ":", 1) if spelt(low) == "1" else text, _EQUALITY
-        case Contraction(left, right):
+        case tree.Contraction(left, right):
             return f"{spelt(left, _PRIMARY)}.dot({spelt(right)})", _PRIMARY
-        case Parenthesised(items):
+        case tree.Parenthesised(items):
             return f"({_listed(items)})", _PRIMARY
-        case Listed(items):
+        case tree.Listed(items):
             return f"{{{_listed(items)}}}", _PRIMARY
-        case Bracketed(rows, bar):
+        case tree.Bracketed(rows, bar):
             text = "; ".join(f"{_listed(row[:bar])} | {_listed(row[bar:])}" if bar else _listed(row) for row in rows)
             return f"{{{text}}}" if node.is_braced else f"[{text}]", _PRIMARY
-        case OperationCall(name, arguments) | MapCall(name, arguments):
+        case tree.OperationCall(name, arguments) | tree.MapCall(name, arguments):
             return f"{name}({_listed(arguments)})", _PRIMARY
-        case UnknownFunction(function, order, point):
+        case tree.UnknownFunction(function, order, point):
             return function.name + "'" * order + (f"({spelt(point)})" if point else ""), _PRIMARY
     assert_never(node)
 
@@ -131,7 +103,7 @@ def _listed(nodes: Sequence[Node]) -> str:
     return ", ".join(map(spelt, nodes))
 
 
-def _product(product: Product) -> str:
+def _product(product: tree.Product) -> str:
     pieces, is_divided = [spelt(product.first, _PRODUCT)], False
     for operator, _, operand in product.links:
         if is_divided and operator is Operator.JUXTAPOSED:
@@ -144,7 +116,7 @@ def _product(product: Product) -> str:
     return "".join(pieces)
 
 
-def reading_of_product(product: Product, source: str) -> str | None:
+def reading_of_product(product: tree.Product, source: str) -> str | None:
     """A note for a product that a reader might group otherwise: `1/2i`, `2^3k`, or MATLAB's `A(1,2)`."""
     typed = source[slice(*product.span)]
     if len(typed) > 60:
@@ -159,16 +131,16 @@ def reading_of_product(product: Product, source: str) -> str | None:
             return f"{typed} is read as {spelt(product)}: a product written without * is not part of the denominator."
         if _is_power_of_number(previous, source) and source[operand.span[0] - 1].isdigit():
             return f"{typed} is read as {spelt(product)}: only the first factor after ^ is the exponent."
-        if isinstance(previous, Name) and _is_parenthesised_index(operand):
+        if isinstance(previous, tree.Name) and _is_parenthesised_index(operand):
             index = spelt(operand).strip("()").replace(" ", "")
             return f"{typed} is read as a product. An entry is written with brackets: {previous.name}[{index}]."
     return None
 
 
 def _is_power_of_number(node: Node, source: str) -> bool:
-    return isinstance(node, Power) and source[node.place[0]] == "^" and source[node.span[0]].isdigit()
+    return isinstance(node, tree.Power) and source[node.place[0]] == "^" and source[node.span[0]].isdigit()
 
 
 def _is_parenthesised_index(node: Node) -> bool:
-    items = node.items if isinstance(node, Parenthesised) else [node]
-    return len(items) <= 2 and all(isinstance(item, Number) and spelt(item).isdigit() for item in items)
+    items = node.items if isinstance(node, tree.Parenthesised) else [node]
+    return len(items) <= 2 and all(isinstance(item, tree.Number) and spelt(item).isdigit() for item in items)

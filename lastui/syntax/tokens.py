@@ -127,9 +127,8 @@ def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
         follows_value = bool(tokens) and tokens[-1].kind in _VALUE_ENDS
         if word[0] == "\\" and follows_value and not latex_depth and _is_left_division(text, start, is_assigned):
             if word == "\\ " and tokens[-1].kind == "close":
-                raise LastuiError(
-                    "syntax", "this may be LaTeX's space", "Remove it, or write solve(A, b).", match.span()
-                )
+                message = "this may be LaTeX's space"
+                raise LastuiError("syntax", message, "Remove it, or write solve(A, b).", match.span())
             meanings: Iterable[tuple[str, str]] = [("\\", "\\")]
             position = start + 1
         elif match["space"] or match["layout"] or (match["continuation"] and any(t.kind == "prompt" for t in tokens)):
@@ -190,9 +189,8 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     elif match["symbol"]:
         yield word, word
     else:
-        raise LastuiError(
-            "syntax", f"{quoted(word)} has no meaning here", _HINTS.get(word.strip(), "Remove it."), match.span()
-        )
+        message = f"{quoted(word)} has no meaning here"
+        raise LastuiError("syntax", message, _HINTS.get(word.strip(), "Remove it."), match.span())
 
 
 def _numeral(match: re.Match[str]) -> str:
@@ -204,12 +202,8 @@ def _numeral(match: re.Match[str]) -> str:
         mixed and word[:-1].strip("0123456789")
     ):
         whole = re.match(r"[\w.]*", match.string[match.start() : match.start() + 40])
-        raise LastuiError(
-            "syntax",
-            f"{quoted(whole[0] if whole else word)} is not a number",
-            "Write it with one decimal point at most, and nothing between its digits.",
-            match.span(),
-        )
+        hint = "Write it with one decimal point at most, and nothing between its digits."
+        raise LastuiError("syntax", f"{quoted(whole[0] if whole else word)} is not a number", hint, match.span())
     if word.endswith(".") and rest.startswith("("):
         raise LastuiError("syntax", "repeating decimals are not read", "Write the fraction: 1/3.", match.span())
     return f"{word[:-1] or 0} {'/'.join(_VULGAR[word[-1]])}" if mixed else word

@@ -1,16 +1,22 @@
 """What a word is: a name, a call, or a product of names such as `AB`."""
 
+from __future__ import annotations
+
 import re
 
 from lastui.errors import LastuiError, Span
-from lastui.syntax import unknown_functions
+from lastui.syntax import tree
 from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.names import CAPITAL_GREEK, CONSTANTS, canonical, is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader, number_of
-from lastui.syntax.tree import Degrees, Index, Link, Name, Node, Number, OperationCall, Operator, Power, Product
+from lastui.syntax.tree import Node, Operator
 
 _SHORT_WORDS = ("and", "ans", "end", "inf", "max", "min", "mod", "nan", "no", "or", "to", "yes")
 _TRIGONOMETRIC = re.compile(r"((?:sin|cos|tan)h?+)(.*)")
+_LETTER = r"[^\W\d_][0-9]*"
+_PRIMED = re.compile(rf"({_LETTER})['’′″]")
+_QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
+_INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
 
 
 def named(parser: Reader) -> Node:
@@ -36,7 +42,7 @@ def _has_arguments(parser: Reader) -> bool:
 def _qualified(parser: Reader) -> Node | None:
     """A word that its surroundings explain: an unknown function, `array(…)`, or anything after `np.`."""
     start, prefixes = parser.ahead.start, libraries.skip_libraries(parser)
-    if found := (parser.functions and unknown_functions.applied(parser)) or libraries.constructed(parser, start):
+    if found := (parser.functions and _unknown_function(parser)) or libraries.constructed(parser, start):
         return found
     if not prefixes:
         return None
@@ -65,7 +71,7 @@ def _identity(parser: Reader) -> Node | None:
             raise LastuiError("syntax", "I takes its size from its neighbour", "Write identity(n).", word.span)
     elif word.text[0] == "I" and not (_is_value(parser) or _has_arguments(parser) or parser.equations):
         size = re.fullmatch(r"I_?([2-9]|[1-9]\d)", word.text)
-        return size and OperationCall("identity", [Number(size[1], word.span)], parser.take().span, word.span)
+        return size and tree.OperationCall("identity", [tree.Number(size[1], word.span)], parser.take().span, word.span)
     return None
 
 
@@ -74,7 +80,7 @@ def _matlab_part(parser: Reader) -> Node | None:
     if parser.dialect != "matlab" or parser.ahead.text not in parser.defined or not _has_arguments(parser):
         return None
     word = parser.take()
-    return Index(Name(word.text, word.span), parser.indices(), parser.span_from(word.start))
+    return tree.Index(tree.Name(word.text, word.span), parser.indices(), parser.span_from(word.start))
 
 
 def _run_together(parser: Reader) -> Node:
@@ -94,12 +100,12 @@ def _run_together(parser: Reader) -> Node:
     return _name(parser)
 
 
-def _name(parser: Reader) -> Name:
+def _name(parser: Reader) -> tree.Name:
     word = parser.take()
     stem, digits = stem_and_digits(word.text)
     if stem in CAPITAL_GREEK and word.text not in parser.defined:
-        return Name(CAPITAL_GREEK[stem] + digits, word.span)
-    return Name("i" if parser.foreign and word.text == "I" else word.text, word.span)
+        return tree.Name(CAPITAL_GREEK[stem] + digits, word.span)
+    return tree.Name("i" if parser.foreign and word.text == "I" else word.text, word.span)
 
 
 def _call_without_brackets(parser: Reader) -> Node | None:
@@ -107,13 +113,15 @@ def _call_without_brackets(parser: Reader) -> Node | None:
     name, operand = parser.ahead, parser.peek(1)
     if name.text.lower() == "span" and operand.kind == "{":
         parser.take()
-        return OperationCall(name.text, parser.arguments(), parser.span_from(name.start), name.span)
+        return tree.OperationCall(name.text, parser.arguments(), parser.span_from(name.start), name.span)
     is_last = parser.peek(2).kind in ("end", "line", ";", ",", ")", "==") or parser.is_at_modulus(2)
     is_named = operand.kind == "name" and operand.text in parser.defined and not parser.spaces_split
     if not (is_named and is_last and parser.is_function(name.text)):
         return None
     parser.position += 2
-    return OperationCall(name.text, [Name(operand.text, operand.span)], parser.span_from(name.start), name.span)
+    return tree.OperationCall(
+        name.text, [tree.Name(operand.text, operand.span)], parser.span_from(name.start), name.span
+    )
 
 
 def _as_letters(parser: Reader, word: str) -> list[str] | None:
@@ -129,13 +137,13 @@ def _as_letters(parser: Reader, word: str) -> list[str] | None:
     return pieces if all(is_known) else None
 
 
-def _call(parser: Reader) -> OperationCall:
+def _call(parser: Reader) -> tree.OperationCall:
     name = parser.take()
     equations, unknown = parser.vocabulary.equations_of(name.text), frozenset[str]()
     if equations == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
-        unknown = unknown_functions.letters_in(parser.source[inside[0].start : inside[-1].end])
+        unknown = _unknown_letters_in(parser.source[inside[0].start : inside[-1].end])
     with parser.among(equations, unknown):
-        call = OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
+        call = tree.OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
     dialects.check_call(parser, call)
     _note_likely_degrees(parser, call)
     return call
@@ -165,16 +173,15 @@ def _unbracketed_trigonometry(parser: Reader) -> Node | None:
     if parser.accept("^"):
         exponent = _numeral(parser)
     arguments = parser.arguments() if parser.ahead.kind == "(" else [_bare_angle(parser, name.span)]
-    call = parser.resolved(OperationCall(name.text, arguments, parser.span_from(name.start), name.span))
-    return Power(call, exponent, call.span, name.span) if exponent else call
+    call = parser.resolved(tree.OperationCall(name.text, arguments, parser.span_from(name.start), name.span))
+    return tree.Power(call, exponent, call.span, name.span) if exponent else call
 
 
-def _numeral(parser: Reader) -> Number:
+def _numeral(parser: Reader) -> tree.Number:
     opener = parser.accept("{")
     if not (number := parser.accept("number")):
-        raise LastuiError(
-            "syntax", "only a positive power may stand here", "Write 1/cos(t) or acos(x).", parser.ahead.span
-        )
+        message = "only a positive power may stand here"
+        raise LastuiError("syntax", message, "Write 1/cos(t) or acos(x).", parser.ahead.span)
     if opener:
         parser.close(opener)
     return number_of(number)
@@ -185,7 +192,7 @@ def _bare_angle(parser: Reader, place: Span) -> Node:
     start = parser.ahead.start
     number = parser.accept("number")
     if parser.ahead.kind == "°" and number:
-        return Degrees(number_of(number), (start, parser.take().end))
+        return tree.Degrees(number_of(number), (start, parser.take().end))
     letter = parser.ahead
     is_letter = letter.kind == "name" and (is_parameter(letter.text) or letter.text == "pi")
     parser.take()
@@ -195,15 +202,63 @@ def _bare_angle(parser: Reader, place: Span) -> Node:
     )
     if not is_letter or goes_on or (number and letter.spaced and parser.spaces_split):
         raise LastuiError("syntax", "it is not clear where the angle ends", "Put it in brackets: cos(t/2).", place)
-    word = Name(letter.text, letter.span)
+    word = tree.Name(letter.text, letter.span)
     if not number:
         return word
-    return Product(number_of(number), [Link(Operator.JUXTAPOSED, letter.span, word)], (start, letter.end))
+    return tree.Product(number_of(number), [tree.Link(Operator.JUXTAPOSED, letter.span, word)], (start, letter.end))
 
 
-def _note_likely_degrees(parser: Reader, call: OperationCall) -> None:
+def _note_likely_degrees(parser: Reader, call: tree.OperationCall) -> None:
     """Few who write `cos(45)` mean seven turns."""
     match call.arguments:
-        case [Number(digits=angle, fraction="")] if call.name.lower() in ("sin", "cos", "tan"):
+        case [tree.Number(digits=angle, fraction="")] if call.name.lower() in ("sin", "cos", "tan"):
             if re.fullmatch(r"[1-9]\d\d?", angle):
                 parser.note(f"{call.name}({angle}) is in radians. For degrees, write {call.name}({angle}°).")
+
+
+def _unknown_letters_in(text: str) -> frozenset[str]:
+    """The letters that are differentiated, or else those that are indexed by n or k."""
+    differentiated = [*_PRIMED.findall(text), *(found[2] for found in _QUOTIENT.finditer(text))]
+    indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
+    return frozenset(letter for letter in differentiated or indexed if is_parameter(letter.lower()))
+
+
+def _unknown_function(parser: Reader) -> Node | None:
+    """The unknown function that stands ahead, if one does."""
+    first = parser.ahead
+    letter, order = first.text, 0
+    point: Node | None = None
+    (stem, digits), (base, _, index) = stem_and_digits(letter), letter.partition("_")
+    if found := _QUOTIENT.match(parser.source, first.start):
+        while parser.ahead.start < found.end():
+            parser.take()
+        letter, order = found[2], int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
+        point = tree.Name(found[3], first.span)
+    elif letter in parser.functions:
+        parser.take()
+        while parser.accept("'"):
+            order += 1
+        if parser.ahead.kind == "(" and not parser.ahead.spaced and not _holds_function(parser):
+            point = _bracketed(parser)
+    elif base in parser.functions and (index or parser.peek(1).kind == "{"):
+        parser.take()
+        letter, point = base, tree.Name(index, first.span) if index else _bracketed(parser)
+    elif stem in parser.functions and parser.peek(1).kind == "=":
+        parser.take()
+        letter, point = stem, tree.Number(digits, first.span)
+    else:
+        return None
+    return tree.UnknownFunction(tree.Name(letter, first.span), order, point, parser.span_from(first.start))
+
+
+def _holds_function(parser: Reader) -> bool:
+    """`x(1 − y)` is a product."""
+    return any(token.text in parser.functions for token in parser.outer_tokens(parser.position + 1))
+
+
+def _bracketed(parser: Reader) -> Node:
+    opener = parser.take()
+    with parser.nested(False, False):
+        point = parser.expression()
+        parser.close(opener)
+    return point

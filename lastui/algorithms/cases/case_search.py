@@ -7,15 +7,22 @@ from itertools import chain
 from typing import NamedTuple
 
 from lastui import limits
-from lastui.algorithms.cases.conditions import factors_with_parameters
-from lastui.algorithms.cases.loci import EVERYWHERE, Locus, boundary, narrowed, other_forms, real_parts
+from lastui.algorithms.cases.loci import (
+    EVERYWHERE,
+    Locus,
+    boundary,
+    factors_with_parameters,
+    narrowed,
+    other_forms,
+    real_parts,
+)
 from lastui.algorithms.cases.selection import specialised
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError, UnknownSignError
 from lastui.exact.any_root import freed
 from lastui.exact.functions import has_functions
 from lastui.exact.polynomial import Polynomial, Scalar, fraction
-from lastui.exact.real_radicals import with_split_roots
+from lastui.exact.radicals import with_split_roots
 from lastui.exact.scalars import parameters_of, product, substituted
 from lastui.exact.values import Case, Condition, Value, irrationals, mapped, parameters_in
 
@@ -33,9 +40,8 @@ class Branch(NamedTuple):
 
 
 def out_of_reach() -> LastuiError:
-    return LastuiError(
-        "limit", "not worked out: the other cases assume that this does not hold", "Put in values with subs."
-    )
+    message = "not worked out: the other cases assume that this does not hold"
+    return LastuiError("limit", message, "Put in values with subs.")
 
 
 def searched(calculate: Calculate, outcome: ValueOrError, general: Working) -> list[Branch]:

@@ -39,8 +39,6 @@ def selected(value: Value, bindings: Mapping[str, Scalar], work: Working) -> Val
 def _require_real(name: str, value: Scalar, work: Working) -> None:
     work.take_as_real(value)
     if not is_real(value):
-        raise LastuiError(
-            "domain",
-            f"this result was worked out for real {name}, and the value given is not real",
-            f"Put the value in first, with subs(…, {name}=…) around the calculation itself.",
-        )
+        message = f"this result was worked out for real {name}, and the value given is not real"
+        hint = f"Put the value in first, with subs(…, {name}=…) around the calculation itself."
+        raise LastuiError("domain", message, hint)

@@ -10,10 +10,9 @@ from typing import NamedTuple
 from flint import fmpq, fmpq_mat, fmpq_poly
 
 from lastui.algorithms.working import Working
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar, Whole, from_univariate, univariate
-from lastui.exact.ring import Ring
+from lastui.exact.ring import Parameter, Ring
 
 _FROM_SIZE = 4  # smaller matrices are as quick by hand
 _MOST_POINTS = 300

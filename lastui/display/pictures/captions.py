@@ -9,9 +9,9 @@ from lastui.display.notation import Notation
 from lastui.display.numbers import DEFAULT_DIGITS, Printer, TerminatingPrinter
 from lastui.errors import LastuiError
 from lastui.exact.decimals import rounded
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
+from lastui.exact.ring import Parameter
 from lastui.exact.roots import simplest
 from lastui.exact.scalars import atoms_of, is_real, parameters_of
 from lastui.exact.values import Value

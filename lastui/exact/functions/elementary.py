@@ -20,9 +20,9 @@ from lastui.exact.functions.exponentials import (
     parts_of,
 )
 from lastui.exact.functions.logarithms import Angle, Logarithm
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Quotient, Scalar, fraction
 from lastui.exact.radicals import has_root_of_parameters
+from lastui.exact.ring import Atom, Parameter
 from lastui.exact.roots import rational_power
 from lastui.exact.scalars import (
     IMAGINARY,
@@ -91,11 +91,8 @@ def _exp_of_term(coefficient: fmpq, powers: dict[Atom, int]) -> Scalar:
 
 
 def _undecidable(subject: str) -> LastuiError:
-    return LastuiError(
-        "domain",
-        f"{subject} has no exact test for zero here",
-        "Keep to linear arguments, as in exp(2t), cos(a + b) and 2^(n - 1), or name the inner part with a letter.",
-    )
+    hint = "Keep to linear arguments, as in exp(2t), cos(a + b) and 2^(n - 1), or name the inner part with a letter."
+    return LastuiError("domain", f"{subject} has no exact test for zero here", hint)
 
 
 def cos(angle: Scalar | Arccosine) -> Scalar:
@@ -164,17 +161,11 @@ def _plain_power(base: Scalar, exponent: Scalar) -> Scalar:
         return ONE
     letters = sorted(parameters_of(exponent))
     if (slopes := _slopes(exponent)) is None or has_functions(base) or not parameters_of(base).isdisjoint(letters):
-        raise LastuiError(
-            "domain",
-            "this power has no exact form",
-            "Use a rational exponent, or one that is linear in letters with rational coefficients, as in 2^(n - 1).",
-        )
+        hint = "Use a rational exponent, or one that is linear in letters with rational coefficients, as in 2^(n - 1)."
+        raise LastuiError("domain", "this power has no exact form", hint)
     if not is_positive(base) and not all(map(is_integer, slopes)):
-        raise LastuiError(
-            "domain",
-            "a base that may not be positive has only whole powers in a letter",
-            "Use whole coefficients, as in (-2)^(n + 1).",
-        )
+        message = "a base that may not be positive has only whole powers in a letter"
+        raise LastuiError("domain", message, "Use whole coefficients, as in (-2)^(n + 1).")
     bases = tuple((letter, raised(base, slope)) for letter, slope in zip(letters, slopes))
     return raised(base, slopes[-1]) * exponential(Exponent().plus(Exponent(ZERO, bases)))
 
@@ -183,9 +174,8 @@ def log(value: Scalar) -> Scalar:
     """The natural logarithm of a positive algebraic number, or of its product with a power of e."""
     parts = [] if isinstance(value, Quotient) or not is_positive(value) else parts_of(value)
     if len(parts) != 1 or not is_algebraic(number := parts[0][1]) or not is_real(number):
-        raise LastuiError(
-            "domain", "log is held exactly only for a positive number without pi or letters", "Write, say, log(2)."
-        )
+        message = "log is held exactly only for a positive number without pi or letters"
+        raise LastuiError("domain", message, "Write, say, log(2).")
     argument = exponent_of(parts[0][0]).argument
     if isinstance(square := number * number, fmpq) and square.height_bits() < 6 * limits.CLOSED_DIGITS:
         primes = [*square.p.factor(), *((prime, -count) for prime, count in square.q.factor())]

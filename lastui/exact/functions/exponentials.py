@@ -19,9 +19,8 @@ from lastui.exact.atoms import IMAGINARY_UNIT, PI
 from lastui.exact.enclosures import refinements
 from lastui.exact.functions import half_turns
 from lastui.exact.functions.logarithms import Transcendental
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Quotient, Scalar, Whole, normal_form, reduced, together
-from lastui.exact.ring import Ring, joined, ring_of
+from lastui.exact.ring import Atom, Parameter, Ring, joined, ring_of
 from lastui.exact.scalars import (
     IMAGINARY,
     atom_conjugate,
@@ -265,11 +264,8 @@ def _certified(value: Whole, parts: list[Share]) -> Whole:
         return sum((ball(gap).exp() * own.ball(each) for gap, (own, each) in addends), acb(0))
 
     if all(each.contains(0) for each in islice(refinements(enclosure), _REFINEMENTS)):
-        raise LastuiError(
-            "limit",
-            "these constants cancel to thousands of digits, and no rule here proves that they do so exactly",
-            "Round them first with approx(…, digits).",
-        )
+        message = "these constants cancel to thousands of digits, and no rule here proves that they do so exactly"
+        raise LastuiError("limit", message, "Round them first with approx(…, digits).")
     return value
 
 

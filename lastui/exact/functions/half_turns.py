@@ -56,11 +56,8 @@ def _cos_pi(turns: fmpq) -> Scalar:
         return -_cos_pi(1 - turns)
     order = turns.q
     if not _has_short_form(int(order)):
-        raise LastuiError(
-            "domain",
-            "this angle's sine and cosine have no short exact form",
-            "Use a multiple of pi/240, or of pi/n with n up to 18.",
-        )
+        message = "this angle's sine and cosine have no short exact form"
+        raise LastuiError("domain", message, "Use a multiple of pi/240, or of pi/n with n up to 18.")
     if order % 8 == 0:
         return sqrt((1 + _cos_pi(2 * turns)) / 2)
     for part in (5, 3):

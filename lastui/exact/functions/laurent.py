@@ -20,7 +20,6 @@ from lastui.exact.functions.exponentials import (
 )
 from lastui.exact.functions.logarithms import Transcendental
 from lastui.exact.functions.textbook_form import unit_of
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.polynomial import (
     ZERO,
     Polynomial,
@@ -36,7 +35,7 @@ from lastui.exact.polynomial import (
     sum_of_products,
 )
 from lastui.exact.radicals import has_root_of_parameters
-from lastui.exact.ring import Ring, ring_of
+from lastui.exact.ring import Atom, Parameter, Ring, ring_of
 from lastui.exact.scalars import (
     IMAGINARY,
     conjugate,
@@ -197,11 +196,8 @@ def _check_divisor(value: Polynomial) -> None:
         if all(
             any(j != k and _is_periodic(a.plus(b)) for k, b in enumerate(inverses)) for j, a in enumerate(exponents)
         ):
-            raise LastuiError(
-                "domain",
-                "this divides by a sum of powers that may be zero again and again, as 1 + (-1)^n is",
-                "Put in a value with subs, or take even and odd apart: subs(…, n=2k).",
-            )
+            message = "this divides by a sum of powers that may be zero again and again, as 1 + (-1)^n is"
+            raise LastuiError("domain", message, "Put in a value with subs, or take even and odd apart: subs(…, n=2k).")
 
 
 def _is_periodic(exponent: Exponent) -> bool:

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from lastui.exact.functions.exponentials import Exponent, exponent_of, exponential, parts_of
-from lastui.exact.generators import Parameter
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar, fraction
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import linear_parts, parameter, parameters_of, power
 
 

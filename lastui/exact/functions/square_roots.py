@@ -6,9 +6,9 @@ from lastui.exact.factors import formal_factors
 from lastui.exact.functions.exponentials import Exponent, exponential, exponentials_in, parts_of
 from lastui.exact.functions.logarithms import Transcendental
 from lastui.exact.functions.zeros import least_sign
-from lastui.exact.generators import Atom
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar, fraction
 from lastui.exact.radicals import atom_square_root, sqrt
+from lastui.exact.ring import Atom
 from lastui.exact.scalars import IMAGINARY, is_algebraic, is_real, parameters_of, power, product, sign
 
 

@@ -63,7 +63,6 @@ def _record_entrywise(work: Working, result: Matrix, terms: Callable[[tuple[int,
 
 @operation(
     "Arithmetic",
-    "add",
     {"A": BLOCK, "B": BLOCK},
     "[1 2; 3 4] + [0 1; 1 0]",
     aliases="plus",
@@ -73,14 +72,13 @@ def _record_entrywise(work: Working, result: Matrix, terms: Callable[[tuple[int,
     marking=SAME_SHAPE,
     operator="A+B",
 )
-def added(call: Call, a: Matrix, b: Matrix) -> Matrix:
+def add_(call: Call, a: Matrix, b: Matrix) -> Matrix:
     """Sum of two matrices."""
     return _record_entrywise(call.work, a + b, lambda place: Terms([(1, [a[place]]), (1, [b[place]])]))
 
 
 @operation(
     "Arithmetic",
-    "sub",
     {"A": BLOCK, "B": BLOCK},
     "[1 2; 3 4] - I",
     aliases="minus subtract",
@@ -90,7 +88,7 @@ def added(call: Call, a: Matrix, b: Matrix) -> Matrix:
     marking=SAME_SHAPE,
     operator="A-B",
 )
-def subtracted(call: Call, a: Matrix, b: Matrix) -> Matrix:
+def sub(call: Call, a: Matrix, b: Matrix) -> Matrix:
     """Difference of two matrices."""
     return _record_entrywise(call.work, a - b, lambda place: Terms([(1, [a[place]]), (-1, [b[place]])]))
 
@@ -102,7 +100,6 @@ def _image_of_vector(call: Call, question: Question) -> Picture | None:
 
 @operation(
     "Arithmetic",
-    "mul",
     {"A": BLOCK, "B": BLOCK},
     "mul([1 2; 3 4], [0 1; 1 0], method=strassen)",
     aliases="multiply matmul mtimes product",
@@ -116,14 +113,13 @@ def _image_of_vector(call: Call, question: Question) -> Picture | None:
     picture=_image_of_vector,
     operator="A*B",
 )
-def multiplied(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> Matrix:
+def mul_(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> Matrix:
     """Matrix product."""
     return products.by_method(a, b, call.work, call.method, cutoff)
 
 
 @operation(
     "Arithmetic",
-    "scale",
     {"A": BLOCK, "factor": NUMBER},
     "3[1 2; 3 4]",
     written="{factor} * {A}",
@@ -131,29 +127,27 @@ def multiplied(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> M
     marking=SAME_SHAPE,
     operator="c*A",
 )
-def scaled(call: Call, a: Matrix, factor: Scalar) -> Matrix:
+def scale(call: Call, a: Matrix, factor: Scalar) -> Matrix:
     """Multiple by a scalar."""
     return _record_entrywise(call.work, a.scaled(factor), lambda place: Terms.of_product([factor, a[place]]))
 
 
 @operation(
     "Arithmetic",
-    "divide",
     {"A": BLOCK, "divisor": NUMBER},
     "[2 4] / 2",
     written="{A} / {divisor}",
     modulo="any",
     marking=SAME_SHAPE,
 )
-def divided(call: Call, a: Matrix, divisor: Scalar) -> Matrix:
+def divide(call: Call, a: Matrix, divisor: Scalar) -> Matrix:
     """Division by a scalar."""
     call.work.divides_by(divisor)
-    return scaled(call, a, 1 / divisor)
+    return scale(call, a, 1 / divisor)
 
 
 @operation(
     "Arithmetic",
-    "power",
     {"A": SQUARE_BLOCK, "exponent": EXPONENT},
     "[1 1; 1 0]^10",
     aliases="mpower matrix_power",
@@ -161,7 +155,7 @@ def divided(call: Call, a: Matrix, divisor: Scalar) -> Matrix:
     modulo="any",
     operator="A^n",
 )
-def raised(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
+def power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
     """Whole power, or the formula for A^n."""
     if not is_integer(exponent):
         return dynamics_operations.general_power(call, a, exponent)
@@ -171,7 +165,6 @@ def raised(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
 
 @operation(
     "Arithmetic",
-    "hadamard",
     {"A": BLOCK, "B": BLOCK},
     "[1 2] .* [3 4]",
     aliases="times",
@@ -181,7 +174,7 @@ def raised(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
     marking=SAME_SHAPE,
     operator="A.*B",
 )
-def entrywise_product(call: Call, a: Matrix, b: Matrix) -> Matrix:
+def hadamard(call: Call, a: Matrix, b: Matrix) -> Matrix:
     """Product entry by entry."""
     sizes = [bits_of(x) + bits_of(y) - 1 for x, y in zip(a.entries, b.entries) if x and y]
     limits.check_bits(max(sizes, default=0))
@@ -197,24 +190,13 @@ def _sum(call: Call, name: str, entries: Sequence[Scalar]) -> Scalar:
     return value
 
 
-@operation(
-    "Basics", "trace", {"A": SQUARE}, "trace([1 2; 3 4])", aliases="tr", modulo="any", on_maps=OnMaps.SQUARE_MATRIX
-)
+@operation("Basics", {"A": SQUARE}, "trace([1 2; 3 4])", aliases="tr", modulo="any", on_maps=OnMaps.SQUARE_MATRIX)
 def trace(call: Call, a: Matrix) -> Scalar:
     """Trace: the sum of the diagonal."""
     return _sum(call, "tr", a.diagonal)
 
 
-@operation(
-    "Basics",
-    "transpose",
-    {"A": BLOCK},
-    "[1 2; 3 4]^T",
-    written="{A}^T",
-    modulo="any",
-    marking=SAME_SHAPE,
-    operator="A^T",
-)
+@operation("Basics", {"A": BLOCK}, "[1 2; 3 4]^T", written="{A}^T", modulo="any", marking=SAME_SHAPE, operator="A^T")
 def transpose(call: Call, a: Matrix) -> Matrix:
     """Transpose: rows become columns."""
     call.work.record("transpose", result := a.transpose())
@@ -223,7 +205,6 @@ def transpose(call: Call, a: Matrix) -> Matrix:
 
 @operation(
     "Basics",
-    "ctranspose",
     {"A": BLOCK},
     "[1 i; 2 3]^H",
     aliases="dagger hermitian",
@@ -232,35 +213,33 @@ def transpose(call: Call, a: Matrix) -> Matrix:
     marking=SAME_SHAPE,
     operator="A^H",
 )
-def conjugate_transpose(call: Call, a: Matrix) -> Matrix:
+def c_transpose(call: Call, a: Matrix) -> Matrix:
     """Conjugate transpose."""
     call.work.take_as_real(a)
     call.work.record("conjugate transpose", result := a.conjugate_transpose())
     return result
 
 
-@operation("Basics", "rowsums", {"A": MATRIX}, "rowsums([1 2; 3 4])", aliases="rowsum", modulo="any")
+@operation("Basics", {"A": MATRIX}, "rowsums([1 2; 3 4])", aliases="rowsum", modulo="any")
 def row_sums(call: Call, a: Matrix) -> Matrix:
     """Sum of each row."""
     return Matrix.column_of(_sum(call, subscripted("r", n), row) for n, row in enumerate(a.rows, 1))
 
 
-@operation("Basics", "colsums", {"A": MATRIX}, "colsums([1 2; 3 4])", aliases="colsum", modulo="any")
-def column_sums(call: Call, a: Matrix) -> Matrix:
+@operation("Basics", {"A": MATRIX}, "colsums([1 2; 3 4])", aliases="colsum", modulo="any")
+def col_sums(call: Call, a: Matrix) -> Matrix:
     """Sum of each column."""
     return Matrix([[_sum(call, subscripted("c", n), column) for n, column in enumerate(a.columns, 1)]])
 
 
-@operation(
-    "Basics", "size", {"A": BLOCK}, "size([1 2 3; 4 5 6])", aliases="shape", modulo="any", traits=Trait.GIVES_COUNT
-)
+@operation("Basics", {"A": BLOCK}, "size([1 2 3; 4 5 6])", aliases="shape", modulo="any", traits=Trait.GIVES_COUNT)
 def size(call: Call, a: Matrix) -> Listing:
     """Numbers of rows and columns."""
     return Listing(map(fmpq, a.shape))
 
 
-@operation("Arithmetic", "sum", {"A": FAMILY, "more*": VALUE}, "sum([1 2 3])", aliases="total", modulo="any")
-def summed(call: Call, given: Value, *more: Value) -> Value:
+@operation("Arithmetic", {"A": FAMILY, "more*": VALUE}, "sum([1 2 3])", aliases="total", modulo="any")
+def sum_(call: Call, given: Value, *more: Value) -> Value:
     """Sum of all entries, or of a list."""
     if more:
         hint = "colsums(A) and rowsums(A) add along one direction, and basis(U, W) gives a sum of subspaces."
@@ -281,7 +260,6 @@ def summed(call: Call, given: Value, *more: Value) -> Value:
 
 @operation(
     "Arithmetic",
-    "kron",
     {"A": BLOCK, "B": BLOCK, "more*": BLOCK},
     "kron([1 2; 3 4], [0 1; 1 0])",
     aliases="kronecker KroneckerProduct",
@@ -289,7 +267,7 @@ def summed(call: Call, given: Value, *more: Value) -> Value:
     modulo="any",
     marking=SAME_SHAPE,
 )
-def kronecker(call: Call, product: Matrix, *factors: Matrix) -> Matrix:
+def kron(call: Call, product: Matrix, *factors: Matrix) -> Matrix:
     """Kronecker product: each entry of A times the whole of B."""
     for factor in factors:
         limits.check_entries(height := product.height * factor.height, width := product.width * factor.width)
@@ -304,27 +282,25 @@ def kronecker(call: Call, product: Matrix, *factors: Matrix) -> Matrix:
     return product
 
 
-@operation("Make", "identity", {"size": COUNT}, "identity(3)", aliases="eye IdentityMatrix", modulo="any")
+@operation("Make", {"size": COUNT}, "identity(3)", aliases="eye IdentityMatrix", modulo="any")
 def identity(call: Call, size: int) -> Matrix:
     """Identity matrix."""
     return Matrix.identity(size)
 
 
-@operation("Make", "zeros", {"rows": COUNT, "columns?": COUNT}, "zeros(2, 3)", modulo="any")
+@operation("Make", {"rows": COUNT, "columns?": COUNT}, "zeros(2, 3)", modulo="any")
 def zeros(call: Call, rows: int, columns: int | None = None) -> Matrix:
     """Matrix of zeros."""
     return Matrix.filled(rows, columns or rows)
 
 
-@operation("Make", "ones", {"rows": COUNT, "columns?": COUNT}, "ones(2, 3)", modulo="any")
+@operation("Make", {"rows": COUNT, "columns?": COUNT}, "ones(2, 3)", modulo="any")
 def ones(call: Call, rows: int, columns: int | None = None) -> Matrix:
     """Matrix of ones."""
     return Matrix.filled(rows, columns or rows, ONE)
 
 
-@operation(
-    "Make", "diag", {"entries": BLOCK, "more*": BLOCK}, "diag(1, 2, 3)", aliases="blkdiag DiagonalMatrix", modulo="any"
-)
+@operation("Make", {"entries": BLOCK, "more*": BLOCK}, "diag(1, 2, 3)", aliases="blkdiag DiagonalMatrix", modulo="any")
 def diag(call: Call, *blocks: Matrix) -> Matrix:
     """Diagonal matrix of numbers or blocks; of one matrix, its diagonal."""
     if len(blocks) == 1:
@@ -340,7 +316,7 @@ def diag(call: Call, *blocks: Matrix) -> Matrix:
     return Matrix(rows)
 
 
-@operation("Make", "hilbert", {"size": COUNT}, "hilbert(3)", aliases="hilb", modulo="any")
+@operation("Make", {"size": COUNT}, "hilbert(3)", aliases="hilb", modulo="any")
 def hilbert(call: Call, size: int) -> Matrix:
     """Hilbert matrix, with entries 1/(i + j − 1)."""
     limits.check_entries(size, size)
@@ -349,7 +325,6 @@ def hilbert(call: Call, size: int) -> Matrix:
 
 @operation(
     "Make",
-    "augment",
     {"A": BLOCK, "B": BLOCK, "more*": BLOCK},
     "augment([1 2; 3 4], (5, 6))",
     aliases="hstack horzcat",
@@ -364,7 +339,6 @@ def augment(call: Call, *blocks: Matrix) -> Matrix:
 
 @operation(
     "Make",
-    "random",
     {"rows": COUNT, "columns?": COUNT},
     "random(2, 3, min=1, max=6, distinct=true, seed=1)",
     aliases="rand randMatrix",

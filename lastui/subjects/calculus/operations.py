@@ -34,12 +34,11 @@ def _letter(call: Call, value: Value, letter: str | None, example: str) -> str:
 
 @operation(
     "Functions",
-    "diff",
     {"f": ENTRIES, "variable": LETTER, "order?": COUNT},
     "diff([t^2 e^(2t); sin(t) 1], t)",
     aliases="derivative differentiate",
 )
-def differentiated(call: Call, value: Value, letter: str, order: int = 1) -> Value:
+def diff(call: Call, value: Value, letter: str, order: int = 1) -> Value:
     """Derivative, entry by entry."""
     value = _entries(value, letter)
     if order > _HIGHEST_ORDER:
@@ -52,13 +51,12 @@ def differentiated(call: Call, value: Value, letter: str, order: int = 1) -> Val
 
 @operation(
     "Functions",
-    "integrate",
     {"f": ENTRIES, "variable": LETTER, "start?": NUMBER, "end?": NUMBER},
     "integrate(x*sin(x), x, 0, pi)",
     aliases="int integral",
     marking=Marking(markers.integral, form="functions"),
 )
-def integrated(call: Call, value: Value, letter: str, start: Scalar | None = None, end: Scalar | None = None) -> Value:
+def integrate(call: Call, value: Value, letter: str, start: Scalar | None = None, end: Scalar | None = None) -> Value:
     """Integral, entry by entry; without limits, an antiderivative."""
     work = call.work
     work.divisors[:] = [each for each in work.divisors if letter not in parameters_of(each)]  # poles are no cases
@@ -72,7 +70,6 @@ def integrated(call: Call, value: Value, letter: str, start: Scalar | None = Non
 
 @operation(
     "Functions",
-    "wronskian",
     {"functions*": FAMILY},
     "wronskian(1, cos(x), sin(x))",
     options={"variable": LETTER},

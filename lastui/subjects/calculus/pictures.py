@@ -12,9 +12,9 @@ from lastui.display.pictures.shapes import Scene, Shape, spaced
 from lastui.exact.atoms import IMAGINARY_UNIT, Radical
 from lastui.exact.enclosures import refinements
 from lastui.exact.functions.exponentials import Exponential
-from lastui.exact.generators import Atom, Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Quotient, Scalar
+from lastui.exact.ring import Atom, Parameter
 from lastui.exact.scalars import ball, is_real, parameters_of
 
 _HIGHEST = 1e100

@@ -14,20 +14,10 @@ from lastui.exact.values import Labelled, Value
 from lastui.marking.attempt import Marking
 from lastui.marking.faults import WrittenProduct
 from lastui.marking.words import is_word
+from lastui.syntax import tree
 from lastui.syntax.names import CONSTANTS, canonical
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import (
-    Equals,
-    Node,
-    Operator,
-    Power,
-    Product,
-    Signed,
-    name_of,
-    names_in,
-    names_outside_calls,
-    walk,
-)
+from lastui.syntax.tree import Node, Operator, name_of, names_in, walk
 
 
 class AnswerKind(Kind):
@@ -38,7 +28,7 @@ class AnswerKind(Kind):
         form = marking_of(question).form
         if form == "functions":
             return _solution(scope, node)
-        if isinstance(node, Equals):
+        if isinstance(node, tree.Equals):
             return equations.equation(scope, node)
         value = _words(scope, node) or _value(scope, node, question, operand.name)
         if form == "product" and isinstance(value, Scalar) and _is_written_out(scope, node, question):
@@ -84,12 +74,12 @@ def marking_of(question: Question) -> Marking:
 def _factors(scope: Scope, node: Node) -> list[Value]:
     """As they are written, with repeats, and without signs and divisors."""
     match node:
-        case Product(first, links) if links[0].operator.multiplies or links[0].operator is Operator.OVER:
+        case tree.Product(first, links) if links[0].operator.multiplies or links[0].operator is Operator.OVER:
             parts = [first, *(link.operand for link in links if link.operator is not Operator.OVER)]
             return [factor for part in parts for factor in _factors(scope, part)]
-        case Signed(_, operand):
+        case tree.Signed(_, operand):
             return _factors(scope, operand)
-        case Power(base, exponent, is_entrywise=False) if re.fullmatch(r"\d{1,4}", spelt(exponent)):
+        case tree.Power(base, exponent, is_entrywise=False) if re.fullmatch(r"\d{1,4}", spelt(exponent)):
             return _factors(scope, base) * int(spelt(exponent))
     return [scope.value(node)]
 
@@ -101,6 +91,6 @@ def _solution(scope: Scope, node: Node) -> Value:
     scope.names = ChainMap(
         {name: parameter(name) for name in capitals if name not in scope.names}, cast(Any, scope.names)
     )
-    if not isinstance(node, Equals):
+    if not isinstance(node, tree.Equals):
         return scope.value(node)
-    return Labelled.of(**{next(names_outside_calls(node.left), "y"): scope.value(node.right)})
+    return Labelled.of(**{next(tree.names_outside_calls(node.left), "y"): scope.value(node.right)})

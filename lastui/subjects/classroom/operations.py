@@ -31,7 +31,6 @@ _TIMED_AGAIN_BELOW = 0.3  # seconds
 
 @operation(
     "Classroom",
-    "check",
     {"question": QUESTION, "answer*": ANSWER},
     "check(inv([1 2; 3 4]), [-2 1; 3/2 1/2])",
     aliases="mark",
@@ -97,7 +96,6 @@ def _unwrapped(call: Call, question: Question) -> Question:
 
 @operation(
     "Classroom",
-    "checksteps",
     {"first": MATRIX, "second": MATRIX, "more*": MATRIX},
     "checksteps([1 2; 3 4], [1 2; 0 -2], [1 2; 0 1])",
     aliases="findslip",
@@ -110,14 +108,8 @@ def check_steps(call: Call, *matrices: Matrix) -> Record:
     return slips.check_steps(matrices, call.work)
 
 
-@operation(
-    "Classroom",
-    "rowops",
-    {"A": MATRIX, "operations*": TEXT},
-    'rowops([1 2; 3 4], "R2 - 3R1", "R2 / -2")',
-    modulo="prime",
-)
-def row_operations(call: Call, a: Matrix, *texts: str) -> Matrix:
+@operation("Classroom", {"A": MATRIX, "operations*": TEXT}, 'rowops([1 2; 3 4], "R2 - 3R1", "R2 / -2")', modulo="prime")
+def row_ops(call: Call, a: Matrix, *texts: str) -> Matrix:
     """Carry out row operations written as on paper."""
     board = Board(a, call.work)
     call.work.record("start", a)
@@ -132,7 +124,7 @@ def row_operations(call: Call, a: Matrix, *texts: str) -> Matrix:
     return board.matrix
 
 
-@operation("Arithmetic", "compare", {"question": QUESTION}, "compare(det([2 1 0; 1 3 1; 0 1 4]))", modulo="any")
+@operation("Arithmetic", {"question": QUESTION}, "compare(det([2 1 0; 1 3 1; 0 1 4]))", modulo="any")
 def compare(call: Call, question: Question) -> Record:
     """Time and multiplications of every method of mul, det, inv or solve."""
     if not question.operation or not question.operation.methods or question.field:

@@ -73,11 +73,8 @@ def _legal(target: int, weights: dict[int, Scalar]) -> Combine:
     scale = weights.get(target, ZERO)
     additions = tuple((weight, row - 1) for row, weight in weights.items() if weight and row != target)
     if not scale:
-        raise LastuiError(
-            "domain",
-            f"this would wipe out row {target}, and could not be undone",
-            f"Keep a non-zero multiple of R{target} in it. To exchange rows, write R1 <-> R2.",
-        )
+        hint = f"Keep a non-zero multiple of R{target} in it. To exchange rows, write R1 <-> R2."
+        raise LastuiError("domain", f"this would wipe out row {target}, and could not be undone", hint)
     if scale == 1 and not additions:
         raise LastuiError("domain", "this changes nothing", _EXAMPLES)
     return Combine(target - 1, scale, additions)

@@ -1,23 +1,17 @@
 """Verdicts, timings, exercises and worksheets, as values."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from flint import fmpq
 
 from lastui.catalogue.topics import TOPICS
 from lastui.display.blocks import Bars, Block, Gap, Heading, Task, Title, indented
+from lastui.display.composer import Composer
 from lastui.display.exhibits import Handout
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Labelled, Record, Summary, Value, leaves
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
-
 
 _ROOM_PER_ROW = 1.5  # centimetres
 RIGHT = "Your answer is right."  # the reason of a verdict that needs none

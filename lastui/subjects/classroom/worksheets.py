@@ -170,7 +170,6 @@ def _seed(call: Call, seed: int | None) -> int:
 
 @operation(
     "Classroom",
-    "exercise",
     {"topic": WORD},
     'exercise("inverse", size=3, seed=7)',
     help=f"An exercise on one of {', '.join(TOPICS)}",
@@ -210,7 +209,6 @@ def _parts(topics: list[str], count: Value | None, size: Value | None) -> list[Q
 
 @operation(
     "Classroom",
-    "worksheet",
     {"topics": _TopicsKind(), "more*": _TopicsKind()},
     'worksheet({"det", "inverse"}, count=4, seed=1)',
     options={

@@ -1,5 +1,1 @@
 """Conics and quadric surfaces."""
-
-from lastui import lazy
-
-lazy.defer_modules(__name__)

@@ -42,7 +42,6 @@ def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) 
 
 @operation(
     "Forms",
-    "conic",
     {"equation": EQUATION},
     "conic(5x^2 - 4x*y + 8y^2 = 36)",
     options={"unknowns": UNKNOWNS},
@@ -58,7 +57,6 @@ def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
 
 @operation(
     "Forms",
-    "quadric",
     {"equation": EQUATION},
     "quadric(2x*y + z^2 = 1)",
     options={"unknowns": UNKNOWNS},

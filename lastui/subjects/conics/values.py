@@ -1,14 +1,12 @@
 """A conic as a value: its fields, its layout and its picture."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from flint import fmpq
 
 from lastui.display.blocks import Block, indented
+from lastui.display.composer import Composer
 from lastui.display.exhibits import Picture
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, place, real
 from lastui.display.pictures.shapes import REACH, Scene, Shape, circle, linear, spaced
@@ -19,9 +17,6 @@ from lastui.exact.scalars import dot, parameter, sign
 from lastui.exact.steps import Fact, Factored, Terms
 from lastui.exact.values import Listing, Record, Value
 from lastui.subjects.forms.quadratics import Quadratic
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
 
 
 class Conic(Record, tag="conic"):

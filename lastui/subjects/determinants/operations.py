@@ -17,7 +17,6 @@ from lastui.subjects.determinants import markers
 
 @operation(
     "Basics",
-    "det",
     {"A": SQUARE},
     "det([1 2; 3 4])",
     aliases="determinant",
@@ -32,7 +31,6 @@ def det(call: Call, a: Matrix) -> Scalar:
 
 @operation(
     "Basics",
-    "inv",
     {"A": SQUARE_BLOCK},
     "inv([1 2; 3 4])",
     aliases="inverse invert",
@@ -48,11 +46,7 @@ def inv(call: Call, a: Matrix) -> Matrix:
 
 
 @operation(
-    "Basics",
-    "minor",
-    {"A": SQUARE, "row": POSITION, "column": POSITION},
-    "minor([1 2 3; 0 4 5; 1 0 6], 1, 2)",
-    modulo="any",
+    "Basics", {"A": SQUARE, "row": POSITION, "column": POSITION}, "minor([1 2 3; 0 4 5; 1 0 6], 1, 2)", modulo="any"
 )
 def minor(call: Call, a: Matrix, row: Value, column: Value) -> Scalar:
     """Determinant without one row and one column."""
@@ -61,7 +55,6 @@ def minor(call: Call, a: Matrix, row: Value, column: Value) -> Scalar:
 
 @operation(
     "Basics",
-    "cofactor",
     {"A": SQUARE, "row?": POSITION, "column?": POSITION},
     "cofactor([1 2; 3 4])",
     aliases="cofactors cofactor_matrix",
@@ -83,7 +76,6 @@ def cofactor(call: Call, a: Matrix, row: Value | None = None, column: Value | No
 
 @operation(
     "Basics",
-    "adj",
     {"A": SQUARE},
     "adj([1 2; 3 4])",
     aliases="adjugate adjoint",

@@ -90,11 +90,8 @@ def square_root(matrix: Matrix, work: Working) -> Matrix:
     if work.shows_steps:
         eigen.spectrum(matrix, eigen.factors_of(matrix, work), work)
     if any(work.vanishes(value) and chain[1:] and not work.all_vanish(chain[1].entries) for value, chain in parts):
-        raise LastuiError(
-            "domain",
-            "this matrix has no principal square root, since its eigenvalue 0 has too few eigenvectors",
-            "jordan shows the block of 0 that has none.",
-        )
+        message = "this matrix has no principal square root, since its eigenvalue 0 has too few eigenvectors"
+        raise LastuiError("domain", message, "jordan shows the block of 0 that has none.")
     for value, matrices in parts:
         work.record("projection", matrices[0], total=value)
 

@@ -26,7 +26,6 @@ _CONSTANTS = " ".join(f"c{number}" for number in range(1, 25))
 
 @operation(
     "Functions",
-    "expm",
     {"A": SQUARE},
     "expm([1 2; 3 2]*t)",
     aliases="MatrixExp",
@@ -34,7 +33,7 @@ _CONSTANTS = " ".join(f"c{number}" for number in range(1, 25))
     traits=Trait.GIVES_EXPONENTIALS,
     operator="e^A",
 )
-def exponential(call: Call, a: Matrix) -> Matrix:
+def expm(call: Call, a: Matrix) -> Matrix:
     """Matrix exponential."""
     while call.work.steps and call.work.steps[-1].kind in ("entrywise", "sum"):  # A·t is taken apart again at once
         call.work.steps.pop()
@@ -59,13 +58,9 @@ def general_power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
 
 
 @operation(
-    "Functions",
-    "sqrtm",
-    {"A": SQUARE},
-    "sqrtm([5 4; 4 5])",
-    marking=Marking(markers.square_root, obstacle=Obstacle("none")),
+    "Functions", {"A": SQUARE}, "sqrtm([5 4; 4 5])", marking=Marking(markers.square_root, obstacle=Obstacle("none"))
 )
-def square_root(call: Call, a: Matrix) -> Matrix:
+def sqrtm(call: Call, a: Matrix) -> Matrix:
     """Principal square root of a matrix."""
     return matrix_functions.square_root(a.with_bar(None), call.work)
 
@@ -88,7 +83,6 @@ def _portrait(call: Call, question: Question) -> Picture | None:
 
 @operation(
     "Functions",
-    "dsolve",
     PROBLEM,
     "dsolve([1 2; 3 2], (0, -4))",
     aliases="desolve ode",
@@ -98,28 +92,26 @@ def _portrait(call: Call, question: Question) -> Picture | None:
     marking=Marking(markers.solution, form="functions"),
     picture=_portrait,
 )
-def differential_equations(call: Call, *operands: object) -> Value:
+def dsolve(call: Call, *operands: object) -> Value:
     """Solve x′ = Ax, or linear differential equations as written."""
     return problems.solution(problem_of(operands, Continuous, call.work), call.work)
 
 
 @operation(
     "Functions",
-    "rsolve",
     PROBLEM,
     "rsolve(x(n+2) = x(n+1) + x(n), x(0) = 0, x(1) = 1)",
     topics="recurrence, difference equation, Fibonacci, discrete dynamical system",
     variables=f"n {_CONSTANTS}",
     marking=Marking(markers.solution, form="functions"),
 )
-def recurrences(call: Call, *operands: object) -> Value:
+def rsolve(call: Call, *operands: object) -> Value:
     """Solve x(n+1) = Ax(n), or linear recurrences as written."""
     return problems.solution(problem_of(operands, Discrete, call.work), call.work)
 
 
 @operation(
     "Functions",
-    "equilibrium",
     {"A": SQUARE},
     "equilibrium([1 2; 3 2])",
     rule=lambda shapes: None if shapes[0][1:] == (2, 2) else Misfit("needs a 2×2 matrix", shapes),

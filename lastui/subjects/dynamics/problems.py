@@ -111,11 +111,8 @@ def _particular(problem: Problem, work: Working) -> Matrix:
     groups: list[tuple[Mode, dict[int, list[Scalar]]]] = []
     for row, entry in enumerate(problem.forcing.entries):
         if (modes := functions.modes_of(entry, time.letter)) is None:
-            raise LastuiError(
-                "domain",
-                "the forcing term must be a sum of polynomials times exp, sin, cos or powers",
-                f"Keep {time.letter} out of denominators and roots.",
-            )
+            message = "the forcing term must be a sum of polynomials times exp, sin, cos or powers"
+            raise LastuiError("domain", message, f"Keep {time.letter} out of denominators and roots.")
         for mode in modes:
             if (group := next((each for each in groups if each[0][:2] == mode[:2]), None)) is None:
                 groups.append(group := (mode, {}))

@@ -72,11 +72,8 @@ def problem_of(operands: Sequence[object], kind: KindOfTime, work: Working) -> P
 
 
 def _not_constant(letter: str) -> LastuiError:
-    return LastuiError(
-        "domain",
-        f"a coefficient depends on {letter}, and only linear equations with constant coefficients are solved",
-        f"Keep {letter} in the terms that have no unknown.",
-    )
+    message = f"a coefficient depends on {letter}, and only linear equations with constant coefficients are solved"
+    return LastuiError("domain", message, f"Keep {letter} in the terms that have no unknown.")
 
 
 class _Reader:
@@ -134,11 +131,8 @@ class _Reader:
         if not names and zero:
             raise self._refusal("one of these equations has no unknown function in it")
         if (parts := linear_parts(zero, names)) is None:
-            raise LastuiError(
-                "domain",
-                "this is not linear in the unknown functions, and only linear equations are solved",
-                "Multiply each unknown by a constant only.",
-            )
+            message = "this is not linear in the unknown functions, and only linear equations are solved"
+            raise LastuiError("domain", message, "Multiply each unknown by a constant only.")
         if any(self.time.letter in parameters_of(part) for part in parts[:-1]):
             raise _not_constant(self.time.letter)
         return dict(zip(names, parts)), parts[-1]

@@ -133,11 +133,8 @@ def _diagonal_factors(diagonal: list[Scalar]) -> list[Factor]:
 def spectrum(matrix: Matrix, factors: list[Factor], work: Working) -> list[Zero]:
     """The distinct eigenvalues in order."""
     if not all(map(is_solvable, factors)):
-        raise LastuiError(
-            "domain",
-            "with these parameters the characteristic polynomial has a factor of degree three or more",
-            "eigenvalues shows its factors; subs puts in values.",
-        )
+        message = "with these parameters the characteristic polynomial has a factor of degree three or more"
+        raise LastuiError("domain", message, "eigenvalues shows its factors; subs puts in values.")
     zeros = zeros_of(factors)
     if matrix.modulus and len(repeated(zeros)) < matrix.height:
         work.record("roots", Eigenvalues(repeated(zeros)))

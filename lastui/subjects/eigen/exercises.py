@@ -1,9 +1,6 @@
 """Exercises on eigenvectors."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from flint import fmpq
 
@@ -12,12 +9,10 @@ from lastui.catalogue import tidy_matrices
 from lastui.catalogue.tidy_matrices import mixer, shears, unless_easy, with_eigenvalues
 from lastui.catalogue.topics import Topic
 from lastui.display.blocks import Block
+from lastui.display.composer import Composer
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Listing, Value
 from lastui.subjects.eigen.values import Eigenvectors
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
 
 
 class EigenvectorsTopic(Topic, name="eigen"):

@@ -47,7 +47,6 @@ def _all_eigenspaces(call: Call, a: Matrix, otherwise: str) -> list[eigen.Eigens
 
 @operation(
     "Eigen",
-    "eigen",
     {"A": SQUARE},
     "eigen([2 1; 1 2])",
     aliases="eig eigensystem",
@@ -56,7 +55,7 @@ def _all_eigenspaces(call: Call, a: Matrix, otherwise: str) -> list[eigen.Eigens
     on_maps=OnMaps.EIGENVECTORS,
     unpacked=_vectors_and_values,
 )
-def eigenspaces(call: Call, a: Matrix) -> Listing:
+def eigen_(call: Call, a: Matrix) -> Listing:
     """Eigenvalues with their multiplicities and eigenvectors."""
     spaces = [space.as_record() for space in eigen.eigenspaces(a, call.work)]
     return Listing(spaces) if spaces else Eigenvalues([])  # as may be under `mod p`
@@ -64,7 +63,6 @@ def eigenspaces(call: Call, a: Matrix) -> Listing:
 
 @operation(
     "Eigen",
-    "eigenvalues",
     {"A": SQUARE},
     "eigenvalues([1 1; 1 0])",
     aliases="eigvals eigenvals eigs spectrum",
@@ -85,7 +83,6 @@ def eigenvalues(call: Call, a: Matrix) -> Value:
 
 @operation(
     "Eigen",
-    "eigenvectors",
     {"A": SQUARE, "value?": NUMBER},
     "eigenvectors([2 1; 1 2], 3)",
     aliases="eigenvects eigvecs eigenspace",
@@ -97,19 +94,15 @@ def eigenvalues(call: Call, a: Matrix) -> Value:
 def eigenvectors(call: Call, a: Matrix, value: Scalar | None = None) -> Listing:
     """Eigenvectors for one eigenvalue, or for all of them."""
     if value is None:
-        return eigenspaces(call, a)
+        return eigen_(call, a)
     if not (vectors := eigen.eigenvectors(a.with_bar(None), value, call.work)):
-        raise LastuiError(
-            "domain",
-            f"{shown(value)} is not an eigenvalue of this matrix",
-            "Give the exact value, such as eigenvalues(A)[1].",
-        )
+        message = f"{shown(value)} is not an eigenvalue of this matrix"
+        raise LastuiError("domain", message, "Give the exact value, such as eigenvalues(A)[1].")
     return Basis.of_vectors(vectors)
 
 
 @operation(
     "Eigen",
-    "charpoly",
     {"A": SQUARE},
     "charpoly([1 2; 3 4])",
     aliases="poly CharacteristicPolynomial",
@@ -119,14 +112,13 @@ def eigenvectors(call: Call, a: Matrix, value: Scalar | None = None) -> Listing:
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
-def characteristic_polynomial(call: Call, a: Matrix) -> Scalar:
+def char_poly(call: Call, a: Matrix) -> Scalar:
     """Characteristic polynomial det(λI − A)."""
     return dense.value_at(eigen.characteristic_polynomial(a, call.work), eigen.LAMBDA)
 
 
 @operation(
     "Eigen",
-    "minpoly",
     {"A": SQUARE},
     "minpoly([2 0; 0 2])",
     aliases="MinimalPolynomial",
@@ -136,14 +128,13 @@ def characteristic_polynomial(call: Call, a: Matrix) -> Scalar:
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
-def minimal_polynomial(call: Call, a: Matrix) -> Scalar:
+def min_poly(call: Call, a: Matrix) -> Scalar:
     """Minimal polynomial."""
     return dense.value_at(eigen.minimal_polynomial(a, call.work), eigen.LAMBDA)
 
 
 @operation(
     "Eigen",
-    "diagonalize",
     {"A": SQUARE},
     "diagonalize([2 1; 1 2])",
     aliases="diagonalise",
@@ -171,7 +162,6 @@ def diagonalize(call: Call, a: Matrix) -> Factors:
 
 @operation(
     "Eigen",
-    "jordan",
     {"A": SQUARE},
     "jordan([2 1; -1 4])",
     aliases="jordan_form JordanDecomposition",
@@ -192,7 +182,6 @@ def _ellipse(call: Call, question: Question) -> Value | None:
 
 @operation(
     "Eigen",
-    "singularvalues",
     {"A": MATRIX},
     "singularvalues([3 0; 4 5])",
     aliases="svdvals",
@@ -207,7 +196,6 @@ def singular_values(call: Call, a: Matrix) -> Listing:
 
 @operation(
     "Factors",
-    "svd",
     {"A": MATRIX},
     "svd([3 0; 4 5])",
     marking=Marking(markers.svd, {"U": markers.u_alone, "S": markers.s_alone, "V": markers.v_alone}),
@@ -221,7 +209,6 @@ def svd(call: Call, a: Matrix) -> Factors:
 
 @operation(
     "Tests",
-    "issimilar",
     {"A": SQUARE, "B": SQUARE},
     "issimilar([1 1; 0 1], [1 0; 0 1])",
     aliases="aresimilar",

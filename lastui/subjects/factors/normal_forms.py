@@ -43,11 +43,8 @@ def elementary_factors(matrix: Matrix, work: Working) -> list[Matrix]:
     board, identity = Board(matrix, work), Matrix.identity(matrix.height)
     work.record("start elementary", matrix)
     if len(_reduced(board, matrix.width)) < matrix.height:
-        raise LastuiError(
-            "singular",
-            "the matrix is singular, so it is no product of elementary matrices",
-            "rankform gives invertible U and V with UAV = [I 0; 0 0].",
-        )
+        message = "the matrix is singular, so it is no product of elementary matrices"
+        raise LastuiError("singular", message, "rankform gives invertible U and V with UAV = [I 0; 0 0].")
     inverses = [_undone(operation) for operation in board.operations]
     factors = [applied(operation, identity) for operation in inverses] or [identity]
     if work.shows_steps:

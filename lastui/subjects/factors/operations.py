@@ -20,7 +20,6 @@ _OVER_INTEGERS = "It works over the integers. Modulo a prime, use rankform or rr
 
 @operation(
     "Factors",
-    "lu",
     {"A": MATRIX},
     "lu([0 1; 2 3])",
     aliases="lup plu LUdecomposition",
@@ -41,7 +40,6 @@ def lu(call: Call, a: Matrix) -> Factors:
 
 @operation(
     "Factors",
-    "qr",
     {"A": MATRIX},
     "qr([1 1; 1 0; 0 1])",
     aliases="QRdecomposition",
@@ -56,7 +54,6 @@ def qr(call: Call, a: Matrix) -> Factors:
 
 @operation(
     "Factors",
-    "cholesky",
     {"A": SQUARE},
     "cholesky([4 2; 2 2])",
     aliases="chol",
@@ -72,7 +69,6 @@ def cholesky(call: Call, a: Matrix) -> Matrix:
 
 @operation(
     "Factors",
-    "elementary",
     {"A": SQUARE},
     "elementary([1 2; 3 4])",
     topics="product of elementary matrices",
@@ -87,7 +83,6 @@ def elementary(call: Call, a: Matrix) -> Listing:
 
 @operation(
     "Factors",
-    "rankform",
     {"A": MATRIX},
     "rankform([1 2 3; 2 4 7])",
     topics="rank normal form, equivalent matrices, canonical form",
@@ -110,7 +105,6 @@ def _of_integers(matrix: Matrix, name: str, hint: str) -> Matrix:
 
 @operation(
     "Factors",
-    "hermite",
     {"A": MATRIX},
     "hermite([2 3; 4 1])",
     aliases="hnf HermiteDecomposition hermite_form",
@@ -126,7 +120,6 @@ def hermite(call: Call, a: Matrix) -> Factors:
 
 @operation(
     "Factors",
-    "smith",
     {"A": MATRIX},
     "smith([2 4; 6 8])",
     aliases="snf SmithDecomposition smith_form",

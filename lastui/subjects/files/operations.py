@@ -51,7 +51,6 @@ def _given(scope: Scope, node: Node) -> list[tuple[str, Value]]:
 
 @operation(
     "Files",
-    "load",
     {"file": TEXT},
     'save([1 2; 3 4], "a.csv"); load("a.csv")',
     aliases="readmatrix loadtxt csvread mmread",
@@ -91,7 +90,6 @@ def load(
 
 @operation(
     "Files",
-    "save",
     {"A": _WorkedKind(), "file": TEXT},
     'save([1 2; 3 4], "a.mtx")',
     aliases="writematrix savetxt csvwrite mmwrite",

@@ -57,7 +57,6 @@ def _lines_and_nearest_point(call: Call, question: Question) -> Picture:
 
 @operation(
     "Systems",
-    "lstsq",
     {"A": MATRIX, "b": MATRIX},
     "lstsq([1 0; 1 1; 1 2], (6, 0, 0))",
     aliases="leastsquares",
@@ -66,7 +65,7 @@ def _lines_and_nearest_point(call: Call, question: Question) -> Picture:
     picture=_lines_and_nearest_point,
     instead_of_modulo=_NO_DISTANCE,
 )
-def least_squares(call: Call, a: Matrix, b: Matrix) -> Matrix:
+def lstsq(call: Call, a: Matrix, b: Matrix) -> Matrix:
     """Least-squares solution."""
     call.work.take_as_real(a)
     adjoint, right = a.conjugate_transpose(), upright(b, a.height)
@@ -86,14 +85,13 @@ def least_squares(call: Call, a: Matrix, b: Matrix) -> Matrix:
 
 @operation(
     "Systems",
-    "pinv",
     {"A": MATRIX},
     "pinv([1 2; 2 4])",
     aliases="pseudoinverse",
     marking=SAME_SHAPE,
     instead_of_modulo=_NO_DISTANCE,
 )
-def pseudoinverse(call: Call, a: Matrix) -> Matrix:
+def pinv(call: Call, a: Matrix) -> Matrix:
     """Moore–Penrose pseudoinverse."""
     call.work.take_as_real(a)
     return spaces.pseudoinverse(a, call.work)
@@ -152,7 +150,6 @@ def _curve_and_points(call: Call, question: Question) -> Picture:
 
 @operation(
     "Applications",
-    "fit",
     {"points": _PointsKind(), "functions?": EQUATION},
     "fit([0 1; 1 3; 2 4; 3 4], {1, x})",
     aliases="regression",
@@ -203,7 +200,7 @@ def fit(
         with work.silently():
             if rank(design, work) < len(functions):
                 work.note("These points do not fix one best combination. Give more points, or fewer functions.")
-        weights = least_squares(call, design, heights)
+        weights = lstsq(call, design, heights)
     curve = dot(weights.entries, functions)
     work.record("fitted", terms=Terms.of_products(weights.entries, functions), polynomial=Factored([(curve, 1)]))
     if work.shows_steps:

@@ -79,7 +79,6 @@ def _hermitian(call: Call, given: Matrix | Equation, variables: Sequence[str], h
 
 @operation(
     "Forms",
-    "quadform",
     {"form": FORM},
     "quadform(x^2 + 6x*y - y^2)",
     aliases="quadraticform",
@@ -87,7 +86,7 @@ def _hermitian(call: Call, given: Matrix | Equation, variables: Sequence[str], h
     topics="quadratic form",
     variables=" ".join(["x y z", *(f"x{number}" for number in range(1, 25))]),
 )
-def quadratic_form(call: Call, form: Matrix | Equation, variables: Sequence[str] = ()) -> Value:
+def quad_form(call: Call, form: Matrix | Equation, variables: Sequence[str] = ()) -> Value:
     """Symmetric matrix of a quadratic form, or the form of a matrix."""
     if isinstance(form, Equation) or (form.shape == (1, 1) and form.parameters):
         return matrix_of_form(call, form, variables)
@@ -104,7 +103,6 @@ def quadratic_form(call: Call, form: Matrix | Equation, variables: Sequence[str]
 
 @operation(
     "Forms",
-    "spectral",
     {"A": FORM},
     "spectral([2 1; 1 2])",
     aliases="orthodiagonalize orthodiagonalise",
@@ -116,7 +114,7 @@ def quadratic_form(call: Call, form: Matrix | Equation, variables: Sequence[str]
         obstacle=Obstacle("not symmetric"),
     ),
 )
-def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
+def spectral(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
     """Orthonormal Q and diagonal D with A = QDQᴴ."""
     call.work.take_as_real(matrix := matrix_of_form(call, a, variables))
     return quadratics.spectral(matrix, call.work)
@@ -124,7 +122,6 @@ def spectral_factors(call: Call, a: Matrix | Equation, variables: Sequence[str] 
 
 @operation(
     "Factors",
-    "ldl",
     {"A": FORM},
     "ldl([4 2; 2 -3])",
     aliases="ldlt LDLdecomposition",
@@ -153,7 +150,6 @@ def _signature(call: Call, given: Matrix | Equation, variables: Sequence[str]) -
 
 @operation(
     "Forms",
-    "signature",
     {"A": FORM},
     "signature(x*y + z^2)",
     aliases="inertia",
@@ -168,7 +164,6 @@ def signature(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -
 
 @operation(
     "Forms",
-    "definiteness",
     {"A": FORM},
     "definiteness([1 1; 1 1])",
     options={"variables": VARIABLES},

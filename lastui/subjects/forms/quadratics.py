@@ -13,9 +13,9 @@ from lastui.algorithms.two_sided_board import TwoSidedBoard
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.atoms import Root
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar, Whole, fraction
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import atoms_of, conjugate, dot, parameters_of, sign
 from lastui.exact.values import Factors
 from lastui.glyphs import subscripted
@@ -138,11 +138,8 @@ def ldl(matrix: Matrix, work: Working) -> Factors:
             for row in range(top + 1, size):
                 lower[row][top] = board.clear(row, top, top)
         elif not work.all_vanish([row[top] for row in board.rows[top + 1 :]]):
-            raise LastuiError(
-                "domain",
-                f"pivot {top + 1} is 0 with a non-zero entry under it, so there are no factors LDL{mark}",
-                "lu swaps rows, and spectral and signature take any symmetric matrix.",
-            )
+            message = f"pivot {top + 1} is 0 with a non-zero entry under it, so there are no factors LDL{mark}"
+            raise LastuiError("domain", message, "lu swaps rows, and spectral and signature take any symmetric matrix.")
     left, middle = Matrix(lower), Matrix.diagonal_of(board.matrix.diagonal)
     work.record("ldl factors", factors := Factors.of(L=left, D=middle))
     if work.shows_steps:

@@ -1,39 +1,29 @@
 """Making lines and planes in any way that a textbook does; where they meet, how near they come, and at what angle."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from lastui.algorithms.spaces import Vector, tidy
 from lastui.algorithms.variables import coordinate_names, coordinates_among
 from lastui.algorithms.working import Working
-from lastui.catalogue.conversions import as_matrix
+from lastui.catalogue.conversions import as_matrix, is_basis, is_space, zero_and_letters
 from lastui.catalogue.entries import operation
-from lastui.catalogue.kinds import EQUATION, FAMILY, LETTER, UNKNOWNS, VECTOR
+from lastui.catalogue.kinds import EQUATION, FAMILY, LETTER, UNKNOWNS, VECTOR, AnyOrEquationKind, VectorKind
 from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.shapes import same_length
 from lastui.display.numbers import Printer
-from lastui.errors import LastuiError, counted
+from lastui.errors import ErrorKind, LastuiError, counted
 from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import rounded
 from lastui.exact.functions import half_turns
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import Scalar
+from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import is_real, linear_parts, parameters_of, real_part
 from lastui.exact.steps import Terms
-from lastui.exact.values import Basis, Listing, Record, Subspace, Value
+from lastui.exact.values import Basis, Listing, Record, Subspace, Value, described
 from lastui.marking.attempt import Marking
 from lastui.subjects.geometry import flats, incidence, markers
 from lastui.subjects.geometry.flats import Flat, LineOrPlane, NearestPoints, difference
-from lastui.subjects.geometry.reading import (
-    DIRECTION,
-    FLAT,
-    PLACE,
-    check_one_space,
-    coordinates_of,
-    flats_of,
-    is_geometric,
-    real_entries,
-)
 from lastui.subjects.orthogonality import orthogonal
 from lastui.subjects.orthogonality.measuring import PRODUCTS, measured_vectors, require_non_zero, without_product
 from lastui.subjects.spaces import families
@@ -47,6 +37,82 @@ _SPELLINGS = {
     "plane": "Write plane(p, q, r), plane(p, normal=n) or plane(x + 2y + z = 3).",
 }
 _RUNNING_LETTERS = "rstλμ"
+FLAT = AnyOrEquationKind()
+
+
+class _VectorOrFlatKind(VectorKind):
+    """`is_span` says which lists stand for the line or plane that they span."""
+
+    equations = "algebra"
+
+    def __init__(self, is_span: Callable[[object], bool]) -> None:
+        super().__init__(takes_expressions=True)
+        self.is_span = is_span
+
+    def converted(self, value: Value) -> Value:
+        return value if isinstance(value, LineOrPlane) or self.is_span(value) else as_matrix(value)
+
+
+PLACE, DIRECTION = _VectorOrFlatKind(is_basis), _VectorOrFlatKind(is_space)
+
+
+def is_geometric(*given: object) -> bool:
+    return any(isinstance(item, LineOrPlane | Equation) for item in given)
+
+
+def real_entries(entries: Vector) -> Vector:
+    if not all(map(is_real, entries)):
+        raise LastuiError("domain", "lines and planes lie in real space", "Give real coordinates.")
+    return entries
+
+
+def coordinates_of(given: object) -> Vector:
+    if not isinstance(given, Matrix) or not given.is_vector or given.shape == (1, 1):
+        kind: ErrorKind = "shape" if isinstance(given, Matrix) else "domain"
+        raise LastuiError(kind, f"expected a point, a line or a plane, not {described(given)}", "Write (1, 2, 3).")
+    return real_entries(given.entries)
+
+
+def _of_equation(call: Call, equation: Equation, size: int, unknowns: Sequence[str]) -> Flat:
+    zero, letters = zero_and_letters(equation)
+    names = list(unknowns) or coordinates_among(letters, least=size)
+    if len(names) < size:
+        message = f"the coordinates are not clear from the letters {', '.join(names) or 'here'}"
+        raise LastuiError("domain", message, f"Write the equation in {', '.join(coordinate_names(size))}.")
+    if (parts := linear_parts(zero, names)) is None:
+        raise LastuiError("domain", f"the equation is not linear in {', '.join(names)}", "conic takes degree two.")
+    if names != coordinate_names(len(names)) and names[0] != "x1":
+        call.work.note(f"The coordinates are {', '.join(names)}, in that order.")
+    if (flat := Flat.of_equation(real_entries(parts)[:-1], -parts[-1], call.work)) is None:
+        raise LastuiError("domain", "every coefficient of the equation is 0", "A normal vector cannot be zero.")
+    return flat
+
+
+def _flat(call: Call, item: object) -> Flat:
+    if isinstance(item, LineOrPlane):
+        return item.as_flat(call.work)
+    if is_basis(item) and item.items:
+        check_one_space(directions := list(map(coordinates_of, item.items)))
+        return Flat.along([ZERO] * len(directions[0]), directions, call.work)
+    return Flat.along(coordinates_of(item), [], call.work)
+
+
+def flats_of(call: Call, given: Sequence[object], size: int = 2, unknowns: Sequence[str] = ()) -> list[Flat]:
+    """Points, lines, planes and equations, all in one space. An equation takes its dimension from the others."""
+    found = {place: _flat(call, item) for place, item in enumerate(given) if not isinstance(item, Equation)}
+    equations = {place: item for place, item in enumerate(given) if isinstance(item, Equation)}
+    letters = frozenset().union(*(equation.letters for equation in equations.values()))
+    size = max((len(flat.point) for flat in found.values()), default=size)
+    for place, equation in equations.items():
+        found[place] = _of_equation(call, equation._replace(letters=letters), size, unknowns)
+    check_one_space([flat.point for flat in found.values()])
+    return [found[place] for place in range(len(given))]
+
+
+def check_one_space(vectors: Sequence[Vector]) -> None:
+    if len(sizes := sorted(set(map(len, vectors)))) > 1:
+        message = f"one of these has {sizes[0]} coordinates and another has {sizes[1]}"
+        raise LastuiError("shape", message, "Give them all in the same space.")
 
 
 def _measured(call: Call, given: Sequence[object]) -> list[Flat]:
@@ -71,7 +137,6 @@ def _note_position(call: Call, first: Flat, second: Flat, do_meet: bool) -> None
 
 @operation(
     "Geometry",
-    "nearest",
     {"first": FLAT, "second": FLAT},
     "nearest((1, 1, 1), plane(x + 2y + 2z = 14))",
     aliases="closest",
@@ -121,13 +186,7 @@ def _meeting(call: Call, *given: object) -> Record:
 
 
 @operation(
-    "Vectors",
-    "distance",
-    {"u": PLACE, "v": PLACE},
-    "distance((1, 2), (4, 6))",
-    aliases="dist",
-    options=PRODUCTS,
-    rule=same_length,
+    "Vectors", {"u": PLACE, "v": PLACE}, "distance((1, 2), (4, 6))", aliases="dist", options=PRODUCTS, rule=same_length
 )
 def distance(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scalar:
     """Distance between two points, lines or planes."""
@@ -141,9 +200,7 @@ def distance(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Sc
     return orthogonal.length(gap, call.work, "u − v", product)
 
 
-@operation(
-    "Vectors", "cosine", {"u": DIRECTION, "v": DIRECTION}, "cosine((1, 0), (1, 1))", options=PRODUCTS, rule=same_length
-)
+@operation("Vectors", {"u": DIRECTION, "v": DIRECTION}, "cosine((1, 0), (1, 1))", options=PRODUCTS, rule=same_length)
 def cosine(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scalar:
     """Cosine of the angle between two vectors, lines or planes."""
     if not (isinstance(u, Matrix) and isinstance(v, Matrix)):
@@ -166,7 +223,6 @@ def cosine(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scal
 
 @operation(
     "Vectors",
-    "angle",
     {"u": DIRECTION, "v": DIRECTION},
     "angle((1, 0), (1, 1))",
     options=PRODUCTS,
@@ -195,7 +251,6 @@ def _common_span(call: Call, first: Value, second: Value, **options: Any) -> Lis
 
 @operation(
     "Bases",
-    "intersect",
     {"U": FAMILY, "W": FAMILY, "more*": EQUATION},
     "intersect({(1, 0, 0), (0, 1, 1)}, {(1, 1, 1), (0, 0, 1)})",
     aliases="intersection",
@@ -323,7 +378,6 @@ def _made(
 
 @operation(
     "Geometry",
-    "line",
     {"p": FLAT, "q*": FLAT},
     "line((1, 0, 2), (1, 1, 3))",
     options={"direction": VECTOR, "normal": VECTOR, "unknowns": UNKNOWNS},
@@ -343,7 +397,6 @@ def line(
 
 @operation(
     "Geometry",
-    "plane",
     {"p": FLAT, "q*": FLAT},
     "plane((1, 0, 0), (0, 2, 0), (0, 0, 3))",
     aliases="hyperplane",

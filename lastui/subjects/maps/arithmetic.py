@@ -40,11 +40,8 @@ def defined(call: Call, pattern: Value, image: Value, letters: Sequence[str]) ->
         raise LastuiError("domain", "the image has cases in the map's own letters", "Give one formula for all inputs.")
     is_bare = len(letters) == 1 and not isinstance(pattern, Matrix)
     if is_bare and (letters[0][0] in "efgpquvw" or (isinstance(image, Matrix) and not image.is_vector)):
-        raise LastuiError(
-            "domain",
-            f"the letter {letters[0]} alone does not say what the domain is",
-            "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For images of a basis: linearmap((1, 0) -> …, …).",
-        )
+        hint = "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For images of a basis: linearmap((1, 0) -> …, …)."
+        raise LastuiError("domain", f"the letter {letters[0]} alone does not say what the domain is", hint)
     return linear_maps.by_pattern(pattern, image, letters)
 
 

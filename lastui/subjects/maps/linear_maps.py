@@ -61,11 +61,8 @@ def by_pattern(pattern: Member, image: Member, letters: Sequence[str]) -> Map:
             domain = Map(input=pattern, image=image, letters=rest, variable=variable, codomain=[]).domain
             if elimination.rank(side_by_side(variable, b=domain)[0].matrix, Working()) == len(rest):
                 return made(pattern, image, rest, variable)
-    raise LastuiError(
-        "domain",
-        "the input of a map is a general member, with a free letter for each coordinate",
-        "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For single images: linearmap((1, 1) -> (3, 0), …).",
-    )
+    hint = "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For single images: linearmap((1, 1) -> (3, 0), …)."
+    raise LastuiError("domain", "the input of a map is a general member, with a free letter for each coordinate", hint)
 
 
 def _unlikeness(letter: str) -> tuple[bool, bool, int]:

@@ -29,7 +29,6 @@ class _MapAsFunctionKind(AnyOrEquationKind):
 
 @operation(
     "Maps",
-    "islinear",
     {"T": _MapAsFunctionKind()},
     "islinear(linearmap([1 2; 3 4]))",
     topics="linear transformation, counterexample",
@@ -60,7 +59,6 @@ def _basis(call: Call, value: Value, model: Member, variable: str, role: str) ->
 
 @operation(
     "Maps",
-    "matrixof",
     {"T": AnyOrEquationKind()},
     "matrixof(linearmap((1, 1) -> (3, 0), (1, -1) -> (1, 2)))",
     aliases="standardmatrix",
@@ -90,7 +88,6 @@ def matrix_of(
 
 @operation(
     "Maps",
-    "linearmap",
     {"pair": VALUE, "more*": VALUE},
     "linearmap((1, 1) -> (3, 0), (1, -1) -> (1, 2))",
     aliases="lineartransformation",
@@ -151,7 +148,6 @@ def _rank(call: Call, value: Value) -> tuple[Matrix, int]:
 
 @operation(
     "Maps",
-    "isonetoone",
     {"T": FAMILY},
     "isonetoone([1 2; 2 4])",
     aliases="isinjective",
@@ -165,15 +161,7 @@ def is_one_to_one(call: Call, value: Value) -> bool:
     return rank == matrix.width
 
 
-@operation(
-    "Maps",
-    "isonto",
-    {"T": FAMILY},
-    "isonto([1 2 0; 0 1 1])",
-    aliases="issurjective",
-    topics="surjective",
-    modulo="prime",
-)
+@operation("Maps", {"T": FAMILY}, "isonto([1 2 0; 0 1 1])", aliases="issurjective", topics="surjective", modulo="prime")
 def is_onto(call: Call, value: Value) -> bool:
     """Is the linear map, or the matrix, onto?"""
     matrix, rank = _rank(call, value)

@@ -49,7 +49,6 @@ def _goes_by_rows(call: Call, matrix: Matrix) -> bool:
 
 @operation(
     "Applications",
-    "steady",
     {"P": SQUARE, "start?": VECTOR},
     "steady([0.9 0.5; 0.1 0.5])",
     aliases="steadystate stationary",

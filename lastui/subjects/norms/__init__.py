@@ -1,5 +1,1 @@
 """Norms and condition numbers."""
-
-from lastui import lazy
-
-lazy.defer_modules(__name__)

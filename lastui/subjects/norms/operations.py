@@ -72,13 +72,12 @@ def _named_norm(call: Call, matrix: Matrix, word: str) -> Scalar:
 
 @operation(
     "Applications",
-    "cond",
     {"A": MATRIX, "p?": WORD},
     "cond([3 0; 4 5])",
     aliases="condition_number",
     topics="condition number, ill-conditioned",
 )
-def condition_number(call: Call, a: Matrix, word: str = "2") -> Scalar:
+def cond(call: Call, a: Matrix, word: str = "2") -> Scalar:
     """Condition number, in the norm 2 (the default), 1, inf or fro."""
     work, which = call.work, _named(word)
     without_parameters(a, "the condition number")
@@ -101,7 +100,7 @@ def condition_number(call: Call, a: Matrix, word: str = "2") -> Scalar:
     return first * second
 
 
-@operation("Vectors", "norm", {"v": BLOCK, "p?": WORD}, "norm((3, 4))", aliases="magnitude", options=PRODUCTS)
+@operation("Vectors", {"v": BLOCK, "p?": WORD}, "norm((3, 4))", aliases="magnitude", options=PRODUCTS)
 def norm(call: Call, v: Matrix, p: str | None = None, **options: Any) -> Scalar:
     """Length of a vector, or Frobenius norm of a matrix; p chooses another norm."""
     if p is not None:

@@ -13,9 +13,9 @@ from lastui.exact import functions, radicals, roots, scalars
 from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import rounded
 from lastui.exact.functions import half_turns
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
+from lastui.exact.ring import Parameter
 from lastui.exact.scalars import is_algebraic, parameters_of
 from lastui.exact.values import Listing, Value, mapped
 from lastui.syntax.names import is_parameter
@@ -38,25 +38,25 @@ def _substituting(scope: Scope, node: OperationCall) -> Scope:
     return scope.but({**scope.bindings, **values}, values)
 
 
-@operation("Numbers", "sqrt", {"x": NUMBER}, "sqrt(8) + 1/√2", traits=Trait.IS_NUMERIC, instead_of_modulo=_SQUARE_ROOTS)
+@operation("Numbers", {"x": NUMBER}, "sqrt(8) + 1/√2", traits=Trait.IS_NUMERIC, instead_of_modulo=_SQUARE_ROOTS)
 def sqrt(call: Call, x: Scalar) -> Scalar:
     """Square root."""
     return radicals.sqrt(x)
 
 
-@operation("Numbers", "cos", {"angle": ANGLE}, "cos(pi/6) + cos(t)^2", traits=Trait.IS_NUMERIC)
+@operation("Numbers", {"angle": ANGLE}, "cos(pi/6) + cos(t)^2", traits=Trait.IS_NUMERIC)
 def cos(call: Call, angle: Scalar | Arccosine) -> Scalar:
     """Cosine."""
     return functions.cos(angle)
 
 
-@operation("Numbers", "sin", {"angle": ANGLE}, "sin(45°)", traits=Trait.IS_NUMERIC)
+@operation("Numbers", {"angle": ANGLE}, "sin(45°)", traits=Trait.IS_NUMERIC)
 def sin(call: Call, angle: Scalar | Arccosine) -> Scalar:
     """Sine."""
     return functions.sin(angle)
 
 
-@operation("Numbers", "tan", {"angle": ANGLE}, "tan(pi/3)", traits=Trait.IS_NUMERIC)
+@operation("Numbers", {"angle": ANGLE}, "tan(pi/3)", traits=Trait.IS_NUMERIC)
 def tan(call: Call, angle: Scalar | Arccosine) -> Scalar:
     """Tangent."""
     tangent = functions.tan(angle)
@@ -64,7 +64,7 @@ def tan(call: Call, angle: Scalar | Arccosine) -> Scalar:
     return tangent
 
 
-@operation("Numbers", "exp", {"x": ENTRIES}, "exp(2t)*exp(-t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+@operation("Numbers", {"x": ENTRIES}, "exp(2t)*exp(-t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
 def exp(call: Call, x: Value) -> Scalar:
     """The exponential eˣ."""
     if isinstance(x, Matrix) and x.shape != (1, 1):
@@ -73,43 +73,37 @@ def exp(call: Call, x: Value) -> Scalar:
     return functions.exp(as_number(x))
 
 
-@operation(
-    "Numbers", "log", {"x": NUMBER}, "log(8)/log(2)", aliases="ln", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC
-)
+@operation("Numbers", {"x": NUMBER}, "log(8)/log(2)", aliases="ln", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
 def log(call: Call, x: Scalar) -> Scalar:
     """Natural logarithm of a positive number."""
     return functions.log(x)
 
 
-@operation(
-    "Numbers", "cosh", {"x": NUMBER}, "cosh(t)^2 - sinh(t)^2", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC
-)
+@operation("Numbers", {"x": NUMBER}, "cosh(t)^2 - sinh(t)^2", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
 def cosh(call: Call, x: Scalar) -> Scalar:
     """Hyperbolic cosine."""
     return functions.cosh(x)
 
 
-@operation("Numbers", "sinh", {"x": NUMBER}, "2sinh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+@operation("Numbers", {"x": NUMBER}, "2sinh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
 def sinh(call: Call, x: Scalar) -> Scalar:
     """Hyperbolic sine."""
     return functions.sinh(x)
 
 
-@operation("Numbers", "tanh", {"x": NUMBER}, "tanh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
+@operation("Numbers", {"x": NUMBER}, "tanh(t)*cosh(t)", traits=Trait.GIVES_EXPONENTIALS | Trait.IS_NUMERIC)
 def tanh(call: Call, x: Scalar) -> Scalar:
     """Hyperbolic tangent."""
     return functions.tanh(x)
 
 
-@operation("Numbers", "acos", {"x": NUMBER}, "acos(1/2)", aliases="arccos", traits=Trait.IS_NUMERIC)
+@operation("Numbers", {"x": NUMBER}, "acos(1/2)", aliases="arccos", traits=Trait.IS_NUMERIC)
 def acos(call: Call, x: Scalar) -> Value:
     """The angle with this cosine."""
     return half_turns.acos(x)
 
 
-@operation(
-    "Numbers", "rational", {"top": NUMBER, "bottom": NUMBER}, "Rational(1, 2)", modulo="any", traits=Trait.IS_NUMERIC
-)
+@operation("Numbers", {"top": NUMBER, "bottom": NUMBER}, "Rational(1, 2)", modulo="any", traits=Trait.IS_NUMERIC)
 def rational(call: Call, top: Scalar, bottom: Scalar) -> Scalar:
     """A quotient, as SymPy writes it."""
     call.work.divides_by(bottom)
@@ -118,7 +112,6 @@ def rational(call: Call, top: Scalar, bottom: Scalar) -> Scalar:
 
 @operation(
     "Numbers",
-    "root",
     {"polynomial": NUMBER, "k": VALUE},
     "root(x^3 - x - 1, 3)",
     traits=Trait.IS_NUMERIC,
@@ -128,9 +121,8 @@ def root(call: Call, polynomial: Scalar, k: Value) -> Scalar:
     """The k-th root of a polynomial, by real and then imaginary part."""
     letters = parameters_of(polynomial)
     if not isinstance(polynomial, Polynomial) or len(letters) != 1:
-        raise LastuiError(
-            "domain", "root needs a polynomial in one letter", "Write root(x^3 - x - 1, 1). A cube root is 2^(1/3)."
-        )
+        message = "root needs a polynomial in one letter"
+        raise LastuiError("domain", message, "Write root(x^3 - x - 1, 1). A cube root is 2^(1/3).")
     coefficients = polynomial.coefficients(Parameter(*letters))
     if not all(map(is_algebraic, coefficients)):
         raise LastuiError("domain", "the coefficients must be algebraic numbers", "Round pi with approx first.")
@@ -141,7 +133,6 @@ def root(call: Call, polynomial: Scalar, k: Value) -> Scalar:
 
 @operation(
     "Parameters",
-    "subs",
     {"A": ENTRIES, "values": VALUE},
     "subs([k 1; 1 k], k=2)",
     aliases="substitute",
@@ -154,7 +145,7 @@ def subs(call: Call, value: Value) -> Value:
 
 
 def _entrywise(name: str, function: Callable[[Scalar], Scalar], help: str, example: str, **details: Any) -> None:
-    @operation("Basics", name, {"A": ENTRIES}, example, help=help, **details)
+    @operation("Basics", {"A": ENTRIES}, example, name=name, help=help, **details)
     def run(call: Call, value: Value) -> Value:
         call.work.take_as_real(value)
         entries = value if isinstance(value, Matrix | Listing) else as_number(value)
@@ -179,7 +170,7 @@ _entrywise(
 )
 
 
-@operation("Basics", "approx", {"A": ENTRIES, "digits?": DIGITS}, "approx(sqrt(2), 20)", aliases="evalf vpa numeric")
+@operation("Basics", {"A": ENTRIES, "digits?": DIGITS}, "approx(sqrt(2), 20)", aliases="evalf vpa numeric")
 def approx(call: Call, value: Value, digits: int = DEFAULT_DIGITS) -> Value:
     """Decimals, to so many significant digits."""
     call.work.rounded_to = digits

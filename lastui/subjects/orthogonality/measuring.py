@@ -109,9 +109,8 @@ def _interval(over: Matrix, variable: str) -> tuple[Scalar, Scalar]:
         case [start, end] if variable not in over.parameters and is_real(start) and is_real(end):
             if parameters_of(end - start) or sign(end - start) > 0:
                 return start, end
-    raise LastuiError(
-        "domain", "over= needs the two real ends of an interval, the smaller first", "Write over=(-1, 1)."
-    )
+    message = "over= needs the two real ends of an interval, the smaller first"
+    raise LastuiError("domain", message, "Write over=(-1, 1).")
 
 
 def measured_vectors(call: Call, *given: Matrix, **options: Any) -> tuple[InnerProduct, list[Vector]]:

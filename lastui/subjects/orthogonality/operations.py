@@ -50,7 +50,6 @@ def _three_entries(shapes: Sequence[Shaped]) -> Misfit | None:
 
 @operation(
     "Vectors",
-    "dot",
     {"u": VECTOR, "v": VECTOR},
     "dot((1, 2, 3), (4, 5, 6))",
     aliases="inner vdot innerproduct",
@@ -70,7 +69,6 @@ def dot(call: Call, u: Matrix, v: Matrix, **options: Any) -> Scalar:
 
 @operation(
     "Vectors",
-    "cross",
     {"u": VECTOR, "v": VECTOR},
     "cross((1, 0, 0), (0, 1, 0))",
     rule=_three_entries,
@@ -83,7 +81,7 @@ def cross(call: Call, u: Matrix, v: Matrix) -> Matrix:
     return Matrix([entries]) if u.height == 1 else Matrix.column_of(entries)
 
 
-@operation("Vectors", "unit", {"v": VECTOR}, "unit((1, 1))", aliases="normalize normalise normalized", options=PRODUCTS)
+@operation("Vectors", {"v": VECTOR}, "unit((1, 1))", aliases="normalize normalise normalized", options=PRODUCTS)
 def unit(call: Call, v: Matrix, **options: Any) -> Member:
     """The same direction at length 1."""
     product, (vector,) = measured_vectors(call, v, **options)
@@ -118,7 +116,6 @@ def _directions(call: Call, given: Sequence[Value], options: dict[str, Any]) -> 
 
 @operation(
     "Bases",
-    "gramschmidt",
     MEMBERS,
     "gramschmidt([1 1; 1 0; 0 1])",
     aliases="orthogonalize orthogonalise",
@@ -134,7 +131,6 @@ def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
 
 @operation(
     "Bases",
-    "orthonormalize",
     MEMBERS,
     "orthonormalize((1, 1, 0), (1, 0, 1))",
     aliases="orthonormalise orthonormal",
@@ -142,7 +138,7 @@ def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     topics="Gram-Schmidt, orthonormal basis",
     marking=Marking(markers.orthogonal_basis),
 )
-def orthonormalise(call: Call, *given: Value, **options: Any) -> Listing:
+def orthonormalize(call: Call, *given: Value, **options: Any) -> Listing:
     """Orthonormal basis: Gram–Schmidt, and then each at length 1."""
     product, directions = _directions(call, given, options)
     units = [orthogonal.normalised(u, call.work, subscripted("u", n), product) for n, u in enumerate(directions, 1)]
@@ -165,7 +161,6 @@ def _right_angle(call: Call, question: Question) -> Picture:
 
 @operation(
     "Vectors",
-    "project",
     {"v": FAMILY, "onto": FAMILY, "more*": FAMILY},
     "project((1, 2), (1, 1))",
     aliases="proj projection",
@@ -211,7 +206,6 @@ def _is_numbers(value: Value) -> bool:
 
 @operation(
     "Bases",
-    "perp",
     SPAN,
     "perp((1, 2, 3))",
     aliases="complement orthogonalcomplement",
@@ -219,9 +213,7 @@ def _is_numbers(value: Value) -> bool:
     topics="orthogonal complement, perpendicular",
     modulo="prime",
 )
-def orthogonal_complement(
-    call: Call, *given: Value, inner: Matrix | None = None, over: Matrix | None = None, **options: Any
-) -> Listing:
+def perp(call: Call, *given: Value, inner: Matrix | None = None, over: Matrix | None = None, **options: Any) -> Listing:
     """Basis of the orthogonal complement."""
     (family,) = families_in(call, given, **options)
     name_whole_space(call, non_empty(family), options)
@@ -231,7 +223,6 @@ def orthogonal_complement(
 
 @operation(
     "Tests",
-    "areorthogonal",
     MEMBERS,
     "areorthogonal((1, 1, 1), (1, -2, 1))",
     aliases="areperpendicular isperpendicular",
@@ -262,17 +253,13 @@ def _columns(call: Call, *given: Value) -> Matrix:
     return family.matrix
 
 
-@operation(
-    "Maps", "projector", SPAN, "projector((1, 1, 0), (0, 1, 1))", aliases="projectionmatrix", topics="projection matrix"
-)
+@operation("Maps", SPAN, "projector((1, 1, 0), (0, 1, 1))", aliases="projectionmatrix", topics="projection matrix")
 def projector(call: Call, *given: Value) -> Matrix:
     """Matrix of the orthogonal projection onto the span."""
     return orthogonal.projector(_columns(call, *given), call.work)
 
 
-@operation(
-    "Maps", "reflector", SPAN, "reflector((1, 2))", aliases="reflection reflectionmatrix", topics="mirror, Householder"
-)
+@operation("Maps", SPAN, "reflector((1, 2))", aliases="reflection reflectionmatrix", topics="mirror, Householder")
 def reflector(call: Call, *given: Value) -> Matrix:
     """Matrix of the reflection in the span."""
     if (columns := _columns(call, *given)).width == 1 and columns.height > 2:
@@ -282,7 +269,6 @@ def reflector(call: Call, *given: Value) -> Matrix:
 
 @operation(
     "Maps",
-    "rotation",
     {"angle": ANGLE, "axis?": VECTOR},
     "rotation(60°)",
     aliases="rotationmatrix",

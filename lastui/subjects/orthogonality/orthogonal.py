@@ -13,8 +13,7 @@ from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
-from lastui.exact.radicals import has_root_of_parameters
-from lastui.exact.real_radicals import root_of_square, with_cancelled_roots
+from lastui.exact.radicals import has_root_of_parameters, root_of_square, with_cancelled_roots
 from lastui.exact.scalars import dot
 from lastui.exact.steps import Terms
 from lastui.exact.values import Factors, Member

@@ -36,7 +36,6 @@ DRAWN = _QuestionOrEquationKind()
 
 @operation(
     "Basics",
-    "plot",
     {"what": DRAWN, "more*": DRAWN},
     "plot([2 1; 1 2])",
     aliases="draw spy",

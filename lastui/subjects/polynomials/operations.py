@@ -17,10 +17,10 @@ from lastui.errors import LastuiError
 from lastui.exact import dense
 from lastui.exact.factorised import Factorised
 from lastui.exact.factors import Factor, factorise, formal_factors
-from lastui.exact.generators import Parameter
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Quotient, Scalar, fraction
 from lastui.exact.residues import lifted, modulus_of
+from lastui.exact.ring import Parameter
 from lastui.exact.roots import is_solvable, zeros_of
 from lastui.exact.scalars import is_algebraic, parameter, parameters_of, power, product
 from lastui.exact.steps import Factored
@@ -59,7 +59,6 @@ def _polynomial(call: Call, given: object, variable: str) -> tuple[list[Scalar],
 
 @operation(
     "Numbers",
-    "roots",
     {"polynomial": EQUATION},
     "roots(x^3 - 2x + 1)",
     aliases="polroots",
@@ -75,9 +74,8 @@ def roots(call: Call, polynomial: object, variable: str = "") -> Listing:
     while coefficients and (work.vanishes(last) if parameters_of(last := coefficients[-1]) else not last):
         coefficients.pop()
     if not coefficients:
-        raise LastuiError(
-            "domain", "the polynomial is 0, so every number is a root", "Give a polynomial that is not 0."
-        )
+        message = "the polynomial is 0, so every number is a root"
+        raise LastuiError("domain", message, "Give a polynomial that is not 0.")
     if len(coefficients) == 1:
         work.note("A constant other than 0 has no roots.")
         return Listing([])
@@ -147,7 +145,6 @@ def _note_primes(call: Call, number: fmpq) -> None:
 
 @operation(
     "Numbers",
-    "factor",
     {"polynomial": NUMBER},
     "factor(x^3 - 2x + 1)",
     aliases="factorise factorize",

@@ -26,44 +26,44 @@ def _are_equal(call: Call, first: Matrix, second: Matrix) -> bool:
     return call.work.all_vanish((first - second).entries)
 
 
-@operation("Tests", "issquare", {"A": MATRIX}, "issquare([1 2; 3 4])", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "issquare([1 2; 3 4])", modulo="any", picture=its_matrix)
 def is_square(call: Call, a: Matrix) -> bool:
     """As many rows as columns?"""
     return a.is_square
 
 
-@operation("Tests", "isupper", {"A": MATRIX}, "isupper([1 2; 0 3])", aliases="istriu", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "isupper([1 2; 0 3])", aliases="istriu", modulo="any", picture=its_matrix)
 def is_upper(call: Call, a: Matrix) -> bool:
     """Only zeros under the diagonal?"""
     return call.work.all_vanish(below_diagonal(a))
 
 
-@operation("Tests", "islower", {"A": MATRIX}, "islower([1 0; 2 3])", aliases="istril", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "islower([1 0; 2 3])", aliases="istril", modulo="any", picture=its_matrix)
 def is_lower(call: Call, a: Matrix) -> bool:
     """Only zeros above the diagonal?"""
     return is_upper(call, a.transpose())
 
 
-@operation("Tests", "istriangular", {"A": MATRIX}, "istriangular([1 0; 2 3])", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "istriangular([1 0; 2 3])", modulo="any", picture=its_matrix)
 def is_triangular(call: Call, a: Matrix) -> bool:
     """Upper or lower triangular?"""
     return is_upper(call, a) or is_lower(call, a)
 
 
-@operation("Tests", "issymmetric", {"A": MATRIX}, "issymmetric([1 2; 2 3])", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "issymmetric([1 2; 2 3])", modulo="any", picture=its_matrix)
 def is_symmetric(call: Call, a: Matrix) -> bool:
     """Equal to its transpose?"""
     return _are_equal(call, a, a.transpose())
 
 
-@operation("Tests", "ishermitian", {"A": MATRIX}, "ishermitian([1 i; -i 1])", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "ishermitian([1 i; -i 1])", picture=its_matrix)
 def is_hermitian(call: Call, a: Matrix) -> bool:
     """Equal to its conjugate transpose?"""
     call.work.take_as_real(a)
     return _are_equal(call, a, a.conjugate_transpose())
 
 
-@operation("Tests", "isorthogonal", {"A": MATRIX}, "isorthogonal([3 -4; 4 3]/5)", modulo="any", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "isorthogonal([3 -4; 4 3]/5)", modulo="any", picture=its_matrix)
 def is_orthogonal(call: Call, a: Matrix) -> bool:
     """Square, with AᵀA = I?"""
     if a.is_square and not any(map(has_root_of_parameters, a.entries)) and a != a.conjugate():
@@ -74,22 +74,14 @@ def is_orthogonal(call: Call, a: Matrix) -> bool:
     return a.is_square and _are_equal(call, gram, Matrix.identity(a.width))
 
 
-@operation("Tests", "isunitary", {"A": MATRIX}, "isunitary([1 i; i 1]/√2)", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "isunitary([1 i; i 1]/√2)", picture=its_matrix)
 def is_unitary(call: Call, a: Matrix) -> bool:
     """Square, with AᴴA = I?"""
     call.work.take_as_real(a)
     return a.is_square and _are_equal(call, a.conjugate_transpose() @ a, Matrix.identity(a.width))
 
 
-@operation(
-    "Tests",
-    "isinvertible",
-    {"A": MATRIX},
-    "isinvertible([1 2; 2 4])",
-    modulo="any",
-    picture=its_matrix,
-    on_maps=OnMaps.MATRIX,
-)
+@operation("Tests", {"A": MATRIX}, "isinvertible([1 2; 2 4])", modulo="any", picture=its_matrix, on_maps=OnMaps.MATRIX)
 def is_invertible(call: Call, a: Matrix) -> bool:
     """Square, with a determinant other than 0?"""
     value = determinants.determinant(a, call.work) if a.is_square else ZERO
@@ -98,10 +90,8 @@ def is_invertible(call: Call, a: Matrix) -> bool:
     return not isinstance(value, Residue) or value.modulus.is_unit(value)
 
 
-@operation(
-    "Tests", "isposdef", {"A": MATRIX}, "isposdef([2 1; 1 2])", aliases="is_positive_definite", picture=its_matrix
-)
-def is_positive_definite(call: Call, a: Matrix) -> bool:
+@operation("Tests", {"A": MATRIX}, "isposdef([2 1; 1 2])", aliases="is_positive_definite", picture=its_matrix)
+def is_pos_def(call: Call, a: Matrix) -> bool:
     """Symmetric or Hermitian, and positive definite?"""
     without_parameters(a, "being positive definite")
     if a != a.conjugate_transpose():
@@ -114,7 +104,6 @@ def is_positive_definite(call: Call, a: Matrix) -> bool:
 
 @operation(
     "Tests",
-    "isdiagonalizable",
     {"A": SQUARE},
     "isdiagonalizable([2 1; 0 2])",
     aliases="isdiagonalisable",
@@ -122,12 +111,12 @@ def is_positive_definite(call: Call, a: Matrix) -> bool:
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
-def is_diagonalisable(call: Call, a: Matrix) -> bool:
+def is_diagonalizable(call: Call, a: Matrix) -> bool:
     """Enough independent eigenvectors, over the complex numbers?"""
     return similarity.is_diagonalisable(a, call.work)
 
 
-@operation("Tests", "info", {"A": MATRIX}, "info([2 1; 1 2])", aliases="summary", modulo="prime", picture=its_matrix)
+@operation("Tests", {"A": MATRIX}, "info([2 1; 1 2])", aliases="summary", modulo="prime", picture=its_matrix)
 def info(call: Call, a: Matrix) -> Record:
     """A summary: rank, determinant, eigenvalues and properties."""
     with call.work.silently():
@@ -150,8 +139,8 @@ def _properties(call: Call, a: Matrix) -> dict[str, Value]:
     }
     if a.height <= limits.STEPS_SIZE and all(map(is_algebraic, a.entries)):
         zeros = eigen.spectrum(a, eigen.factors_of(a, call.work), call.work)
-        found |= {} if a.modulus else {"posdef": is_positive_definite(call, a)}
-        found["diagonalizable"] = is_diagonalisable(call, a)
+        found |= {} if a.modulus else {"posdef": is_pos_def(call, a)}
+        found["diagonalizable"] = is_diagonalizable(call, a)
         found["eigenvalues"] = Eigenvalues(eigen.repeated(zeros))
     if a.modulus:
         del found["hermitian"]

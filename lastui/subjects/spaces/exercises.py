@@ -1,9 +1,6 @@
 """Exercises on spans and bases."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.algorithms.structure import is_triangular
@@ -11,11 +8,9 @@ from lastui.catalogue import tidy_matrices
 from lastui.catalogue.tidy_matrices import integers, mixer, needs_elimination, with_free_columns
 from lastui.catalogue.topics import Columns, Givens, Topic
 from lastui.display.blocks import Block
+from lastui.display.composer import Composer
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Basis, Value
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
 
 
 class NullSpaceTopic(Topic, name="nullspace"):

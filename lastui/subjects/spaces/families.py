@@ -125,11 +125,8 @@ def coordinates(targets: Family, base: Family, work: Working, role: str = "the g
     if outside := found.reduced.pivot_columns[count:]:
         work.record("outside the span", number=outside[0] + 1, name=(name := found.names[outside[0]]))
         which = "the vector" if name == "w" else name
-        raise LastuiError(
-            "domain",
-            f"{which} is outside the span of {role}, so it has no coordinates there",
-            f"Give a basis of a space that holds it; this one has {counted(count, 'member')}.",
-        )
+        hint = f"Give a basis of a space that holds it; this one has {counted(count, 'member')}."
+        raise LastuiError("domain", f"{which} is outside the span of {role}, so it has no coordinates there", hint)
     found.read_off(places := range(count, len(found.members)), work)
     return Matrix.of_columns(map(found.weights, places))
 

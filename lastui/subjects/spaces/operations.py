@@ -34,7 +34,6 @@ class _MatrixOrFamilyKind(FamilyKind):
 
 @operation(
     "Basics",
-    "rank",
     {"A": _MatrixOrFamilyKind(), "more*": FAMILY},
     "rank([1 2; 2 4])",
     aliases="matrix_rank rk",
@@ -46,7 +45,7 @@ class _MatrixOrFamilyKind(FamilyKind):
 def rank(call: Call, a: Value, *more: Value, variable: str = "") -> Scalar:
     """Rank: the number of pivots."""
     if more or variable or not isinstance(a, Matrix | Scalar):
-        return dimension(call, a, *more, variable=variable)
+        return dim(call, a, *more, variable=variable)
     a = as_matrix(a)
     if not call.work.shows_steps:
         return fmpq(elimination.rank(a, call.work))
@@ -58,7 +57,6 @@ def rank(call: Call, a: Value, *more: Value, variable: str = "") -> Scalar:
 
 @operation(
     "Spaces",
-    "nullspace",
     {"A": MATRIX},
     "nullspace([1 2; 2 4])",
     aliases="null kernel ker nul",
@@ -74,7 +72,6 @@ def null_space(call: Call, a: Matrix) -> Listing:
 
 @operation(
     "Spaces",
-    "colspace",
     {"A": MATRIX},
     "colspace([1 2; 2 4])",
     aliases="columnspace image range",
@@ -82,15 +79,13 @@ def null_space(call: Call, a: Matrix) -> Listing:
     marking=Marking(markers.column_space),
     on_maps=OnMaps.IMAGE,
 )
-def column_space(call: Call, a: Matrix) -> Listing:
+def col_space(call: Call, a: Matrix) -> Listing:
     """Basis of the column space (image)."""
     call.work.record("start", a)
     return Basis.of_vectors(spaces.column_space(a, call.work))
 
 
-@operation(
-    "Spaces", "rowspace", {"A": MATRIX}, "rowspace([1 2; 2 4])", modulo="prime", marking=Marking(markers.row_space)
-)
+@operation("Spaces", {"A": MATRIX}, "rowspace([1 2; 2 4])", modulo="prime", marking=Marking(markers.row_space))
 def row_space(call: Call, a: Matrix) -> Listing:
     """Basis of the row space."""
     call.work.record("start", a)
@@ -99,7 +94,6 @@ def row_space(call: Call, a: Matrix) -> Listing:
 
 @operation(
     "Spaces",
-    "leftnullspace",
     {"A": MATRIX},
     "leftnullspace([1 2; 2 4])",
     aliases="leftnull cokernel",
@@ -113,13 +107,7 @@ def left_null_space(call: Call, a: Matrix) -> Listing:
 
 
 @operation(
-    "Spaces",
-    "nullity",
-    {"A": MATRIX},
-    "nullity([1 2; 2 4])",
-    modulo="prime",
-    traits=Trait.GIVES_COUNT,
-    on_maps=OnMaps.MATRIX,
+    "Spaces", {"A": MATRIX}, "nullity([1 2; 2 4])", modulo="prime", traits=Trait.GIVES_COUNT, on_maps=OnMaps.MATRIX
 )
 def nullity(call: Call, a: Matrix) -> Scalar:
     """Dimension of the null space."""
@@ -130,7 +118,6 @@ def nullity(call: Call, a: Matrix) -> Scalar:
 
 @operation(
     "Bases",
-    "isindependent",
     MEMBERS,
     "isindependent((1, 2, 3), (2, 1, 0), (4, 5, 6))",
     aliases="independent islinearlyindependent",
@@ -150,7 +137,6 @@ def is_independent(call: Call, *given: Value, **options: Any) -> bool:
 
 @operation(
     "Bases",
-    "inspan",
     {"v": FAMILY, "A": FAMILY, "more*": FAMILY},
     "inspan((3, 5, 2), (1, 1, 0), (0, 1, 1))",
     aliases="isinspan",
@@ -158,7 +144,7 @@ def is_independent(call: Call, *given: Value, **options: Any) -> bool:
     topics="linear combination, lies in the span, subspace",
     modulo="prime",
 )
-def is_in_span(call: Call, target: Value, *given: Value, **options: Any) -> bool:
+def in_span(call: Call, target: Value, *given: Value, **options: Any) -> bool:
     """Is v a linear combination of the others?"""
     family, targets = families_in(call, given, target=target, **options)
     if not family.members or not targets.members:
@@ -171,7 +157,6 @@ def is_in_span(call: Call, target: Value, *given: Value, **options: Any) -> bool
 
 @operation(
     "Bases",
-    "basis",
     SPAN,
     "basis(1 + x, 2 + 2x, x^2 - 1)",
     aliases="span",
@@ -189,7 +174,6 @@ def basis(call: Call, *given: Value, **options: Any) -> Listing:
 
 @operation(
     "Bases",
-    "dim",
     SPAN,
     "dim(1 + x, 1 - x, x)",
     aliases="dimension",
@@ -197,7 +181,7 @@ def basis(call: Call, *given: Value, **options: Any) -> Listing:
     modulo="prime",
     traits=Trait.GIVES_COUNT,
 )
-def dimension(call: Call, *given: Value, **options: Any) -> Scalar:
+def dim(call: Call, *given: Value, **options: Any) -> Scalar:
     """Dimension of the span."""
     if len(given) == 1 and isinstance(given[0], Matrix) and given[0].is_square and given[0].height > 1:
         call.work.note("This is the dimension of the span of the columns. size(A) counts rows and columns.")
@@ -207,7 +191,6 @@ def dimension(call: Call, *given: Value, **options: Any) -> Scalar:
 
 @operation(
     "Bases",
-    "isspanning",
     MEMBERS,
     "isspanning((1, 2), (2, 4), (0, 1))",
     aliases="spans",
@@ -230,7 +213,7 @@ def _spans(call: Call, family: Family, options: dict[str, Any]) -> bool:
     return count == whole
 
 
-@operation("Bases", "isbasis", MEMBERS, "isbasis(1, 1 + x, (1 + x)^2)", options=WHOLE_SPACE, modulo="prime")
+@operation("Bases", MEMBERS, "isbasis(1, 1 + x, (1 + x)^2)", options=WHOLE_SPACE, modulo="prime")
 def is_basis(call: Call, *given: Value, **options: Any) -> bool:
     """Are these vectors a basis of the whole space?"""
     (family,) = families_in(call, given, **options)
@@ -243,7 +226,6 @@ def is_basis(call: Call, *given: Value, **options: Any) -> bool:
 
 @operation(
     "Bases",
-    "extend",
     MEMBERS,
     "extend((1, 1, 0), (1, 0, 0))",
     aliases="extendbasis",
@@ -261,7 +243,6 @@ def extend(call: Call, *given: Value, **options: Any) -> Listing:
 
 @operation(
     "Bases",
-    "coords",
     {"v": FAMILY, "B": FAMILY, "more*": FAMILY},
     "coords((5, 1), {(1, 1), (1, -1)})",
     aliases="coordinates",
@@ -269,7 +250,7 @@ def extend(call: Call, *given: Value, **options: Any) -> Listing:
     topics="coordinate vector, components",
     modulo="prime",
 )
-def coordinates(call: Call, target: Value, *given: Value, **options: Any) -> Matrix:
+def coords(call: Call, target: Value, *given: Value, **options: Any) -> Matrix:
     """Coordinates of v in the basis B."""
     base, targets = map(non_empty, families_in(call, given, target=target, **options))
     return families.coordinates(targets, base._replace(letter="b"), call.work)
@@ -277,7 +258,6 @@ def coordinates(call: Call, target: Value, *given: Value, **options: Any) -> Mat
 
 @operation(
     "Bases",
-    "transition",
     {"B?": FAMILY, "D?": FAMILY},
     "transition(from={(1, 2), (3, 5)}, to={(1, 1), (0, 1)})",
     aliases="changeofbasis changebasis",
@@ -319,7 +299,6 @@ class _GeneralMemberKind(FamilyKind):
 
 @operation(
     "Bases",
-    "subspace",
     {"member": _GeneralMemberKind(), "conditions*": FAMILY},
     "subspace(a + b*x + c*x^2, a + b + c = 0)",
     options={"unknowns": UNKNOWNS, "variable": LETTER},

@@ -1,9 +1,6 @@
 """Exercises on row reduction and systems."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from flint import fmpq
 
@@ -18,6 +15,7 @@ from lastui.catalogue.scope import Host
 from lastui.catalogue.tidy_matrices import integers, mixer, unless_easy, with_free_columns
 from lastui.catalogue.topics import SYSTEM_KINDS, Topic
 from lastui.display.blocks import Block
+from lastui.display.composer import Composer
 from lastui.exact.factors import formal_factors
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar, fraction
@@ -26,10 +24,6 @@ from lastui.exact.steps import Factored
 from lastui.exact.values import Value
 from lastui.glyphs import subscripted
 from lastui.subjects.systems.values import Solution, SpecialValues
-
-if TYPE_CHECKING:
-    from lastui.display.composer import Composer
-
 
 _PARAMETER = "k"
 

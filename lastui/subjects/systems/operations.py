@@ -38,9 +38,8 @@ def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] 
     equations = [item for item in given if isinstance(item, Equation)]
     matrices = [item for item in given if isinstance(item, Matrix)]
     if (equations and matrices) or len(matrices) > 2:
-        raise LastuiError(
-            "syntax", "solve takes equations, or one or two matrices", "Write solve(x+y=3, x-y=1), or solve(A, b)."
-        )
+        message = "solve takes equations, or one or two matrices"
+        raise LastuiError("syntax", message, "Write solve(x+y=3, x-y=1), or solve(A, b).")
     if equations:
         letters = frozenset().union(*(equation.letters for equation in equations))
         if not unknowns:
@@ -70,11 +69,8 @@ def _from_equations(zeros: Sequence[Scalar], unknowns: Sequence[str]) -> System:
     rows = []
     for number, zero in enumerate(zeros, 1):
         if (parts := linear_parts(zero, unknowns)) is None:
-            raise LastuiError(
-                "domain",
-                f"equation {number} is not linear in {', '.join(unknowns)}",
-                "If some letters are parameters, name the others: unknowns=(x, y).",
-            )
+            message = f"equation {number} is not linear in {', '.join(unknowns)}"
+            raise LastuiError("domain", message, "If some letters are parameters, name the others: unknowns=(x, y).")
         rows.append([*parts[:-1], -parts[-1]])
     return System.of_augmented(Matrix(rows))._replace(unknowns=unknowns)
 
@@ -89,7 +85,6 @@ def _lines(call: Call, question: Question) -> Picture:
 
 @operation(
     "Systems",
-    "solve",
     {"A": SYSTEM, "b*": SYSTEM},
     "solve(x + y = 3, x - y = 1)",
     aliases="linsolve LinearSolve mldivide",
@@ -124,7 +119,7 @@ def _contradiction(system: System) -> str:
     return f"The contradiction: {' + '.join(terms[::-1])} says 0 = {shown(dot(weights, side))}."
 
 
-@operation("Systems", "A\\b", {"A": MATRIX, "b": MATRIX}, "[1 2; 3 4] \\ (5, 6)")
+@operation("Systems", {"A": MATRIX, "b": MATRIX}, "[1 2; 3 4] \\ (5, 6)", name="A\\b")
 def left_divided(call: Call, a: Matrix, b: Matrix) -> Matrix:
     """The one solution of Ax = b. Only its operator reaches it, so it is in no menu."""
     solution = solve(call, a, b)

@@ -13,24 +13,10 @@ from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.values import Value, one_matrix, parameters_in
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import (
-    Bracketed,
-    Node,
-    Number,
-    Parenthesised,
-    Sum,
-    Transpose,
-    Transposition,
-    items_of,
-    name_of,
-    names_in,
-    names_outside_calls,
-    parts_of,
-    two_factors,
-    walk,
-)
+from lastui.syntax.tree import Node, items_of, name_of, names_in, parts_of, walk
 
 _ARGUMENT = re.compile(r"\((?:\s*n\s*[-+−]\s*\d+|\s*[^\W\d_]|\d+)\s*\)")
 _USUAL = "xyzuvwXYZ"
@@ -83,9 +69,9 @@ def _without_unknowns(scope: Scope, nodes: Sequence[Node]) -> tuple[Sequence[Nod
     if not listed or is_equation(first):
         return nodes[:count], listed
     items = items_of(first)
-    is_flat = not isinstance(first, Bracketed) or len(first.rows) == 1 or len(first.rows) == len(items)
-    sums = [item for item in items if isinstance(item, Sum)]
-    is_written = any(name in listed and is_parameter(name) for item in sums for name in names_outside_calls(item))
+    is_flat = not isinstance(first, tree.Bracketed) or len(first.rows) == 1 or len(first.rows) == len(items)
+    sums = [item for item in items if isinstance(item, tree.Sum)]
+    is_written = any(name in listed and is_parameter(name) for item in sums for name in tree.names_outside_calls(item))
     are_matrices = any(isinstance(scope.names[name], Matrix) for name in listed if scope.is_defined(name))
     if not is_flat or are_matrices or not (is_written or _letters_in(scope, first).intersection(listed)):
         return nodes, []
@@ -116,7 +102,7 @@ def _quiet_value(scope: Scope, node: Node) -> Value | None:
 
 def _letters_in(scope: Scope, node: Node) -> frozenset[str]:
     """Those of an expression, or of a row or column of expressions."""
-    if isinstance(node, Bracketed) and (node.bar or (len(node.rows) > 1 and len(node.rows[0]) > 1)):
+    if isinstance(node, tree.Bracketed) and (node.bar or (len(node.rows) > 1 and len(node.rows[0]) > 1)):
         return frozenset()
     if has_trait(node, Trait.GIVES_DATA):
         return frozenset()
@@ -128,14 +114,16 @@ def _are_expressions(scope: Scope, nodes: Sequence[Node]) -> bool:
     """`solve(x + y − 5, x − y − 1)`, and the same as one list."""
     if len(nodes) == 1 and not _letters_in(scope, nodes[0]).isdisjoint(["x", "y", "z", "x1", "x2"]):
         return not _is_row_with_number(_quiet_value(scope, nodes[0]))
-    values = (None if isinstance(node, Bracketed) or name_of(node) else _quiet_value(scope, node) for node in nodes)
+    values = (
+        None if isinstance(node, tree.Bracketed) or name_of(node) else _quiet_value(scope, node) for node in nodes
+    )
     return all(isinstance(value, Scalar) and parameters_in(value) for value in values)
 
 
 def _refuse_functions(scope: Scope, node: Node) -> None:
     """`x'` is no transpose here, and `x(n+1)` no product."""
     for each in walk(node):
-        primed = each.operand if isinstance(each, Transpose) and each.mark is Transposition.PRIME else each
+        primed = each.operand if isinstance(each, tree.Transpose) and each.mark is tree.Transposition.PRIME else each
         letter = name_of(primed) or ""
         if not is_parameter(letter) or scope.is_defined(letter):
             continue
@@ -169,7 +157,7 @@ def _among_matrices(
 def _plain_system(scope: Scope, node: Node, letter: str) -> list[Matrix] | None:
     """A and b of `A*x = b`, which then needs no letter for each entry."""
     left, right = (node.left, node.right) if is_equation(node) else (node, node)
-    factors = two_factors(left)
+    factors = tree.two_factors(left)
     if not factors or name_of(factors[1]) != letter or names_in(node).count(letter) > 1:
         return None
     a, b = _quiet_value(scope, factors[0]), _quiet_value(scope, right)
@@ -194,7 +182,12 @@ def fitted(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> di
 def _candidates(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> list[str]:
     """The letters that are usual for vectors, or the only letter there is. One that is an entry is a number."""
     nodes = list(walk(*equations))
-    entries = {name_of(entry) for node in nodes if isinstance(node, Bracketed | Parenthesised) for entry in walk(node)}
+    entries = {
+        name_of(entry)
+        for node in nodes
+        if isinstance(node, tree.Bracketed | tree.Parenthesised)
+        for entry in walk(node)
+    }
     names = {name for name in map(name_of, nodes) if name and name not in entries and name != "I"}
     free = sorted(n for n in names if is_parameter(n.lower()) and not scope.is_defined(n) and n not in scope.bindings)
     if listed:
@@ -207,7 +200,7 @@ def _sizes(scope: Scope, node: Node, letters: Sequence[str]) -> Iterator[int]:
     if any(name_of(each) in letters for each in walk(node)) or is_equation(node):
         for part in parts_of(node):
             yield from _sizes(scope, part, letters)
-    elif not isinstance(node, Number):
+    elif not isinstance(node, tree.Number):
         with suppress(LastuiError):
             if (matrix := one_matrix(scope.quietly().operand(node))) and matrix.shape != (1, 1):
                 yield from matrix.shape
@@ -217,7 +210,7 @@ def _is_meant_as_vector(scope: Scope, equations: Sequence[Node], letters: Sequen
     """`A*x = 0` has the right shapes with a number x too, but nobody writes it for that."""
     matrix = multiplier_of(scope, letters[0], equations) if len(letters) == 1 else None
     sides = (side for node in equations if is_equation(node) for side in parts_of(node))
-    is_homogeneous = any(isinstance(side, Number) and spelt(side) == "0" for side in sides)
+    is_homogeneous = any(isinstance(side, tree.Number) and spelt(side) == "0" for side in sides)
     return matrix is not None and (is_homogeneous or (matrix.height > 1 and letters[0] in _USUAL))
 
 

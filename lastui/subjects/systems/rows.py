@@ -31,7 +31,6 @@ def _worked(matrix: Matrix, work: Working, reduce: Callable[[Matrix, Working], E
 
 @operation(
     "Rows",
-    "rref",
     {"A": MATRIX},
     "rref([1 2 3; 4 5 6])",
     aliases="RowReduce",
@@ -45,7 +44,6 @@ def rref(call: Call, a: Matrix) -> Matrix:
 
 @operation(
     "Rows",
-    "ref",
     {"A": MATRIX},
     "ref([1 2 3; 4 5 6])",
     aliases="echelon echelon_form",
@@ -69,13 +67,18 @@ def _line_operations(noun: str, swap: str, aliases: str, scale: str, add: str) -
         return board.matrix if noun == "row" else board.matrix.transpose()
 
     @operation(
-        "Rows", swap, two, f"{swap}([1 2; 3 4], 1, 2)", help=f"Swap {noun}s i and j", aliases=aliases, modulo="any"
+        "Rows", two, f"{swap}([1 2; 3 4], 1, 2)", name=swap, help=f"Swap {noun}s i and j", aliases=aliases, modulo="any"
     )
     def swapped(call: Call, a: Matrix, i: Value, j: Value) -> Matrix:
         return changed(call, a, [i, j], Board.swap)
 
     @operation(
-        "Rows", scale, one | {"c": NUMBER}, f"{scale}([1 2; 3 4], 1, 1/2)", help=f"Multiply {noun} i by c", modulo="any"
+        "Rows",
+        one | {"c": NUMBER},
+        f"{scale}([1 2; 3 4], 1, 1/2)",
+        name=scale,
+        help=f"Multiply {noun} i by c",
+        modulo="any",
     )
     def scaled(call: Call, a: Matrix, i: Value, c: Scalar) -> Matrix:
         if not c:
@@ -84,9 +87,9 @@ def _line_operations(noun: str, swap: str, aliases: str, scale: str, add: str) -
 
     @operation(
         "Rows",
-        add,
         two | {"c": NUMBER},
         f"{add}([1 2; 3 4], 2, 1, -3)",
+        name=add,
         help=f"{noun.title()} i gains c times {noun} j",
         modulo="any",
     )
@@ -125,7 +128,6 @@ def _verdict(call: Call, matrix: Matrix, fault: str | None, form: str) -> bool:
 
 @operation(
     "Tests",
-    "isechelon",
     {"A": MATRIX},
     "isechelon([2 1; 0 3])",
     aliases="isref",
@@ -142,10 +144,8 @@ def is_echelon(call: Call, a: Matrix) -> bool:
     return holds
 
 
-@operation(
-    "Tests", "isrref", {"A": MATRIX}, "isrref([1 1; 0 1])", aliases="isreduced", modulo="any", picture=its_matrix
-)
-def is_reduced(call: Call, a: Matrix) -> bool:
+@operation("Tests", {"A": MATRIX}, "isrref([1 1; 0 1])", aliases="isreduced", modulo="any", picture=its_matrix)
+def is_rref(call: Call, a: Matrix) -> bool:
     """In reduced row echelon form?"""
     a = _decided(call, a, is_reduced=True)
     return _verdict(call, a, reduced_fault(a), "reduced row echelon form")

@@ -146,11 +146,8 @@ def _back_substituted(system: System, board: Board) -> SolutionSet:
 
 def _check_square(system: System, method: str) -> None:
     if not system.matrix.is_square:
-        raise LastuiError(
-            "shape",
-            f"method={method} needs a square matrix, and this one is {system.matrix.dimensions}",
-            "method=gauss solves any system.",
-        )
+        message = f"method={method} needs a square matrix, and this one is {system.matrix.dimensions}"
+        raise LastuiError("shape", message, "method=gauss solves any system.")
 
 
 def cramer(system: System, work: Working) -> SolutionSet:
@@ -159,9 +156,8 @@ def cramer(system: System, work: Working) -> SolutionSet:
     whole = determinants.quietly(matrix, work)
     work.record("cramer", matrix, terms=determinants.written_out(matrix, work), total=whole)
     if work.vanishes(whole):
-        raise LastuiError(
-            "singular", "Cramer's rule divides by the determinant, which is 0", "method=gauss solves any system."
-        )
+        message = "Cramer's rule divides by the determinant, which is 0"
+        raise LastuiError("singular", message, "method=gauss solves any system.")
     rows: list[list[Scalar]] = [[] for _ in matrix.rows]
     for side in system.right.columns:
         for column, name in enumerate(map(system.symbol, range(matrix.width))):

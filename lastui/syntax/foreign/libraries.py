@@ -3,30 +3,17 @@
 An operation that means something else there is refused.
 """
 
+from __future__ import annotations
+
 import re
 from collections.abc import Sequence
 
 from lastui.errors import LastuiError
+from lastui.syntax import tree
 from lastui.syntax.foreign.dialects import unlike
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import (
-    Bracketed,
-    Comparison,
-    Contraction,
-    Equals,
-    Link,
-    Name,
-    Node,
-    Number,
-    OperationCall,
-    Operator,
-    Power,
-    Product,
-    as_row,
-    items_of,
-    name_of,
-)
+from lastui.syntax.tree import Node, Operator, items_of, name_of
 
 _NUMERIC = frozenset(["np", "numpy", "scipy", "linalg", "la", "LA", "torch"])
 _LIBRARIES = _NUMERIC | {"sp", "sym", "sympy", "math"}
@@ -64,7 +51,7 @@ def skip_libraries(parser: Reader) -> list[str]:
     return skipped
 
 
-def library_call(parser: Reader, libraries: Sequence[str], call: OperationCall) -> Node:
+def library_call(parser: Reader, libraries: Sequence[str], call: tree.OperationCall) -> Node:
     name, arguments, span, place = call
     if name == "Eq":
         return equation(call)
@@ -79,13 +66,13 @@ def library_call(parser: Reader, libraries: Sequence[str], call: OperationCall) 
     match name, arguments:
         case "zeros" | "ones", [sizes]:
             shape = items_of(sizes)
-            return call._replace(arguments=[Number("1", place), *shape][-2:] if len(shape) < 3 else shape)
+            return call._replace(arguments=[tree.Number("1", place), *shape][-2:] if len(shape) < 3 else shape)
         case "multiply" | "divide", [left, right]:
-            return Product(left, [Link(_ENTRYWISE[name], place, right)], span)
+            return tree.Product(left, [tree.Link(_ENTRYWISE[name], place, right)], span)
         case "power", [base, exponent]:
-            return Power(base, exponent, span, place, is_entrywise=True)
+            return tree.Power(base, exponent, span, place, is_entrywise=True)
         case "dot", [left, right]:
-            return Contraction(left, right, span)
+            return tree.Contraction(left, right, span)
     return parser.resolved(call)
 
 
@@ -93,18 +80,18 @@ def library_constant(parser: Reader, libraries: Sequence[str], start: int) -> No
     """`np.pi`"""
     name = parser.take()
     if name.text in ("e", "E"):
-        return OperationCall("exp", [Number("1", name.span)], parser.span_from(start), name.span)
+        return tree.OperationCall("exp", [tree.Number("1", name.span)], parser.span_from(start), name.span)
     if not re.fullmatch(r"pi|I|inf|(int|float|complex)\d*", name.text):
         hint = "Write the operation alone, with its operands: inv(A)."
         raise LastuiError("name", f"{'.'.join([*libraries, name.text])} is not read", hint, parser.span_from(start))
-    return Name(name.text.lower(), parser.span_from(start))
+    return tree.Name(name.text.lower(), parser.span_from(start))
 
 
-def equation(call: OperationCall) -> Node:
+def equation(call: tree.OperationCall) -> Node:
     """SymPy's `Eq(x + y, 3)`."""
     if len(call.arguments) != 2:
         raise LastuiError("syntax", "Eq takes two sides", "Write x + y = 3.", call.span)
-    return Comparison(call.arguments[0], call.arguments[1], call.span)
+    return tree.Comparison(call.arguments[0], call.arguments[1], call.span)
 
 
 def method_call(parser: Reader, operand: Node, name: Token, start: int) -> Node | None:
@@ -115,8 +102,10 @@ def method_call(parser: Reader, operand: Node, name: Token, start: int) -> Node 
     if name.text in _UNLIKE_METHODS:
         raise unlike(name.text, _UNLIKE_METHODS[name.text], name.span)
     if name.text == "dot" and len(arguments) == 1:
-        return Contraction(operand, arguments[0], span)
-    return parser.resolved(OperationCall(_METHODS.get(name.text, name.text), [operand, *arguments], span, name.span))
+        return tree.Contraction(operand, arguments[0], span)
+    return parser.resolved(
+        tree.OperationCall(_METHODS.get(name.text, name.text), [operand, *arguments], span, name.span)
+    )
 
 
 def constructed(parser: Reader, start: int) -> Node | None:
@@ -134,20 +123,22 @@ def constructed(parser: Reader, start: int) -> Node | None:
     parser.foreign = was_foreign
     span = parser.span_from(start)
     match arguments:
-        case [Bracketed(rows=[row])] if name.text.endswith("Matrix") and is_flat:
-            return Bracketed([[entry] for entry in row], None, span)
-        case [Bracketed() as literal]:
+        case [tree.Bracketed(rows=[row])] if name.text.endswith("Matrix") and is_flat:
+            return tree.Bracketed([[entry] for entry in row], None, span)
+        case [tree.Bracketed() as literal]:
             return literal._replace(span=span, is_braced=False)
-        case [Number(digits=height), Number(digits=width), Bracketed(rows=[row])] if _fills(height, width, len(row)):
-            return Bracketed([row[n : n + int(width)] for n in range(0, len(row), int(width))], None, span)
-    rows = [as_row(argument, tuples_too=False) for argument in arguments]
+        case [tree.Number(digits=height), tree.Number(digits=width), tree.Bracketed(rows=[row])] if _fills(
+            height, width, len(row)
+        ):
+            return tree.Bracketed([row[n : n + int(width)] for n in range(0, len(row), int(width))], None, span)
+    rows = [tree.as_row(argument, tuples_too=False) for argument in arguments]
     if name.text == "matrix" and rows and all(rows):
-        return Bracketed([row.rows[0] for row in rows if row], None, span)
+        return tree.Bracketed([row.rows[0] for row in rows if row], None, span)
     raise LastuiError("syntax", f"{name.text} takes one list of rows", f"Write {name.text}([[1, 2], [3, 4]]).", span)
 
 
 def _is_dtype(node: Node) -> bool:
-    return name_of(node.left if isinstance(node, Equals) else node) in ("dtype", "int", "float", "complex")
+    return name_of(node.left if isinstance(node, tree.Equals) else node) in ("dtype", "int", "float", "complex")
 
 
 def _fills(height: str, width: str, count: int) -> bool:
