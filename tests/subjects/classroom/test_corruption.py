@@ -12,7 +12,7 @@ from lastui.exact.angles import Arccosine
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Cases, Labelled, Listing, Record, Summary
-from tests.classroom.accepted import FORMS
+from tests.subjects.classroom.accepted import FORMS
 from tests.support import value
 
 SLIPS = st.sampled_from(["1/7", "-11", "97i", "sqrt(5)/3", "10^-30"]).map(value)
