@@ -25,7 +25,7 @@ def run(arguments: Arguments, screen: Screen = (0, 0)) -> int:
     last, is_first = None, True
     try:
         for last, assigned, _, reading in _outcomes(arguments):
-            readings += [reading] if bool(reading) and form in ("pretty", "ascii") else []
+            readings += [reading] if reading and form in ("pretty", "ascii") else []
             notes += (note for note in last.notes if note not in notes)
             if form == "json" and not assigned:
                 printed, notes = notes, []
