@@ -164,6 +164,16 @@ async def test_open_rename_delete_undo_and_export(running):
         assert "`det(A)`" in Path("all.md").read_text()
 
 
+async def test_a_burst_of_letters_does_not_freeze_the_file_picker(running):
+    Path("data").mkdir()
+    Path("data/m.csv").write_text("1,2\n3,4\n")
+    async with running() as user:
+        await user.types("<ctrl+o>abcdefghijklmnopqrstuvwxyz" + "\b" * 26 + "da\n")
+        await user.sees("m.csv")
+        await user.types("m\n\n")
+        assert user.rows() == [["1", "2"], ["3", "4"]]
+
+
 async def test_workspaces_are_apart(running):
     async with running() as user:
         await user.types("1 2\n")

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
 from textual.widgets import DirectoryTree, Input
 
@@ -19,6 +20,14 @@ from lastui.tui.widgets.note import Note
 class FileTree(DirectoryTree, can_focus=False):
     ICON_NODE, ICON_NODE_EXPANDED, ICON_FILE = "▸ ", "▾ ", "  "
     start = ""  # of the names in the top folder
+    has_queue = False
+
+    def reload(self) -> AwaitComplete:
+        """Textual's own starts a new queue of folders to load, and whatever awaits the old one then waits for ever."""
+        if self.has_queue:
+            return self.reload_node(self.root)
+        self.has_queue = True
+        return super().reload()
 
     def filter_paths(self, paths: Iterable[Path]) -> Sequence[Path]:
         shown = (path for path in paths if path.name[0] != "." and path.name == printable(path.name))
