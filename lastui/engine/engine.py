@@ -14,9 +14,7 @@ from typing import TYPE_CHECKING
 from lastui.algorithms import working
 from lastui.catalogue import conversions, entries, scope, topics
 from lastui.display import output
-from lastui.display.lines import Line
-from lastui.engine import codec, pages, previews, recording
-from lastui.engine.records import Calculation, Failure, Look, Marked, Named, Page, Practice, Result, Sheet, new_key
+from lastui.engine import codec, pages, previews, recording, records
 from lastui.errors import LastuiError, capitalised, nothing_to_calculate
 from lastui.evaluator import session as evaluation
 from lastui.exact import matrix as matrices
@@ -30,6 +28,8 @@ from lastui.subjects.files import operations as file_operations
 from lastui.syntax.names import STANDING_MODULUS
 
 if TYPE_CHECKING:
+    from lastui.display.lines import Line
+    from lastui.engine.records import Calculation, Look, Marked, Named, Page, Practice, Result, Sheet
     from lastui.exact.polynomial import Scalar
 
 
@@ -70,7 +70,8 @@ class Engine:
 
     def calculate(self, source: str, look: Look, may_overwrite: bool = False) -> Calculation:
         """Statements before a failing one keep their effect."""
-        session, answer, assigned = recording.RecordingSession(self.names, may_overwrite), None, dict[str, Named]()
+        session, answer = recording.RecordingSession(self.names, may_overwrite), None
+        assigned: dict[str, Named] = {}
         try:
             for outcome in session.run(source, look.steps):
                 answer = outcome.answer
@@ -78,10 +79,10 @@ class Engine:
             if answer is None:
                 raise nothing_to_calculate()
         except LastuiError as error:
-            return Calculation(assigned, failure=Failure.of(error))
+            return records.Calculation(assigned, failure=records.Failure.of(error))
         result = session.result(answer := answer._replace(notes=[*session.stored.notes, *answer.notes]))
         factors = self.factors_in(result) if isinstance(values.bare(answer.stored), values.Factors) else {}
-        return Calculation(assigned, result, pages.page_of(answer, look), factors=factors)
+        return records.Calculation(assigned, result, pages.page_of(answer, look), factors=factors)
 
     def failure_page(self, source: str, look: Look) -> Page:
         """The working that shows why there is no answer."""
@@ -114,7 +115,7 @@ class Engine:
     def load_everything() -> None:
         """So that no import is counted against a preview, which has little time."""
         list(entries.CATALOGUE.values())
-        Engine.facts(Sheet.of([["1"]]), "")
+        Engine.facts(records.Sheet.of([["1"]]), "")
 
     # The classroom
 
@@ -122,7 +123,7 @@ class Engine:
         found = self.last(check).value
         assert isinstance(found, classroom.Verdict)
         place = (found.row or 1) - 1, (found.column or 1) - 1
-        return Marked(found.correct, found.reason, place, list(found.operations or ()))
+        return records.Marked(found.correct, found.reason, place, list(found.operations or ()))
 
     def factors_asked_for(self, question: str) -> list[str]:
         """By name. There are none if the answer is one thing, or if there is no answer."""
@@ -146,9 +147,9 @@ class Engine:
         if not (answer := self.last(source, with_steps=True)).steps:
             raise LastuiError("limit", "this matrix is too large to practise on", "Use one of up to 12×12.")
         matrix, modulus = conversions.as_matrix(answer.value), self.session.names.get(STANDING_MODULUS)
-        result = Result(new_key(), "", source, self.names, 0, codec.encode(matrix), answer.notes, None)
+        result = records.Result(records.new_key(), "", source, self.names, 0, codec.encode(matrix), answer.notes, None)
         hint = practice.hint(matrix, None if modulus is None else conversions.as_whole(modulus))
-        return Practice(result, pages.steps_page(answer, look), practice.stage(matrix), hint)
+        return records.Practice(result, pages.steps_page(answer, look), practice.stage(matrix), hint)
 
     # Results that were kept
 
@@ -222,12 +223,12 @@ class Engine:
             file_entries.matrix_of(table, codec.entry_value)
         except LastuiError as error:
             raise error.within(reading.title_of(path)) from None
-        return Sheet.of(table.rows, table.bar), table.notes
+        return records.Sheet.of(table.rows, table.bar), table.notes
 
     @staticmethod
     def read_text(text: str) -> tuple[Sheet, list[str]]:
         table = reading.read_text(text, tables.Options(letters_are_entries=True))
-        return Sheet.of(table.rows, table.bar), table.notes
+        return records.Sheet.of(table.rows, table.bar), table.notes
 
     @staticmethod
     def entry_faults(texts: Sequence[str]) -> list[str]:
