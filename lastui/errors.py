@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, Literal
 
 ErrorKind = Literal["syntax", "name", "shape", "singular", "domain", "file", "limit", "internal"]
@@ -55,6 +56,22 @@ class WouldOverwriteError(LastuiError):
 
 class UnknownSignError(LastuiError):
     """The result depends on the sign of an expression in parameters. It says nothing of the mathematics."""
+
+
+@contextmanager
+def located(span: Span) -> Iterator[None]:
+    try:
+        yield
+    except LastuiError as error:
+        raise error.at(span) from None
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    try:
+        yield
+    except LastuiError as error:
+        raise error.within(place) from None
 
 
 def ensure(holds: object, invariant: str) -> None:

@@ -87,11 +87,8 @@ def _diagonal_product(triangle: Matrix, swaps: int, work: Working, kind: str) ->
 def laplace(matrix: Matrix, work: Working) -> Scalar:
     """Expansion along the row or column with the most zeros. A minor that recurs is worked once."""
     if matrix.height > limits.LAPLACE_SIZE:
-        raise LastuiError(
-            "limit",
-            f"Laplace expansion stops at {limits.LAPLACE_SIZE}×{limits.LAPLACE_SIZE}, and this is {matrix.dimensions}",
-            "Use method=gauss or method=bareiss.",
-        )
+        bound = f"Laplace expansion stops at {limits.LAPLACE_SIZE}×{limits.LAPLACE_SIZE}"
+        raise LastuiError("limit", f"{bound}, and this is {matrix.dimensions}", "Use method=gauss or method=bareiss.")
 
     @cache
     def expand(rows: tuple[int, ...], columns: tuple[int, ...]) -> Scalar:
@@ -222,11 +219,8 @@ def cofactors(matrix: Matrix, work: Working, counted: bool = False) -> Matrix:
         return inverse.transpose().scaled(fastest(matrix))
     if matrix.residues and not (work.shows_steps or counted):  # as whole numbers it is seldom singular too
         return in_whole_numbers(cofactors, matrix, work)
-    if (
-        not (work.shows_steps or counted)
-        and (each := interpolation.PolynomialMatrix.of(matrix))
-        and (found := each.adjugate())
-    ):
+    polynomials = None if work.shows_steps or counted else interpolation.PolynomialMatrix.of(matrix)
+    if polynomials and (found := polynomials.adjugate()):
         return found.transpose()
     span = range(matrix.height)
     result = Matrix([(-1) ** (i + j) * minor(matrix, i, j, work, counted) for j in span] for i in span)

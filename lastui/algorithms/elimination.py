@@ -153,11 +153,8 @@ def rank(matrix: Matrix, work: Working) -> int:
     if not work.shows_steps and (kernel := kernel_of(matrix)):
         work.has_decided = True
         return kernel.rank()
-    if (
-        not work.shows_steps
-        and (polynomials := interpolation.PolynomialMatrix.of(matrix))
-        and (found := polynomials.rank(work))
-    ):
+    polynomials = None if work.shows_steps else interpolation.PolynomialMatrix.of(matrix)
+    if polynomials and (found := polynomials.rank(work)):
         return found
     if not work.shows_steps and minors.suits(matrix):
         return len(minors.Minors(matrix, work, _awkwardness).columns)

@@ -27,11 +27,8 @@ def are_identical(first: Scalar, second: Scalar, work: Working) -> bool:
         top, bottom = fraction(first * second)
         if is_real(top * bottom) and is_real(first) and is_never_negative(top * bottom):
             return True
-    raise UnknownSignError(
-        "domain",
-        "whether these are equal depends on the signs of the expressions under their roots",
-        "Compare their squares, or put in values with subs.",
-    )
+    message = "whether these are equal depends on the signs of the expressions under their roots"
+    raise UnknownSignError("domain", message, "Compare their squares, or put in values with subs.")
 
 
 def _may_hide_zero(gap: Scalar) -> bool:

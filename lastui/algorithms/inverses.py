@@ -88,11 +88,8 @@ def _chosen(matrix: Matrix, work: Working, method: str) -> Matrix:
         if (result := kernel.inverse()) is None:
             raise singular()
         return result
-    if (
-        not work.shows_steps
-        and (polynomials := interpolation.PolynomialMatrix.of(matrix))
-        and (adjugate := polynomials.adjugate())
-    ):
+    polynomials = None if work.shows_steps else interpolation.PolynomialMatrix.of(matrix)
+    if polynomials and (adjugate := polynomials.adjugate()):
         return adjugate.scaled(1 / polynomials.determinant())
     prefers_adjugate = matrix.parameters or has_zero_divisors(matrix) or not work.shows_steps
     return (by_adjugate if prefers_adjugate and matrix.height <= _BY_ADJUGATE else gauss_jordan)(matrix, work)

@@ -206,13 +206,8 @@ def power(matrix: Matrix, exponent: int, work: Working) -> Matrix:
 
 def record_power(result: Matrix, first: int, second: int, work: Working) -> None:
     if work.shows_steps:
-        work.record(
-            "power product",
-            result,
-            whole=raised("A", first + second),
-            first=raised("A", first),
-            second=raised("A", second),
-        )
+        whole, left, right = (raised("A", exponent) for exponent in (first + second, first, second))
+        work.record("power product", result, whole=whole, first=left, second=right)
 
 
 def _check_growth(matrix: Matrix, exponent: int) -> None:

@@ -58,10 +58,8 @@ def _comparison(holds: Callable[[Any, Any], bool]) -> Callable[[NumberMethods, A
         ours = _as_real(self._value)
         if not is_finite(other):
             return holds(0, other)
-        return holds(
-            _compared(ours, _as_real(other._value if isinstance(other, NumberMethods) else exact_number(other))),
-            0,
-        )
+        theirs = _as_real(other._value if isinstance(other, NumberMethods) else exact_number(other))
+        return holds(_compared(ours, theirs), 0)
 
     return apply
 

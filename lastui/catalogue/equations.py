@@ -69,12 +69,8 @@ def _difference(scope: Scope, left: Node, right: Node) -> Matrix:
         return first
     if first.shape != second.shape:
         message = f"the left side is {first.dimensions} and the right side is {second.dimensions}"
-        taken = [
-            name
-            for side in (left, right)
-            for name in tree.names_outside_calls(side)
-            if is_parameter(name) and scope.is_defined(name)
-        ]
+        names = (name for side in (left, right) for name in tree.names_outside_calls(side))
+        taken = [name for name in names if is_parameter(name) and scope.is_defined(name)]
         hint = f"{taken[0]} has a value; unknowns=(…) overrides that." if taken else "Check the shapes of both sides."
         raise LastuiError("shape", message, hint, (left.span[0], right.span[1]))
     return first - second
@@ -84,9 +80,8 @@ def multiplier_of(scope: Scope, letter: str, nodes: Sequence[Node]) -> Matrix | 
     """The matrix A of a product `A*x` that ends in this letter."""
     for product in (each for each in walk(*nodes) if isinstance(each, tree.Product)):
         *_, factor, last = tree.operands_of(product)
-        if product.links[-1].operator.multiplies and letter == name_of(
-            last.function if isinstance(last, tree.UnknownFunction) else last
-        ):
+        factor = last.function if isinstance(last, tree.UnknownFunction) else last
+        if product.links[-1].operator.multiplies and letter == name_of(factor):
             with suppress(LastuiError):
                 if isinstance(before := scope.quietly().operand(factor), Matrix) and before.width > 1:
                     return before

@@ -47,8 +47,5 @@ def same_height(shapes: Sequence[Shaped]) -> Misfit | None:
 
 
 def same_length(shapes: Sequence[Shaped]) -> Misfit | None:
-    return (
-        None
-        if len({shape.height * shape.width for shape in shapes}) == 1
-        else Misfit("needs vectors of the same length", shapes)
-    )
+    lengths = {shape.height * shape.width for shape in shapes}
+    return None if len(lengths) == 1 else Misfit("needs vectors of the same length", shapes)

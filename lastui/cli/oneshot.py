@@ -8,7 +8,7 @@ from lastui.cli.reporting import report_error, say, say_json
 from lastui.display import output, presentation
 from lastui.display.characters import takes_unicode, to_ascii
 from lastui.engine.engine import Engine
-from lastui.errors import LastuiError, as_reportable, nothing_to_calculate, quoted
+from lastui.errors import LastuiError, as_reportable, nothing_to_calculate, quoted, within
 from lastui.exact.steps import Answer, Outcome
 
 Screen = tuple[int, int]  # columns and lines; zeros if there is no terminal
@@ -41,13 +41,8 @@ def run(arguments: Arguments, screen: Screen = (0, 0)) -> int:
             return 0
     except Exception as error:
         failure = as_reportable(error)
-        working = (
-            output.rendered(output.stopped(failure), "pretty" if form == "plain" else form)
-            if failure.steps and form not in ("json", "csv")
-            else ""
-        )
-        if working:
-            say(working + "\n", sys.stdout)
+        if failure.steps and form not in ("json", "csv"):
+            say(output.rendered(output.stopped(failure), "pretty" if form == "plain" else form) + "\n", sys.stdout)
         report_error(failure, form)
         return 1
     _print_notes(notes)
@@ -74,12 +69,9 @@ def _standard_input() -> str:
 
     if sys.stdin is None or sys.stdin.isatty():
         raise LastuiError("syntax", "the app needs a terminal to draw on", "Give statements: lastui 'det([1 2; 3 4])'")
-    try:
-        return (
-            decoding.decoded(decoding.read_within_limit(sys.stdin.buffer), []).replace("\r\n", "\n").replace("\r", "\n")
-        )
-    except LastuiError as error:
-        raise error.within("standard input") from None
+    with within("standard input"):
+        text = decoding.decoded(decoding.read_within_limit(sys.stdin.buffer), [])
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _print(

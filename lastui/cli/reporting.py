@@ -25,7 +25,8 @@ def report_error(error: LastuiError, form: str | None) -> None:
         say_json({"error": {"kind": error.kind, "message": error.message, "hint": error.hint, **place}})
         return
     has_place = bool(error.source and error.span)
-    lines = [f"{error.kind} error{f' at line {error.line}, column {error.column}' * has_place}: {error.message}"]
+    where = f" at line {error.line}, column {error.column}" if has_place else ""
+    lines = [f"{error.kind} error{where}: {error.message}"]
     if has_place:
         lines += (f"  {line}" for line in _marked(error))
     say("\n".join([*lines, error.hint]), sys.stderr)

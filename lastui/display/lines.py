@@ -25,5 +25,5 @@ def wrapped(text: str, width: int, hanging: str = INDENT) -> list[str]:
         if lines and len(lines[-1]) + 1 + len(word) <= width:
             lines[-1] += " " + word
         else:
-            lines.append(hanging * bool(lines) + word)
+            lines.append(hanging + word if lines else word)
     return lines

@@ -77,11 +77,8 @@ def _moves(composer: Composer, steps: Sequence[Step], is_brief: bool) -> Iterato
             yield [Chain([_link(composer, run, [_label(composer, each, is_brief) for each in _operations(run)])])]
             continue
         text = _sentence(composer, step)
-        said = (
-            Heading(text, starts_page=step.kind == "worked version")
-            if step.kind in wording.HEADINGS
-            else Prose(text, "step")
-        )
+        is_heading = step.kind in wording.HEADINGS
+        said = Heading(text, starts_page=step.kind == "worked version") if is_heading else Prose(text, "step")
         if isinstance(step.value, Matrix):
             is_start = following is not None and _leads_to(step.value, following)
             yield [said, Chain([_link(composer, run, [])]), *([] if is_start else [Gap()])]

@@ -124,11 +124,8 @@ class Unicode(Notation):
         for left, right in pairwise(factors):
             # 2e1 and 2j would read back as twenty and an imaginary number.
             after_number = re.fullmatch(r"[\d.]+", left) and not re.match(r"j|e[₀-₉]|[\d.]", right)
-            tight = (
-                after_number
-                or (right[0] == "(" and not re.search("[√∛^]", _outline(left)))
-                or (left == "i" and right[0] == "√")
-            )
+            before_bracket = right[0] == "(" and not re.search("[√∛^]", _outline(left))
+            tight = after_number or before_bracket or (left == "i" and right[0] == "√")
             text += right if tight else "·" + right
         return text
 
@@ -160,9 +157,7 @@ class Latex(Notation):
     is_for_reading = True
 
     def product(self, factors: Sequence[str]) -> str:
-        return "".join(
-            (r" \cdot " if factor[0].isdigit() else " ") * bool(n) + factor for n, factor in enumerate(factors)
-        )
+        return "".join([*factors[:1], *((r" \cdot " if each[0].isdigit() else " ") + each for each in factors[1:])])
 
     def function(self, name: str, argument: str) -> str:
         return f"\\{name}{self.bracketed(argument)}"

@@ -13,7 +13,7 @@ from lastui.display.data import cells
 from lastui.display.exhibits import Picture
 from lastui.display.numbers import PLAIN_PRINTER, plain
 from lastui.engine.records import Named, Sheet
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, within
 from lastui.evaluator.session import Session
 from lastui.exact.angles import Arccosine
 from lastui.exact.factorised import Factorised
@@ -161,12 +161,9 @@ class StoredNames(MutableMapping[str, Value]):
         named = self.named(name)
         self.read.setdefault(name, named)
         if name not in self.values_by_name:
-            try:
-                self.values_by_name[name] = (
-                    sheet_value(named, self.notes) if isinstance(named, Sheet) else decode_stored(named)
-                )
-            except LastuiError as error:
-                raise error.within(name) from None
+            with within(name):
+                value = sheet_value(named, self.notes) if isinstance(named, Sheet) else decode_stored(named)
+            self.values_by_name[name] = value
         return self.values_by_name[name]
 
     def __setitem__(self, name: str, value: Value) -> None:

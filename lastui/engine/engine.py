@@ -15,7 +15,7 @@ from lastui.algorithms import working
 from lastui.catalogue import conversions, entries, scope, topics
 from lastui.display import output
 from lastui.engine import codec, pages, previews, recording, records
-from lastui.errors import LastuiError, capitalised, nothing_to_calculate
+from lastui.errors import LastuiError, capitalised, nothing_to_calculate, within
 from lastui.evaluator import session as evaluation
 from lastui.exact import matrix as matrices
 from lastui.exact import steps, values
@@ -219,10 +219,8 @@ class Engine:
     def read_file(path: str) -> tuple[Sheet, list[str]]:
         """The entries as texts, and notes on how they were read."""
         table = reading.read_file(path, tables.Options())
-        try:
+        with within(reading.title_of(path)):
             file_entries.matrix_of(table, codec.entry_value)
-        except LastuiError as error:
-            raise error.within(reading.title_of(path)) from None
         return records.Sheet.of(table.rows, table.bar), table.notes
 
     @staticmethod

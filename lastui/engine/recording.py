@@ -98,15 +98,8 @@ def value_of(result: Result) -> Value:
 
 def answer_of(result: Result, with_steps: bool = False) -> Answer:
     value = value_of(result)
-    answer = Answer(
-        value,
-        (),
-        result.notes,
-        result.question,
-        result.digits,
-        in_decimals=result.in_decimals,
-        is_modular=result.is_modular,
-    )
+    answer = Answer(value, (), result.notes, result.question, result.digits)
+    answer = answer._replace(in_decimals=result.in_decimals, is_modular=result.is_modular)
     if not with_steps and not (isinstance(value, Handout) and value.wants_steps):
         return answer
     if (worked := worked_again(result)) is None:

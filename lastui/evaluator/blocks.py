@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from lastui import limits
 from lastui.catalogue.conversions import as_matrix
 from lastui.catalogue.scope import Identity, ValueOrIdentity, definite, unsized
-from lastui.errors import LastuiError, uneven_row
+from lastui.errors import LastuiError, located, uneven_row
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
@@ -45,7 +45,7 @@ def _band(literal: Bracketed, values: Sequence[Sequence[ValueOrIdentity]], numbe
     """One row of blocks. I takes its size from a matrix beside it, or else from one above or under it."""
     blocks = []
     for place, (node, value) in enumerate(zip(literal.rows[number], values[number])):
-        try:
+        with located(node.span):
             if isinstance(value, Identity):
                 sizes = [other.height for other in values[number] if isinstance(other, Matrix)]
                 sizes += [row[place].width for row in values if place < len(row) and isinstance(row[place], Matrix)]  # type: ignore[union-attr]
@@ -54,13 +54,9 @@ def _band(literal: Bracketed, values: Sequence[Sequence[ValueOrIdentity]], numbe
                 value = value.sized(sizes[0])
             blocks.append(as_matrix(value))
             if blocks[-1].height != blocks[0].height:
-                raise LastuiError(
-                    "shape",
-                    f"in row {number + 1}, a {blocks[0].dimensions} block stands beside a {blocks[-1].dimensions} one",
-                    "Blocks side by side need the same number of rows. A block of zeros is zeros(m, n).",
-                )
-        except LastuiError as error:
-            raise error.at(node.span) from None
+                pair = f"a {blocks[0].dimensions} block stands beside a {blocks[-1].dimensions} one"
+                hint = "Blocks side by side need the same number of rows. A block of zeros is zeros(m, n)."
+                raise LastuiError("shape", f"in row {number + 1}, {pair}", hint)
     return blocks
 
 

@@ -25,7 +25,7 @@ from lastui.catalogue.entries import (
     operation_of,
 )
 from lastui.catalogue.scope import Scope, Term
-from lastui.errors import LastuiError, counted
+from lastui.errors import LastuiError, counted, located
 from lastui.evaluator import lookup, maps, operators
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
@@ -143,10 +143,8 @@ def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
         return _holding_back(binding, letters)
     take_back = scope.call.work.checkpoint()
     bound = _holding_back(binding, _MEMBERS_VARIABLES)
-    if (
-        not bound.held_back
-        or _values_of(scope, own := maps.variable_of(bound.question)).keys() == bound.held_back.keys()
-    ):
+    own = maps.variable_of(bound.question) if bound.held_back else frozenset()
+    if _values_of(scope, own).keys() == bound.held_back.keys():
         return bound
     take_back()  # x was a parameter after all
     return _holding_back(binding, own)
@@ -186,10 +184,8 @@ def _each_bound(binding: Binding) -> Question:
 
 
 def _argument(binding: Binding, operand: Operand, node: Node) -> Any:
-    try:
+    with located(node.span):
         return operand.kind.bind(binding, operand, node)
-    except LastuiError as error:
-        raise error.at(node.span) from None
 
 
 def _question_in(scope: Scope, node: Node) -> Question:

@@ -14,13 +14,12 @@ def are_equal(call: Call, left: Term, right: Term) -> bool:
     a, b = left.value, right.value
     if isinstance(a, Identity) != isinstance(b, Identity):
         a, b = (sized_by(term, other).value for term, other in ((left, right), (right, left)))
-    if not isinstance(a, Identity) and not isinstance(b, Identity):
-        if not (equal := _equal(call, a, b) or _agree_in_this_case(call, a, b)) and (
-            parameters_in(a) or parameters_in(b)
-        ):
-            call.work.note("The two sides differ as expressions; they may still agree for special values.")
-        return equal
-    return a == b
+    if isinstance(a, Identity) or isinstance(b, Identity):
+        return a == b
+    equal = _equal(call, a, b) or _agree_in_this_case(call, a, b)
+    if not equal and (parameters_in(a) or parameters_in(b)):
+        call.work.note("The two sides differ as expressions; they may still agree for special values.")
+    return equal
 
 
 def _agree_in_this_case(call: Call, a: Value, b: Value) -> bool:

@@ -11,7 +11,7 @@ from lastui.algorithms.cases.selection import selected
 from lastui.catalogue import equations
 from lastui.catalogue.conversions import as_matrix, as_number, as_place, field_of
 from lastui.catalogue.scope import NOWHERE, Identity, Scope, Term, ValueOrIdentity, definite
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, located
 from lastui.evaluator import blocks, calls, comparison, lookup, maps, operators
 from lastui.evaluator.operators import arithmetical
 from lastui.exact import functions
@@ -25,12 +25,7 @@ from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Node, Operator, name_of, parts_of
 
-_CONSTANTS: dict[str, ValueOrIdentity] = {
-    "i": IMAGINARY,
-    "I": Identity(),
-    "true": True,
-    "false": False,
-}
+_CONSTANTS: dict[str, ValueOrIdentity] = {"i": IMAGINARY, "I": Identity(), "true": True, "false": False}
 
 
 class Evaluator(Scope):
@@ -177,10 +172,8 @@ class Evaluator(Scope):
         record = unbraced(self.value(node.operand))
         if isinstance(record, Matrix) and node.name in ("T", "H"):
             return self._transposed(record, conjugates=node.name == "H")
-        try:
+        with located(node.place):
             return field_of(record, node.name)
-        except LastuiError as error:
-            raise error.at(node.place) from None
 
     def _transposed(self, value: ValueOrIdentity, conjugates: bool) -> ValueOrIdentity:
         if isinstance(value, Identity):

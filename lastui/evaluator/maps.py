@@ -106,13 +106,11 @@ def are_maps_or_spans(left: ValueOrIdentity, right: ValueOrIdentity) -> bool:
 
 
 def combined(call: Call, left: ValueOrIdentity, right: ValueOrIdentity, operator: str) -> Value:
-    first, second = (
-        arithmetic.identity_beside(other, side.factor)
-        if isinstance(side, Identity) and isinstance(other, Map)
-        else side
-        for side, other in ((left, right), (right, left))
-    )
-    return arithmetic.combined(call, definite(first), definite(second), operator)
+    if isinstance(left, Identity) and isinstance(right, Map):
+        left = arithmetic.identity_beside(right, left.factor)
+    if isinstance(right, Identity) and isinstance(left, Map):
+        right = arithmetic.identity_beside(left, right.factor)
+    return arithmetic.combined(call, definite(left), definite(right), operator)
 
 
 def variable_of(question: Question) -> frozenset[str]:
@@ -124,12 +122,8 @@ def variable_of(question: Question) -> frozenset[str]:
         return frozenset(own)
     members = list(leaves(Listing(each for each in given if isinstance(each, Scalar | Listing | Matrix))))
     is_measured = any(o.kind.measures and o.name in question.options for o in operation.options)
-    if (
-        len(given) == 1
-        and question.operands
-        and isinstance(question.operands[0], Scalar)
-        and operation.operands[0].kind.is_one_matrix(1)
-    ):
+    is_one_scalar = len(given) == len(question.operands) == 1 and isinstance(question.operands[0], Scalar)
+    if is_one_scalar and operation.operands[0].kind.is_one_matrix(1):
         return frozenset()  # rank(x) asks about a 1×1 matrix
     functions = (each for each in members if isinstance(each, Scalar) or (is_measured and each.shape == (1, 1)))
     letters = parameters_in(Listing(functions))

@@ -15,7 +15,7 @@ from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Trait, UnderModulus, has_trait, operation_of
 from lastui.catalogue.scope import Identity, ValueOrIdentity
-from lastui.errors import LastuiError, division_by_zero, quoted
+from lastui.errors import LastuiError, division_by_zero, located, quoted
 from lastui.evaluator import calls
 from lastui.evaluator.expressions import Evaluator
 from lastui.exact.maps import Map
@@ -77,9 +77,8 @@ class ModularEvaluator(Evaluator):
         if isinstance(value := super().operand(node), Identity):
             return Identity(self.modulus.of(value.factor))
         value = reduced_value(value, self.modulus)
-        if isinstance(value, Map) and (
-            id(node) in self.functions or not value.is_function
-        ):  # or else it is a polynomial
+        # A function that is not used as one stands for its polynomial.
+        if isinstance(value, Map) and (id(node) in self.functions or not value.is_function):
             letters = value.letters
             return replace(value, image=cast(Member, mapped(value.image, lambda entry: as_function(entry, letters))))
         return value.modulo(self.modulus.n) if isinstance(value, Record) else value
@@ -172,7 +171,7 @@ def _parts_as(node: Node, role: UnderModulus) -> Sequence[Node]:
 
 def _check_meaning(node: Node, modulus: Modulus) -> None:
     """Each entry of the catalogue says for which n it has one."""
-    try:
+    with located(node.span):
         if isinstance(node, tree.Product) and any(link.operator is Operator.LEFT_DIVIDED for link in node.links):
             modulus.require_prime("\\")
         if not (entry := operation_of(node)):
@@ -185,8 +184,6 @@ def _check_meaning(node: Node, modulus: Modulus) -> None:
         given = {name_of(part.left) for part in parts_of(node) if isinstance(part, tree.Equals)}
         for option in (option for option in entry.options if option.kind.measures and option.name in given):
             raise LastuiError("domain", f"{option.name}= is not defined mod {modulus}", _NO_MEANING)
-    except LastuiError as error:
-        raise error.at(node.span) from None
 
 
 def _is_counting(node: Node) -> bool:

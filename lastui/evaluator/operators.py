@@ -9,7 +9,7 @@ from lastui.algorithms import products
 from lastui.catalogue.conversions import as_matrix, as_number, sized_by
 from lastui.catalogue.entries import OperatorForm, by_operator
 from lastui.catalogue.scope import BROADCAST_NOTE, Call, Identity, Scope, Term, ValueOrIdentity
-from lastui.errors import LastuiError, Span
+from lastui.errors import LastuiError, Span, located
 from lastui.exact import functions
 from lastui.exact.angles import Arccosine
 from lastui.exact.maps import Map
@@ -28,14 +28,10 @@ def arithmetical(term: Term) -> Term:
     """Lists take part in arithmetic as the matrices that they make."""
     if isinstance(term.value, Arccosine) and (angle := functions.as_scalar(term.value)):
         return term._replace(value=angle)
-    try:
-        return (
-            term
-            if isinstance(term.value, Scalar | Identity)
-            else term._replace(value=one_matrix(term.value) or as_number(term.value))
-        )
-    except LastuiError as error:
-        raise error.at(term.span) from None
+    if isinstance(term.value, Scalar | Identity):
+        return term
+    with located(term.span):
+        return term._replace(value=one_matrix(term.value) or as_number(term.value))
 
 
 def run(call: Call, form: OperatorForm, terms: Sequence[Term], *numbers: Scalar) -> Value:
@@ -63,10 +59,8 @@ def added(call: Call, left: Term, right: Term, operator: Operator) -> ValueOrIde
     for place, (number, other) in enumerate((terms, terms[::-1])):
         if isinstance(number.value, Scalar) and isinstance(other.value, Matrix):
             scalar = number.label("c")
-            sides = [
-                f"{scalar}*I" if scalar.isalpha() else f"{scalar}I" if scalar.isalnum() else f"({scalar})I",
-                other.label("A"),
-            ]
+            multiple = f"{scalar}*I" if scalar.isalpha() else f"{scalar}I" if scalar.isalnum() else f"({scalar})I"
+            sides = [multiple, other.label("A")]
             diagonal = f" {operator.value} ".join(sides[::-1] if place else sides)
             call.work.note(f"{BROADCAST_NOTE} For the diagonal alone, write {diagonal}.")
             terms[place] = number._replace(value=Matrix.filled(*other.value.shape, number.value))
@@ -88,11 +82,9 @@ def product(call: Call, factors: Sequence[Term]) -> ValueOrIdentity:
         if matrices and value.shape == (1, 1) and as_matrix(matrices[-1].value).width != 1:
             scalar *= value[0, 0]
             continue
-        try:
-            if matrices:
+        if matrices:
+            with located((matrices[-1].span[0], factor.span[1])):
                 by_operator("A*B").check_shapes([matrices[-1], factor], _NOUNS["A*B"])
-        except LastuiError as error:
-            raise error.at((matrices[-1].span[0], factor.span[1])) from None
         matrices.append(factor)
     if not matrices:
         return Identity(scalar) if any(isinstance(factor.value, Identity) for factor in factors) else scalar
@@ -154,14 +146,12 @@ def entrywise(call: Call, left: Term, right: Term, operator: Operator) -> ValueO
 
 
 def raised(call: Call, base: Term, exponent: Term) -> ValueOrIdentity:
-    try:
+    with located(exponent.span):
         if isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar) and base.value == functions.EULER:
             return run(call, "e^A", [exponent])
         amount = as_number(exponent.value)
         if isinstance(base.value, Identity) and not (is_integer(amount) or parameters_of(amount)):
             raise LastuiError("domain", "a matrix has only whole powers", "Give a whole number. A^T transposes.")
-    except LastuiError as error:
-        raise error.at(exponent.span) from None
     if isinstance(base.value, Matrix):
         try:
             return run(call, "A^n", [base], amount)
@@ -232,11 +222,8 @@ def check_product(scope: Scope, place: Span, before: Sequence[Term], factor: Ter
         _raise_doubt(scope, place)
     letter = scope.source[slice(*factor.span)]
     follows_matrix = isinstance(last := before[-1].value, Matrix) and not last.is_vector
-    if (
-        follows_matrix
-        and letter in ("x", "u", "v", "w", "b")
-        and letter not in {*scope.names, *scope.hidden, *scope.unknowns}
-    ):
+    looks_like_vector = follows_matrix and letter in ("x", "u", "v", "w", "b")
+    if looks_like_vector and letter not in {*scope.names, *scope.hidden, *scope.unknowns}:
         scope.call.work.note(f"{letter} has no value, so it is a number here and no vector.")
 
 

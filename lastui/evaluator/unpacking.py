@@ -7,7 +7,7 @@ from lastui.catalogue.entries import operation_of
 from lastui.catalogue.scope import Scope
 from lastui.errors import LastuiError, counted
 from lastui.exact.matrix import Matrix
-from lastui.exact.values import Case, Cases, Factors, Listing, Record, Summary, Value, described
+from lastui.exact.values import Cases, Factors, Listing, Record, Summary, Value, described
 from lastui.syntax.statements import SKIPPED
 from lastui.syntax.tree import Node, OperationCall, SeveralNames
 
@@ -78,7 +78,5 @@ def _check_count(names: Sequence[str], count: int, which: str) -> None:
 def part_named(value: Value, name: str) -> Value:
     """One field of what `unpacked` gave, in each of its cases."""
     if isinstance(value, Cases):
-        return Cases(
-            tuple(Case(when, x if isinstance(x, LastuiError) else part_named(x, name)) for when, x in value.cases)
-        )
+        return Cases(tuple(case.map(lambda outcome: part_named(outcome, name)) for case in value.cases))
     return field_of(value, name)

@@ -80,8 +80,7 @@ def _converted(value: Value, leaf: Callable[[Any], Value], condition: Callable[[
         return leaf(part)
 
     def converted_case(case: Case) -> Case:
-        conditions = tuple(tuple(map(condition, either)) for either in case.conditions)
-        return Case(conditions, case.outcome if isinstance(case.outcome, LastuiError) else converted(case.outcome))
+        return case.map(converted)._replace(conditions=tuple(tuple(map(condition, each)) for each in case.conditions))
 
     return converted(value)
 

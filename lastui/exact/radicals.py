@@ -46,11 +46,8 @@ def sqrt(value: Scalar) -> Scalar:
     if special in atoms and (root := atom_square_root(special, value)):
         return root
     if isinstance(value, Quotient):
-        raise UnknownSignError(
-            "domain",
-            "the square root of a quotient in parameters depends on the sign of its denominator",
-            "Put in values with subs, or clear the denominator first.",
-        )
+        message = "the square root of a quotient in parameters depends on the sign of its denominator"
+        raise UnknownSignError("domain", message, "Put in values with subs, or clear the denominator first.")
     if value.ring.parameters:
         content = value.content()  # whether the root is real is worked out only when it is conjugated
         return sqrt(content) * Polynomial.of(Radical(value / content, is_real=False))
@@ -180,11 +177,9 @@ def _conjugate_in_parameters(atom: Radical) -> Scalar:
         return _mirrored(atom)
     if not imaginary and is_never_negative(-real):
         return -Polynomial.of(atom)
-    raise UnknownSignError(
-        "domain",
-        "this conjugates a square root, which is real or imaginary by the sign of the expression under it",
-        "Put in values first: subs(…, k=2) around the whole calculation. sqrt(abs(k)) is always real.",
-    )
+    message = "this conjugates a square root, which is real or imaginary by the sign of the expression under it"
+    hint = "Put in values first: subs(…, k=2) around the whole calculation. sqrt(abs(k)) is always real."
+    raise UnknownSignError("domain", message, hint)
 
 
 def with_real_roots(value: Scalar) -> Scalar:

@@ -2,23 +2,12 @@
 
 from __future__ import annotations
 
+import typing
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from types import UnionType
-from typing import (
-    Any,
-    ClassVar,
-    NamedTuple,
-    Self,
-    TypeAlias,
-    Union,
-    cast,
-    dataclass_transform,
-    get_args,
-    get_origin,
-    get_type_hints,
-)
+from typing import Any, ClassVar, NamedTuple, Self, TypeAlias, cast, dataclass_transform
 
 from flint import fmpq
 
@@ -30,11 +19,7 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 
 Member = Scalar | Matrix
-
-
 Condition = tuple[Scalar, ...]  # holds when any one of the expressions is zero
-
-
 BY_TAG: dict[str, type[Compound]] = {}
 
 
@@ -109,9 +94,8 @@ class Record(Compound):
             if isinstance(held, Mapping):
                 found |= held
             elif held is not None:
-                found[name] = (
-                    fmpq(held) if type(held) is int else Listing(held) if type(held) in (list, tuple) else held
-                )
+                is_plain_list = type(held) in (list, tuple)
+                found[name] = fmpq(held) if type(held) is int else Listing(held) if is_plain_list else held
         return found
 
     @classmethod
@@ -184,11 +168,12 @@ class Record(Compound):
 @cache
 def _attribute_types(record: type[Record]) -> dict[str, set[object]]:
     """The types that each attribute may have, without their arguments."""
-    hints = get_type_hints(record)
-    choices = {
-        name: get_args(hint) if get_origin(hint) in (Union, UnionType) else [hint] for name, hint in hints.items()
-    }
-    return {name: {get_origin(each) or each for each in types} for name, types in choices.items() if name != "tag"}
+    return {name: _types_in(hint) for name, hint in typing.get_type_hints(record).items() if name != "tag"}
+
+
+def _types_in(hint: object) -> set[object]:
+    origin = typing.get_origin(hint) or hint
+    return set().union(*map(_types_in, typing.get_args(hint))) if origin in (typing.Union, UnionType) else {origin}
 
 
 class Labelled(Record):
@@ -222,6 +207,9 @@ class Summary(Labelled, tag="summary"):
 class Case(NamedTuple):
     conditions: tuple[Condition, ...]
     outcome: Value | LastuiError
+
+    def map(self, change: Callable[[Value], Value]) -> Case:
+        return self if isinstance(self.outcome, LastuiError) else Case(self.conditions, change(self.outcome))
 
 
 class Cases(NamedTuple):
@@ -282,12 +270,7 @@ def mapped(value: Value, function: Callable[[Scalar], Scalar]) -> Value:
         case Listing() | Record():
             return value.map(lambda part: mapped(part, function))
         case Cases():
-            return Cases(
-                tuple(
-                    Case(conditions, outcome if isinstance(outcome, LastuiError) else mapped(outcome, function))
-                    for conditions, outcome in value.cases
-                )
-            )
+            return Cases(tuple(case.map(lambda outcome: mapped(outcome, function)) for case in value.cases))
     return function(value)
 
 

@@ -69,10 +69,8 @@ def check(cell: str) -> None:
     if is_missing(cell):
         raise damaged(f"{quoted(cell)} is not a number", "Put the missing value in.")
     if _DATE.fullmatch(cell):
-        raise damaged(
-            f"{quoted(cell)} looks like a date or a time",
-            "A spreadsheet may have made it from a fraction. Format the cells as text and type it again.",
-        )
+        hint = "A spreadsheet may have made it from a fraction. Format the cells as text and type it again."
+        raise damaged(f"{quoted(cell)} looks like a date or a time", hint)
     if cell.startswith("="):
         raise damaged(f"the formula {quoted(cell)} has no value", "Calculate it in a spreadsheet, and save again.")
     if re.fullmatch(r"[-−]?[\d./]+( +[-−][\d./]+)+", cell):
@@ -116,7 +114,5 @@ def with_decimal_point(cell: str, mark: str | None) -> str:
 
 
 def _ambiguous(cell: str) -> LastuiError:
-    return damaged(
-        f"{quoted(cell)} is ambiguous: its comma may be a decimal comma or separate thousands",
-        'Say which with decimal="," or decimal=".".',
-    )
+    message = f"{quoted(cell)} is ambiguous: its comma may be a decimal comma or separate thousands"
+    return damaged(message, 'Say which with decimal="," or decimal=".".')

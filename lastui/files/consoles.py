@@ -100,9 +100,8 @@ def _r_matrix(lines: list[str], notes: list[str]) -> Rows:
             blocks[-1].append(_entries(line[number.end() :]))
         else:
             raise damaged(f"the printout's row {number[0]} is out of its place", "Copy the whole of one matrix.")
-    if any(title.startswith("[,") and title != f"[,{n}]" for n, title in enumerate(titles, 1)) or (
-        len(blocks) > 1 and len(set(titles)) < len(titles)
-    ):
+    is_misnumbered = any(title.startswith("[,") and title != f"[,{n}]" for n, title in enumerate(titles, 1))
+    if is_misnumbered or (len(blocks) > 1 and len(set(titles)) < len(titles)):
         raise damaged("the printout's columns are not those of one whole matrix", "Copy the whole of one matrix.")
     if not has_row_numbers or not all(title.startswith("[,") for title in titles):
         notes.append("The names in R's margins were skipped.")

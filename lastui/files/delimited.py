@@ -77,10 +77,8 @@ def _refuse_spaced_thousands(lines: list[tuple[int, str]]) -> None:
         *above, before = number.string[: number.start()].split("\n")
         place = f"row {lines[len(above)][0]}, column {len(spaced_entries(before + '0'))}"
         shown = quoted(" ".join(number[0].split()))
-        raise damaged(
-            f"{place}: {shown} is ambiguous: its space may separate thousands or two entries",
-            "For one column of numbers, begin with the line sep=; and otherwise put ; between the entries.",
-        )
+        hint = "For one column of numbers, begin with the line sep=; and otherwise put ; between the entries."
+        raise damaged(f"{place}: {shown} is ambiguous: its space may separate thousands or two entries", hint)
 
 
 def _check_size(text: str, filled: list[str], separator: str) -> None:
@@ -118,10 +116,8 @@ def _has_rows_on_one_line(line: str, options: Options) -> bool:
     if len(parts) < 2 or options.decimal == "," or '"' in line:
         return False
     if all(re.fullmatch(r"[-+−]?\d+,\d+", part) for part in parts) and options.decimal is None:
-        raise damaged(
-            f"row 1, column 1: {quoted(parts[0])} is ambiguous: it may be two entries or use the decimal comma",
-            'Put a space after each comma, or say decimal=",".',
-        )
+        message = f"row 1, column 1: {quoted(parts[0])} is ambiguous: it may be two entries or use the decimal comma"
+        raise damaged(message, 'Put a space after each comma, or say decimal=",".')
     counts = {len(part.split(",") if "," in part else _split(part, " ")) for part in parts}
     return min(counts) > 1 or any(", " in part for part in parts)
 

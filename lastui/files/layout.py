@@ -115,10 +115,8 @@ def _are_years(titles: list[str]) -> bool:
 
 
 def _has_letters(rows: list[NumberedRow], skip: int) -> bool:
-    return any(
-        re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", re.sub(r"\\?(frac|sqrt)", "", " ".join(row[skip:])))
-        for _, row in rows[:200]
-    )
+    texts = (re.sub(r"\\?(frac|sqrt)", "", " ".join(row[skip:])) for _, row in rows[:200])
+    return any(re.search(r"[^\W\deEij_]|(?<![\d.])[eE]", text) for text in texts)
 
 
 def _has_header(rows: list[NumberedRow], options: Options) -> bool:
@@ -222,10 +220,8 @@ def _without_total_rows(rows: list[NumberedRow], options: Options, notes: list[s
             notes.append(f"Row {number}, {quoted(title)}, was skipped as a total; totals=false keeps it.")
             section = len(kept)
         elif is_titled and place == len(rows) - 1 and " " not in title.lower().removeprefix("grand "):
-            raise damaged(
-                f"row {number}, {quoted(title)}, may be a summary, but is not the sum of the rows above it",
-                "Say totals=true to skip it, or totals=false to keep it.",
-            )
+            message = f"row {number}, {quoted(title)}, may be a summary, but is not the sum of the rows above it"
+            raise damaged(message, "Say totals=true to skip it, or totals=false to keep it.")
         else:  # such as "Total income"
             notes += (
                 [f"Row {number}, {quoted(title)}, was kept, as it is not the sum of the others."] if is_titled else []
@@ -253,9 +249,8 @@ def _without_total_column(rows: list[NumberedRow], options: Options, notes: list
     if len(rows) < 2 or len(rows[1][1]) <= end or not (_TOTAL.fullmatch(title) or title == _MARGIN):
         return rows
     body = [[cell for cell in row if _readings(cell)] for _, row in rows[1:]]
-    if not options.totals and not any(
-        all(len(row) > skip + 2 and _adds_up(row[skip:-1], row[-1]) for row in body) for skip in (0, 1)
-    ):
+    sums = (all(len(row) > skip + 2 and _adds_up(row[skip:-1], row[-1]) for row in body) for skip in (0, 1))
+    if not options.totals and not any(sums):
         notes.append(f"The column {quoted(title)} was kept, as it is not the sum of the others; totals=true skips it.")
         return rows
     notes.append(f"The column {quoted(title)} was skipped as a total; totals=false keeps it.")

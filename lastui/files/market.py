@@ -49,7 +49,7 @@ def read(text: str) -> Table:
                 raise damaged(f"line {number} names a place outside {height}×{width}", "Places count from 1.")
         else:
             row, column = next(places)
-        parts = _value((number, words[indices * is_sparse :]), field, row, column)
+        parts = _value((number, words[indices:] if is_sparse else words), field, row, column)
         _put(table, row, column, parts, symmetry, stored if is_sparse else {})
     if count < expected:
         raise damaged(f"it ends after {count} of the {expected} entries announced", "Copy the file again.")
@@ -61,10 +61,8 @@ def _banner(line: str) -> tuple[str, str, str, str]:
     symmetry = symmetry or "general"
     is_known = kind in ("matrix", "vector") and layout in ("array", "coordinate") and symmetry in _SYMMETRIES
     if not is_known or field not in _VALUES or (field, layout) == ("pattern", "array"):
-        raise damaged(
-            f"line 1: {quoted(line, 70)} is no Matrix Market banner",
-            "It should read like %%MatrixMarket matrix coordinate real general.",
-        )
+        hint = "It should read like %%MatrixMarket matrix coordinate real general."
+        raise damaged(f"line 1: {quoted(line, 70)} is no Matrix Market banner", hint)
     return kind, layout, field, symmetry
 
 
@@ -85,10 +83,8 @@ def _array_places(height: int, width: int, symmetry: str) -> Iterator[tuple[int,
 def _value(line: NumberedLine, field: str, row: int, column: int) -> list[str]:
     number, words = line
     if len(words) != _VALUES[field] or not all(map(_NUMBER.fullmatch, words)):
-        raise damaged(
-            f"line {number}, for row {row + 1}, column {column + 1}: {quoted(' '.join(words))} is not a {field} value",
-            "Correct the line, or the field in the banner.",
-        )
+        fault = f"for row {row + 1}, column {column + 1}: {quoted(' '.join(words))} is not a {field} value"
+        raise damaged(f"line {number}, {fault}", "Correct the line, or the field in the banner.")
     return [word.lower().replace("d", "e").lstrip("+") for word in words] or ["1"]
 
 
@@ -122,11 +118,9 @@ def written(matrix: Matrix) -> str:
         for i, entry in enumerate(column):
             decimals = [_terminating(part) for part in gaussian_parts(entry) or ()]
             if not decimals or None in decimals:
-                raise LastuiError(
-                    "file",
-                    f"Matrix Market holds only decimals that end, and cannot hold row {i + 1}, column {j + 1} exactly",
-                    "Save as .csv or .json, or round first with approx(A, 17).",
-                )
+                fault = f"holds only decimals that end, and cannot hold row {i + 1}, column {j + 1} exactly"
+                hint = "Save as .csv or .json, or round first with approx(A, 17)."
+                raise LastuiError("file", f"Matrix Market {fault}", hint)
             entries.append(decimals)
     is_complex = any(imaginary != "0" for _, imaginary in entries)
     field = "complex" if is_complex else "real" if any("." in str(real) for real, _ in entries) else "integer"

@@ -5,7 +5,7 @@ import re
 import sys
 
 from lastui import limits
-from lastui.errors import LastuiError, quoted
+from lastui.errors import quoted, within
 from lastui.files import consoles, decoding, delimited, json_rows, layout, market, printouts, spreadsheets, typed
 from lastui.files.table import Options, Table, damaged
 
@@ -21,13 +21,11 @@ def title_of(path: str) -> str:
 
 def read_file(path: str, options: Options) -> Table:
     """Errors name the file. `-` is standard input."""
-    try:
+    with within(title_of(path)):
         table = read_bytes(_content(path), options)
         if path.lower().endswith((".mtx", ".mtx.gz")) and table.row_numbers:
             raise damaged("it has no Matrix Market banner", "Begin it with %%MatrixMarket matrix …, or rename it .txt.")
         return table
-    except LastuiError as error:
-        raise error.within(title_of(path)) from None
 
 
 def _content(path: str) -> bytes:

@@ -16,8 +16,6 @@ from lastui.marking.faults import WrongAnswerError, require, told
 from lastui.marking.words import meaning_of
 
 _LABEL = re.compile(r"[^\W\d]_?\d*")
-
-
 T = TypeVar("T", bound=Compound)
 
 
@@ -205,6 +203,5 @@ def marker_for(expected: Value) -> Marker | None:
     for module in index.MARKERS.split():
         lazy.subject_module(module)
     classes = set(map(type, expected.items)) if isinstance(expected, Listing) else set()
-    return (BY_CLASS.get(GenericAlias(list, classes.pop())) if len(classes) == 1 else None) or BY_CLASS.get(
-        type(expected)
-    )
+    for_items = BY_CLASS.get(GenericAlias(list, classes.pop())) if len(classes) == 1 else None
+    return for_items or BY_CLASS.get(type(expected))

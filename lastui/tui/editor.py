@@ -193,7 +193,7 @@ def entries_typed(text: str) -> list[str]:
     if len(pieces := rejoined(text.split(","), ",")) > 1 and not DECIMAL_COMMAS.fullmatch(text):
         return [piece.strip() for piece in pieces]
     entries = spaced_entries(text)
-    return entries + [""] * (not entries or (text[-1].isspace() and not awaits_operand(entries[-1])))
+    return [*entries, ""] if not entries or (text[-1].isspace() and not awaits_operand(entries[-1])) else entries
 
 
 def with_entries(sheet: Sheet, row: int, column: int, entries: Sequence[str]) -> Sheet:

@@ -66,7 +66,7 @@ class Panes:
         if assigned:
             name, named = [*assigned.items()][-1]
             is_operand = isinstance(named, Sheet) or not (inputs or named.startswith('{"number"'))
-            self.just_named = name * (is_operand and shown.isdisjoint(assigned))
+            self.just_named = name if is_operand and shown.isdisjoint(assigned) else ""
         elif self.just_named not in inputs and not shown.isdisjoint(inputs):
             self.just_named = ""
 

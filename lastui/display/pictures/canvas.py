@@ -128,16 +128,8 @@ class Canvas:
             anchors = dots[len(dots) // 16 : len(dots) // 3 : 6] + dots[-len(dots) // 16 : -len(dots) // 3 : -6]
         else:
             anchors = dots[-1:]
-        offsets = [
-            (2, 0),
-            (-1 - length, 0),
-            (-(length // 2), -1),
-            (-(length // 2), 1),
-            (1, -1),
-            (-length, -1),
-            (1, 1),
-            (-length, 1),
-        ]
+        offsets = [(2, 0), (-1 - length, 0), (-(length // 2), -1), (-(length // 2), 1)]
+        offsets += [(1, -1), (-length, -1), (1, 1), (-length, 1)]  # the corners
         offsets += [(3, 0), (-2 - length, 0), (-(length // 2), -2), (-(length // 2), 2)]
         self._write(shape.label, shape.ink, [(x + dx, y + dy) for x, y in map(cell_of, anchors) for dx, dy in offsets])
 
@@ -173,12 +165,8 @@ def _axes(scene: Scene, columns: int, rows: int) -> tuple[Axis, Axis]:
     xs, ys = [point.real for point in scene.focus], [point.imag for point in scene.focus]
     width, height = max(xs) - min(xs), max(ys) - min(ys)
     if scene.is_round:
-        step, cells = _scale(
-            min((columns - 12) / 2 / (width or 1e-300), (rows - 4) / (height or 1e-300))
-            if width or height
-            else rows / 4,
-            2,
-        )
+        fitting = min((columns - 12) / 2 / (width or 1e-300), (rows - 4) / (height or 1e-300))
+        step, cells = _scale(fitting if width or height else rows / 4, 2)
         rows = min(rows, max(math.ceil(height / step * cells) + 5, rows // 2))
         columns = min(columns, max(math.ceil(2 * width / step * cells) + 16, 5 * rows // 2))
         scales = (step, 2 * cells), (step, cells)

@@ -27,11 +27,8 @@ def svg(picture: Scene | Pattern) -> str:
         remarks: Sequence[str] = []
     else:
         canvas = Canvas(picture, _COLUMNS, _ROWS)
-        width, height, body = (
-            2 * _DOT * canvas.columns,
-            4 * _DOT * canvas.rows,
-            list(_scene(canvas, bool(picture.axes))),
-        )
+        width, height = 2 * _DOT * canvas.columns, 4 * _DOT * canvas.rows
+        body = list(_scene(canvas, bool(picture.axes)))
         entries, remarks = [shape for shape in picture.shapes if shape.meaning], picture.remarks
     full = max(width, 2 * _DOT * 56)
     parts = [_text(picture.title, complex(_MARGIN, 30), size=17, more='font-weight="bold"')]
@@ -42,7 +39,7 @@ def svg(picture: Scene | Pattern) -> str:
             ends = [complex(_MARGIN + x, y - 5) for x in ((14,) if shape.style == "dot" else (0, 28))]
             parts += _shape(shape._replace(points=ends), [ends])
         for part in wrapped(words, (full - 40) // 8, ""):
-            parts.append(_text(part, complex(_MARGIN + 40 * bool(shape), y)))
+            parts.append(_text(part, complex(_MARGIN + 40 if shape else _MARGIN, y)))
             y += _LINE
     size = f'width="{full + 2 * _MARGIN}" height="{y}"'
     head = (

@@ -60,10 +60,8 @@ def _pattern(pattern: Pattern) -> Iterator[str]:
     for y, row in enumerate(pooled(pattern.levels, height, width)):
         for level, run in groupby(enumerate(row), key=lambda pair: pair[1]):
             (x, _), *rest = run
-            corner, size = (
-                complex(x * wide / width, y * high / height),
-                complex((len(rest) + 1) * wide / width, high / height),
-            )
+            corner = complex(x * wide / width, y * high / height)
+            size = complex((len(rest) + 1) * wide / width, high / height)
             colour = f"{'first' if level > 0 else 'fourth'}!{round(15 + 85 * abs(level))}"
             yield from [f"\\fill[{colour}] {_at(corner)} rectangle +{_at(size)};"] if level else []
     yield f"\\draw[faint] (0,0) rectangle {_at(complex(wide, high))};"

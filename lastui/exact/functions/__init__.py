@@ -1,6 +1,6 @@
 """Exponentials, sines and powers such as 2ⁿ. They are atoms, so a function is a `Polynomial` like any other scalar."""
 
-from lastui.exact.functions import laurent, square_roots  # noqa: F401  # they register their rules
+from lastui.exact.functions import laurent, square_roots  # they register their rules
 from lastui.exact.functions.elementary import (
     EULER,
     as_scalar,
@@ -21,32 +21,3 @@ from lastui.exact.functions.laurent import divisor_left
 from lastui.exact.functions.logarithms import Angle, Logarithm
 from lastui.exact.functions.modes import collected, modes_of
 from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, terms_of
-
-__all__ = [
-    "EULER",
-    "HALF_TURN",
-    "Angle",
-    "Elementary",
-    "Exponential",
-    "FunctionTerm",
-    "Logarithm",
-    "acos",
-    "as_scalar",
-    "collected",
-    "cos",
-    "cosh",
-    "divisor_left",
-    "exp",
-    "exponentials_in",
-    "has_functions",
-    "has_growth",
-    "log",
-    "modes_of",
-    "raised",
-    "sin",
-    "sinh",
-    "tan",
-    "tanh",
-    "terms_of",
-    "whole_letters",
-]

@@ -85,9 +85,8 @@ def _terms(value: Polynomial, opens_roots: bool) -> list[FunctionTerm]:
     forms = [_hyperbolic(joint) or joint]
     if any(len(_summands(call.argument)) > 1 for term in joint for call in term.calls if not call.is_growth):
         forms.append(_collected(parts, opens_roots, is_split=True))
-    if any(not call.is_growth for term in joint for call in term.calls) and any(
-        IMAGINARY_UNIT in atoms_of(term.coefficient) for term in joint
-    ):
+    has_waves = any(not call.is_growth for term in joint for call in term.calls)
+    if has_waves and any(IMAGINARY_UNIT in atoms_of(term.coefficient) for term in joint):
         forms.append([FunctionTerm(c, _growth(atom.exponent) if atom else ()) for atom, c in parts])
     return min(forms, key=len)
 
@@ -205,10 +204,6 @@ def _hyperbolic(terms: list[FunctionTerm]) -> list[FunctionTerm] | None:
         if partner not in (coefficient, -coefficient):
             return None
         if side_of(argument) > 0:
-            found.append(
-                FunctionTerm(
-                    2 * coefficient,
-                    (*before, Elementary("cosh" if partner == coefficient else "sinh", argument), *after),
-                )
-            )
+            hyperbolic = Elementary("cosh" if partner == coefficient else "sinh", argument)
+            found.append(FunctionTerm(2 * coefficient, (*before, hyperbolic, *after)))
     return found

@@ -29,7 +29,6 @@ from lastui.catalogue.scope import Call
 from lastui.catalogue.shapes import chainable, same_height, same_shape
 from lastui.display.exhibits import Picture
 from lastui.errors import LastuiError
-from lastui.exact import scalars
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import bits_of, is_integer, total
@@ -184,7 +183,7 @@ def hadamard(call: Call, a: Matrix, b: Matrix) -> Matrix:
 
 
 def _sum(call: Call, name: str, entries: Sequence[Scalar]) -> Scalar:
-    value = scalars.total(entries)
+    value = total(entries)
     if call.work.shows_steps:
         call.work.record("sum", name=name, terms=Terms([(1, [entry]) for entry in entries]), total=value)
     return value
@@ -252,10 +251,8 @@ def sum_(call: Call, given: Value, *more: Value) -> Value:
     matrix = as_matrix(given)
     if not matrix.is_vector:
         call.work.note("This is the sum of all the entries. MATLAB's sum(A) is colsums(A).")
-    found = total(entries := matrix.entries)
-    if len(entries) <= _MOST_TERMS_WRITTEN:
-        call.work.record("sum", name="sum", terms=Terms([(1, [entry]) for entry in entries]), total=found)
-    return found
+    entries = matrix.entries
+    return _sum(call, "sum", entries) if len(entries) <= _MOST_TERMS_WRITTEN else total(entries)
 
 
 @operation(
@@ -356,11 +353,9 @@ def random(call: Call, rows: int, columns: int | None = None, distinct: bool = F
         raise LastuiError("domain", "min is greater than max", "Exchange them.")
     limits.check_bits(max(abs(low), abs(high)).bit_length(), 2 * count)
     if distinct and high - low + 1 < count:
-        raise LastuiError(
-            "domain",
-            f"{count} distinct entries are needed, but from min to max there are only {high - low + 1} whole numbers",
-            "Widen the range, or leave distinct out.",
-        )
+        supply = f"from min to max there are only {high - low + 1} whole numbers"
+        hint = "Widen the range, or leave distinct out."
+        raise LastuiError("domain", f"{count} distinct entries are needed, but {supply}", hint)
     source = SeededRandom(hex(given["seed"] if "seed" in given else call.host.fresh_seed()))
     return Matrix.of_integers(rows, columns, (source.distinct if distinct else source.integers)(low, high, count))
 

@@ -13,7 +13,7 @@ from lastui.catalogue.kinds import MATRIX, QUESTION, TEXT
 from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.topics import TOPICS
 from lastui.display.output import excluded_by
-from lastui.errors import LastuiError, quoted
+from lastui.errors import LastuiError, quoted, within
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine
@@ -65,11 +65,8 @@ def _is_numeric(operand: object) -> bool:
 
 
 def _asked(question: Question, call: Call) -> Asked:
-    name, marking, operands = (
-        question.operation.name if question.operation else "",
-        marking_of(question),
-        question.operands,
-    )
+    name = question.operation.name if question.operation else ""
+    marking, operands = marking_of(question), question.operands
     try:
         result = question.answer(call)
     except LastuiError as error:
@@ -114,10 +111,8 @@ def row_ops(call: Call, a: Matrix, *texts: str) -> Matrix:
     board = Board(a, call.work)
     call.work.record("start", a)
     for text in (piece.strip() for whole in texts for piece in split_operations(whole)):
-        try:
+        with within(quoted(text)):
             step = read_operation(text, a.height, call.host.scalar)
-        except LastuiError as error:
-            raise error.within(quoted(text)) from None
         if isinstance(step, Combine) and parameters_in(step.scale):
             call.work.note(f"{quoted(text)} is a row operation only where its factor is not zero.")
         board.apply(step)

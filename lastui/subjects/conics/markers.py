@@ -17,9 +17,7 @@ from lastui.subjects.forms.quadratics import Quadratic
 def conic(attempt: Attempt) -> None:
     """Its kind, its standard form, or both."""
     answer = attempt.answer
-    if whole := answer.take(
-        lambda part: isinstance(part.value, Record) and not isinstance(part.value, WrittenEquation), 1
-    ):
+    if whole := answer.take(lambda part: isinstance(part.value, Record) and type(part.value) is not WrittenEquation, 1):
         require(not whole[0].name and whole[0].value == attempt.expected, "that is not the answer")
         return
     words = answer.take(lambda part: part.name in ("", "kind") and isinstance(part.value, str), 1)

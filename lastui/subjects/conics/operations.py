@@ -14,6 +14,10 @@ from lastui.subjects.conics import conics, markers
 from lastui.subjects.conics.values import Conic
 from lastui.subjects.forms.quadratics import Quadratic
 
+_MARKING = Marking(
+    fields={"kind": markers.kind_of_conic, "standard": markers.standard_form, "Q": markers.principal_axes}
+)
+
 
 def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) -> Conic:
     noun, other = ("conic", "quadric takes three") if count == 2 else ("quadric", "conic takes two")
@@ -46,9 +50,7 @@ def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) 
     "conic(5x^2 - 4x*y + 8y^2 = 36)",
     options={"unknowns": UNKNOWNS},
     topics="ellipse, hyperbola, parabola, circle, rotate the axes, conic section",
-    marking=Marking(
-        fields={"kind": markers.kind_of_conic, "standard": markers.standard_form, "Q": markers.principal_axes}
-    ),
+    marking=_MARKING,
 )
 def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     """Kind, new variables and standard form of a conic."""
@@ -61,9 +63,7 @@ def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     "quadric(2x*y + z^2 = 1)",
     options={"unknowns": UNKNOWNS},
     topics="ellipsoid, hyperboloid, paraboloid, cone, cylinder",
-    marking=Marking(
-        fields={"kind": markers.kind_of_conic, "standard": markers.standard_form, "Q": markers.principal_axes}
-    ),
+    marking=_MARKING,
 )
 def quadric(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     """Kind, new variables and standard form of a quadric surface."""

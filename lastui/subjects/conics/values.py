@@ -90,15 +90,10 @@ class ConicPicture(Picture, tag="conic picture"):
         parts = Quadratic.of(standard, new)
         assert parts
         paths, size = _standard_conic(kind, *map(real, parts.matrix.diagonal), *map(real, parts.linear))
+        legends = [say("axis of ${n} = {v}$", n=n, v=found[n]) for n in new]
         shapes = [
-            Shape(
-                "dashed line",
-                "third",
-                [origin, origin + turn(way) * size],
-                name,
-                say("axis of ${n} = {v}$", n=n, v=found[n]),
-            )
-            for n, name, way in zip(new, axes(say, *new), (1, 1j))
+            Shape("dashed line", "third", [origin, origin + turn(way) * size], name, meaning)
+            for name, meaning, way in zip(axes(say, *new), legends, (1, 1j))
         ]
         meanings = [say("${left} = 0$", left=found.equation), *[""] * len(paths)]
         for path, meaning in zip(paths, meanings):

@@ -53,9 +53,8 @@ def _projection(characteristic: list[Scalar], zero: Zero) -> list[Scalar]:
 
 def _component(matrix: Matrix, zero: Zero, projection: Matrix) -> Component:
     matrices = [projection]
-    while (
-        len(matrices) < zero.multiplicity and not (following := matrix.minus_scalar(zero.value) @ matrices[-1]).is_zero
-    ):
+    shifted = matrix.minus_scalar(zero.value)
+    while len(matrices) < zero.multiplicity and not (following := shifted @ matrices[-1]).is_zero:
         matrices.append(following)
     return Component(zero.value, matrices)
 

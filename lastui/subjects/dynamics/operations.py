@@ -45,11 +45,8 @@ def general_power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
     letters = sorted(parameters_of(exponent))
     parts = linear_parts(exponent, letters)
     if parts is None or not all(map(is_integer, parts)) or not a.parameters.isdisjoint(letters):
-        raise LastuiError(
-            "domain",
-            "a matrix has only whole powers",
-            "Give a whole number, or a letter that is not in the matrix: A^n. sqrtm(A) is a root, and A^T transposes.",
-        )
+        hint = "Give a whole number, or a letter that is not in the matrix: A^n."
+        raise LastuiError("domain", "a matrix has only whole powers", f"{hint} sqrtm(A) is a root, and A^T transposes.")
     result, least = matrix_functions.general_power(a.with_bar(None), exponent, call.work)
     if least:
         call.work.counters |= frozenset(letters)

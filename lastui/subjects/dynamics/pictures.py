@@ -37,7 +37,7 @@ class PhasePortrait(Picture, tag="flow picture"):
         ink: Ink = "first" if start is None else "faint"
         for number, seed in enumerate(self._seeds(size, start)):
             ahead, behind = path(seed, 1), path(seed, -1)
-            shapes.append(Shape("solid", ink, behind[::-1] + ahead, meaning=say("solutions") * (not number)))
+            shapes.append(Shape("solid", ink, behind[::-1] + ahead, meaning="" if number else say("solutions")))
             shapes += [Shape("arrow", ink, ahead[:2])] if len(ahead) > 1 else []
         focus = [size * (1 + 1j), -size * (1 + 1j)]
         if self.start and start is not None:

@@ -207,12 +207,8 @@ class _Reader:
         def reading(name: str) -> Reading:
             letter, order, point = self.applied[name]
             assert point is not None
-            if (
-                self.kind is Discrete
-                and not order
-                and isinstance(gap := point - min(whole), fmpq)
-                and gap < orders[letter]
-            ):
+            gap = point - min(whole) if self.kind is Discrete and not order else None
+            if isinstance(gap, fmpq) and gap < orders[letter]:
                 return Reading(starts[letter] + int(gap.p), min(whole))
             if order >= (orders[letter] if self.kind is Continuous else 1):
                 raise self._refusal(f"{name} cannot be chosen, since the equation itself gives it")

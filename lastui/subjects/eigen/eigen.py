@@ -86,11 +86,8 @@ def minimal_polynomial(matrix: Matrix, work: Working) -> list[Scalar]:
     coefficients = list(null_vectors(reduced)[0][: reduced.free_columns[0] + 1])
     for exponent in range(2, len(coefficients)):
         products.record_power(powers[exponent], exponent - 1, 1, work)
-    work.record(
-        "first dependency",
-        whole=raised("A", len(coefficients) - 1),
-        polynomial=Factored([(dense.value_at(coefficients, LAMBDA), 1)]),
-    )
+    polynomial = Factored([(dense.value_at(coefficients, LAMBDA), 1)])
+    work.record("first dependency", whole=raised("A", len(coefficients) - 1), polynomial=polynomial)
     if work.shows_steps:
         work.confirm("check minimal", at_matrix(coefficients, matrix).is_zero)
     return coefficients

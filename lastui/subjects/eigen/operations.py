@@ -151,12 +151,10 @@ def diagonalize(call: Call, a: Matrix) -> Factors:
     """P and diagonal D with A = PDP⁻¹."""
     spaces = _all_eigenspaces(call, a, "cannot be diagonalised")
     if space := similarity.defective(spaces, call.work):
-        raise LastuiError(
-            "domain",
-            f"the matrix cannot be diagonalised: the eigenvalue {shown(space.value)} has multiplicity "
-            f"{space.multiplicity} but only {counted(len(space.vectors), 'independent eigenvector')}",
-            "jordan gives the nearest thing to a diagonal form.",
-        )
+        vectors = counted(len(space.vectors), "independent eigenvector")
+        reason = f"the eigenvalue {shown(space.value)} has multiplicity {space.multiplicity} but only {vectors}"
+        hint = "jordan gives the nearest thing to a diagonal form."
+        raise LastuiError("domain", f"the matrix cannot be diagonalised: {reason}", hint)
     return similarity.jordan_form(a, spaces, call.work, letter="D")
 
 

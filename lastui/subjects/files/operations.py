@@ -9,7 +9,7 @@ from lastui.catalogue.entries import Binding, Kind, Operand, Trait, operation
 from lastui.catalogue.kinds import TEXT, TRUTH, WORD, AnyKind, rounding_of
 from lastui.catalogue.scope import Call, Scope
 from lastui.display.exhibits import Handout
-from lastui.errors import LastuiError, quoted
+from lastui.errors import LastuiError, quoted, within
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -75,10 +75,8 @@ def load(
     if (key := (path, tables.Options(header, which, decimal, labels, totals=totals))) not in call.host.tables:
         call.host.tables[key] = reading.read_file(*key)
     table = call.host.tables[key]
-    try:
+    with within(reading.title_of(path)):
         matrix = entries.matrix_of(table, lambda text: call.host.scalar(text, call.work.notes))
-    except LastuiError as error:
-        raise error.within(reading.title_of(path)) from None
     for note in table.notes:
         call.work.note(note)
     if "e" in matrix.parameters and any(map(functions.has_growth, matrix.entries)):

@@ -16,7 +16,7 @@ from lastui.catalogue.kinds import EQUATION, MATRIX, VARIABLES, WHOLE, AnyKind
 from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.shapes import same_height
 from lastui.display.exhibits import Picture
-from lastui.errors import LastuiError, counted
+from lastui.errors import LastuiError, counted, within
 from lastui.exact.factorised import Factorised
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Polynomial, Scalar
@@ -184,12 +184,9 @@ def fit(
     if not variables and "y" in letters and "y" not in names:
         names = [*names, "y"]
     if table.width != len(names) + 1:
-        raise LastuiError(
-            "shape",
-            f"a point has {len(names) + 1} entries here ({', '.join(names)} and the value), "
-            f"but the rows have {counted(table.width, 'entry', 'entries')}",
-            "Put one point in each row, as in [0 1; 1 3; 2 4]. If they stand in columns, transpose with ^T.",
-        )
+        needed = f"a point has {len(names) + 1} entries here ({', '.join(names)} and the value)"
+        hint = "Put one point in each row, as in [0 1; 1 3; 2 4]. If they stand in columns, transpose with ^T."
+        raise LastuiError("shape", f"{needed}, but the rows have {counted(table.width, 'entry', 'entries')}", hint)
     if clash := sorted(table.parameters & set(names)):
         raise LastuiError("domain", f"{clash[0]} is the variable of the functions", "Use another letter in the points.")
     design = Matrix(_values_at(functions, dict(zip(names, row)), n) for n, row in enumerate(table.rows, 1))
@@ -213,7 +210,5 @@ def fit(
 
 
 def _values_at(functions: Sequence[Scalar], point: dict[str, Scalar], number: int) -> list[Scalar]:
-    try:
+    with within(f"at point {number}"):
         return [substituted(function, point) for function in functions]
-    except LastuiError as error:
-        raise error.within(f"at point {number}") from None

@@ -52,12 +52,9 @@ def matrix_of_form(call: Call, given: Matrix | Equation, variables: Sequence[str
                 holds = form.at([parameter(name) for name in names]) == value
                 call.work.confirm("check form", holds, polynomial=Factored([(value, 1)]))
             return form.matrix
-    raise LastuiError(
-        "domain",
-        f"this is no quadratic form in {', '.join(variables or coordinates_among(letters))}: "
-        "each term must have degree two",
-        "conic takes linear terms and a constant. If some letters are parameters, name the others: variables=(x, y).",
-    )
+    listed = ", ".join(variables or coordinates_among(letters))
+    hint = "conic takes linear terms and a constant. If some letters are parameters, name the others: variables=(x, y)."
+    raise LastuiError("domain", f"this is no quadratic form in {listed}: each term must have degree two", hint)
 
 
 def _hermitian(call: Call, given: Matrix | Equation, variables: Sequence[str], hint: str) -> Matrix:

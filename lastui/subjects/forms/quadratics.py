@@ -187,12 +187,9 @@ def _check_normal(matrix: Matrix, work: Working) -> None:
         return
     if not work.all_vanish((matrix @ adjoint - adjoint @ matrix).entries):
         quality = "symmetric" if mark == "ᵀ" else "Hermitian (the complex form of symmetric)"
-        raise LastuiError(
-            "domain",
-            f"the matrix is not {quality}, nor even normal "
-            f"(AA{mark} is not A{mark}A), so it has no orthonormal basis of eigenvectors",
-            "diagonalize looks for any basis of eigenvectors.",
-        )
+        reason = f"the matrix is not {quality}, nor even normal (AA{mark} is not A{mark}A)"
+        hint = "diagonalize looks for any basis of eigenvectors."
+        raise LastuiError("domain", f"{reason}, so it has no orthonormal basis of eigenvectors", hint)
     work.record("normal matrix", mark=mark)
     if mark == "ᵀ":
         work.note("The matrix is normal but not symmetric, so no real Q exists. This Q is unitary: A = QDQᴴ.")

@@ -51,9 +51,8 @@ def given_flat(attempt: Attempt, size: int) -> Flat:
         return record.as_flat(work)
     solved = answer.take(lambda part: part.name[:1] in tuple("xyz") and isinstance(part.value, Scalar))
     zeros = [parameter(name) - as_number(value) for name, value in solved]
-    if zeros := zeros + zeros_in(
-        [part.value for part in answer.take(lambda part: isinstance(part.value, WrittenEquation))]
-    ):
+    written = answer.take(lambda part: isinstance(part.value, WrittenEquation))
+    if zeros := zeros + zeros_in([part.value for part in written]):
         is_numbered = any(name[1:] and name[0] == "x" for zero in zeros for name in parameters_of(zero))
         names = coordinate_names(size, attempt.letters | set("xyz" if is_numbered else ""))
         return _solutions(zeros, names, attempt.letters)

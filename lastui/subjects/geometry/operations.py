@@ -359,9 +359,8 @@ def _made(
     unknowns: Sequence[str],
 ) -> Record:
     equations = [item for item in given if isinstance(item, Equation)]
-    if sum(map(bool, (normal, directions, equations or unknowns))) > 1 or (
-        (equations or unknowns) and len(equations) < len(given)
-    ):
+    by_equations = equations or unknowns
+    if sum(map(bool, (normal, directions, by_equations))) > 1 or (by_equations and len(equations) < len(given)):
         raise LastuiError("syntax", f"this mixes two ways of giving a {noun}", _SPELLINGS[noun])
     if normal:
         flat = _across(call, noun, given, normal)
@@ -414,11 +413,5 @@ def plane(
 ) -> Record:
     """The plane through three points, with a normal, or with an equation."""
     columns = [] if directions is None else as_matrix(directions).columns
-    return _made(
-        call,
-        "plane",
-        given,
-        [*map(real_entries, columns), *([coordinates_of(direction)] if direction else [])],
-        normal,
-        unknowns,
-    )
+    spanning = [*map(real_entries, columns), *([coordinates_of(direction)] if direction else [])]
+    return _made(call, "plane", given, spanning, normal, unknowns)

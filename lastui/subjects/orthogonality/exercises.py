@@ -20,8 +20,6 @@ class GramSchmidtTopic(Topic, name="gramschmidt"):
         weights = tidy_matrices.triangles(size, random)[0].transpose()
         columns = directions @ weights
         is_dull = not all(map(any, columns.rows)) or any(column.count(fmpq(0)) >= size for column in directions.columns)
-        return (
-            None
-            if is_dull or not weights[0, 1] or tidy_matrices.largest(directions) > max(size, 3)
-            else Columns(map(Matrix.column_of, columns.columns))
-        )
+        if is_dull or not weights[0, 1] or tidy_matrices.largest(directions) > max(size, 3):
+            return None
+        return Columns(map(Matrix.column_of, columns.columns))

@@ -41,11 +41,8 @@ _MORE_THAN_A_TURN = 7  # radians
 
 
 def _three_entries(shapes: Sequence[Shaped]) -> Misfit | None:
-    return (
-        None
-        if all(shape.height * shape.width == 3 for shape in shapes)
-        else Misfit("needs two vectors of 3 entries", shapes)
-    )
+    are_in_space = all(shape.height * shape.width == 3 for shape in shapes)
+    return None if are_in_space else Misfit("needs two vectors of 3 entries", shapes)
 
 
 @operation(

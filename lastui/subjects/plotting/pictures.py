@@ -29,12 +29,8 @@ class Arrows(Picture, tag="vectors picture"):
         for number, (vector, ink) in enumerate(zip(given, cycle(INKS)), 1):
             name = subscripted("v", number) if len(given) > 1 else "v"
             shapes.append(Shape("arrow", ink, [0, place(vector)], say(f"${name}$"), say(f"${name} = {{v}}$", v=vector)))
-        return Scene(
-            say("Vectors in the plane" if given[1:] else "A vector in the plane"),
-            shapes,
-            [0, *map(place, given)],
-            axes(say),
-        )
+        title = say("Vectors in the plane" if given[1:] else "A vector in the plane")
+        return Scene(title, shapes, [0, *map(place, given)], axes(say))
 
 
 def arrows(vectors: Matrix) -> Arrows:

@@ -121,7 +121,7 @@ def echelon_form(attempt: Attempt) -> None:
     matrix, is_reduced = attempt.matrix, attempt.operation == "rref"
     given = attempt.without_own_letters(as_matrix(attempt.answer.single(), matrix.shape))
     if fault := (structure.reduced_fault if is_reduced else structure.echelon_fault)(given):
-        raise WrongAnswerError(f"this is not in {'reduced ' * is_reduced}echelon form: {fault}")
+        raise WrongAnswerError(f"this is not in {'reduced ' if is_reduced else ''}echelon form: {fault}")
     if given == attempt.expected:
         return
     pivots = rank(matrix.rows)

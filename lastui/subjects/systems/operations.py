@@ -27,11 +27,9 @@ _MOST_EQUATIONS_NAMED = 8
 
 
 def _has_right_side(shapes: Sequence[Shaped]) -> Misfit | None:
-    return (
-        Misfit("needs two columns or more, as in [A | b]", shapes)
-        if len(shapes) == 1 and shapes[0].width < 2
-        else same_height(shapes)
-    )
+    if len(shapes) == 1 and shapes[0].width < 2:
+        return Misfit("needs two columns or more, as in [A | b]", shapes)
+    return same_height(shapes)
 
 
 def system_of(work: Working, *given: Matrix | Equation, unknowns: Sequence[str] = ()) -> System:
@@ -101,11 +99,8 @@ def solve(call: Call, *given: Matrix | Equation, unknowns: Sequence[str] = ()) -
     system = system_of(call.work, *given, unknowns=unknowns)
     with call.work.on(system.matrix):
         solution = systems.solve(system, call.work, call.method)
-    if (
-        solution.particular is None
-        and system.matrix.height <= _MOST_EQUATIONS_NAMED
-        and not system.augmented.parameters
-    ):
+    is_small = system.matrix.height <= _MOST_EQUATIONS_NAMED
+    if solution.particular is None and is_small and not system.augmented.parameters:
         call.work.note(_contradiction(system))
     return solution.as_record(system.unknowns)
 

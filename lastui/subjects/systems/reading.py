@@ -91,11 +91,8 @@ def _is_row_with_number(value: Value | None) -> bool:
 def _quiet_value(scope: Scope, node: Node) -> Value | None:
     """The same in every case of the parameters, so that all the cases answer one question."""
     try:
-        return (
-            scope.but({name: scope.bindings[name] for name in scope.hidden & scope.bindings.keys()})
-            .quietly()
-            .value(node)
-        )
+        own = {name: scope.bindings[name] for name in scope.hidden & scope.bindings.keys()}
+        return scope.but(own).quietly().value(node)
     except LastuiError:
         return None
 
@@ -182,12 +179,8 @@ def fitted(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> di
 def _candidates(scope: Scope, equations: Sequence[Node], listed: Sequence[str]) -> list[str]:
     """The letters that are usual for vectors, or the only letter there is. One that is an entry is a number."""
     nodes = list(walk(*equations))
-    entries = {
-        name_of(entry)
-        for node in nodes
-        if isinstance(node, tree.Bracketed | tree.Parenthesised)
-        for entry in walk(node)
-    }
+    vectors = (node for node in nodes if isinstance(node, tree.Bracketed | tree.Parenthesised))
+    entries = set(map(name_of, walk(*vectors)))
     names = {name for name in map(name_of, nodes) if name and name not in entries and name != "I"}
     free = sorted(n for n in names if is_parameter(n.lower()) and not scope.is_defined(n) and n not in scope.bindings)
     if listed:

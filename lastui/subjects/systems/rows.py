@@ -51,8 +51,8 @@ def rref(call: Call, a: Matrix) -> Matrix:
     marking=Marking(markers.echelon_form),
 )
 def ref(call: Call, a: Matrix) -> Matrix:
-    # The reduced form is an echelon form too, and for a large matrix far the quicker one.
     """Row echelon form."""
+    # The reduced form is an echelon form too, and for a large matrix far the quicker one.
     is_large = a.is_plain and min(a.shape) > 4 * limits.STEPS_SIZE
     return _worked(a, call.work, elimination.reduced_form if is_large else elimination.echelon_form)
 

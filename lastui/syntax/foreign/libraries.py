@@ -57,11 +57,8 @@ def library_call(parser: Reader, libraries: Sequence[str], call: tree.OperationC
         return equation(call)
     if _NUMERIC.isdisjoint(libraries):
         return parser.resolved(call)
-    if (
-        name in _UNLIKE_FUNCTIONS
-        or (name == "cholesky" and "scipy" in libraries)
-        or (name, len(arguments)) == ("diag", 2)
-    ):
+    is_upper_cholesky = name == "cholesky" and "scipy" in libraries
+    if name in _UNLIKE_FUNCTIONS or is_upper_cholesky or (name, len(arguments)) == ("diag", 2):
         raise unlike(name, _UNLIKE_FUNCTIONS.get(name, "Write {0}(A) alone."), place)
     match name, arguments:
         case "zeros" | "ones", [sizes]:

@@ -189,7 +189,7 @@ class CommandLine(Widget):
         if lines.is_taking_equations(text) and text.endswith(","):
             text = f"{text[:-1]})"
         elif is_equation(text) or lines.is_taking_equations(text):
-            self.input.set(f"{'solve(' * is_equation(text)}{text}, ")
+            self.input.set(f"solve({text}, " if is_equation(text) else f"{text}, ")
             return
         self.input.set("")
         self.back, self.failed = 0, None
