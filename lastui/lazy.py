@@ -1,13 +1,13 @@
 """Work at import that waits until it is needed, since a short command spends most of its time on importing."""
 
-from __future__ import annotations
-
 import os
 import sys
-from functools import cache, partial
+from functools import cache
 from importlib import import_module
 from types import ModuleType
 from typing import Any
+
+_loaded = cache(import_module)
 
 
 def defer_modules(package: str) -> None:
@@ -17,6 +17,7 @@ def defer_modules(package: str) -> None:
     """
     (folder,) = sys.modules[package].__path__
 
+    @cache
     def stand_in(name: str) -> _Module:
         path = os.path.join(folder, name)
         if name.startswith("_") or not (os.path.isfile(path + ".py") or os.path.isdir(path)):
@@ -30,13 +31,13 @@ class _Module:
     """Passes every use on to the module. `importlib`'s lazy loader would leave it half made after a Ctrl-C."""
 
     def __init__(self, name: str) -> None:
-        object.__setattr__(self, "_load", cache(partial(import_module, name)))
+        object.__setattr__(self, "_name", name)
 
     def __getattribute__(self, name: str) -> Any:
-        return getattr(object.__getattribute__(self, "_load")(), name)
+        return getattr(_loaded(object.__getattribute__(self, "_name")), name)
 
     def __setattr__(self, name: str, value: object) -> None:
-        setattr(object.__getattribute__(self, "_load")(), name, value)
+        setattr(_loaded(object.__getattribute__(self, "_name")), name, value)
 
 
 def subject_module(name: str) -> ModuleType:

@@ -19,7 +19,7 @@ from lastui.exact.values import Record
 """,
     "operations.py": "from lastui.subjects.arithmetic.values import Halves\n",
     "markers.py": """
-from lastui.marking.attempt import marks
+from lastui.marking.rules import marks
 from lastui.marking.factors import factors_in
 from lastui.subjects.arithmetic.values import Halves
 """,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from enum import Enum, Flag, auto
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar, get_args
+from typing import Any, Literal, NamedTuple, TypeVar, get_args
 
 from lastui import index, lazy
 from lastui.catalogue.scope import Call, Scope, Term
@@ -12,11 +12,9 @@ from lastui.catalogue.shapes import Misfit, Rule, Shaped
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Record, Value
+from lastui.marking.rules import Marking
 from lastui.syntax.reader import Equations
 from lastui.syntax.tree import Node, OperationCall, SeveralNames, items_of, name_of
-
-if TYPE_CHECKING:
-    from lastui.marking.attempt import Marking
 
 Group = Literal[
     "Basics", "Arithmetic", "Rows", "Systems", "Spaces", "Bases", "Maps", "Eigen", "Factors", "Vectors", "Tests",

@@ -11,8 +11,7 @@ from lastui.glyphs import LOWERED, RAISED
 from lastui.syntax.names import stem_and_digits
 
 # In outline: a number, or a power of a name, a bracket or a call. After one letter, a bracket is a second factor.
-_ONE_FACTOR = re.compile(r"[\d.]+|([^\W\d]\w*|(√|[a-z]{2,})?@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?")
-_ONE_WORD = re.compile(r"[\d.]+|[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*")
+_ONE_FACTOR = r"[\d.]+|([^\W\d]\w*|(√|[a-z]{2,})?@[⁰¹²³⁴⁵⁶⁷⁸⁹]*)(\^\d+)?"
 _RAISED_EXPONENT = str.maketrans("0123456789−+tnxki", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵗⁿˣᵏⁱ", " ·")
 
 
@@ -28,7 +27,7 @@ class Notation:
         return "*".join(factors)
 
     def fraction(self, top: str, bottom: str) -> str:
-        is_single = _ONE_FACTOR.fullmatch(_outline(bottom))
+        is_single = bottom.isdecimal() or re.fullmatch(_ONE_FACTOR, _outline(bottom))
         top = self.bracketed(top) if "/" in _outline(top) else self.guarded(top)
         return f"{top}/{bottom if is_single else self.bracketed(bottom)}"
 
@@ -49,10 +48,10 @@ class Notation:
 
     def raised(self, base: str, exponent: str) -> str:
         """A power whose exponent is no plain number."""
-        return f"{self._as_base(base)}^{exponent if _ONE_WORD.fullmatch(exponent) else self.bracketed(exponent)}"
+        return f"{self._as_one_word(base)}^{self._as_one_word(exponent)}"
 
-    def _as_base(self, base: str) -> str:
-        return base if _ONE_WORD.fullmatch(base) else self.bracketed(base)
+    def _as_one_word(self, text: str) -> str:
+        return text if re.fullmatch(r"[\d.]+|[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*", text) else self.bracketed(text)
 
     def scientific(self, mantissa: str, exponent: int) -> str:
         return f"{mantissa}e{exponent}"
@@ -143,7 +142,7 @@ class Unicode(Notation):
 
     def raised(self, base: str, exponent: str) -> str:
         if re.fullmatch(r"[0-9−+ ·tnxki]+", exponent):
-            return self._as_base(base) + exponent.translate(_RAISED_EXPONENT)
+            return self._as_one_word(base) + exponent.translate(_RAISED_EXPONENT)
         return super().raised(base, exponent)
 
     def name(self, name: str) -> str:
@@ -163,7 +162,7 @@ class Latex(Notation):
         return f"\\{name}{self.bracketed(argument)}"
 
     def raised(self, base: str, exponent: str) -> str:
-        return f"{self._as_base(base)}^{{{exponent}}}"
+        return f"{self._as_one_word(base)}^{{{exponent}}}"
 
     def fraction(self, top: str, bottom: str) -> str:
         sign = "-" if top.startswith("-") and not self.is_sum(top) else ""

@@ -1,7 +1,5 @@
 """Worked steps as data. Algorithms record them; `display` words them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -39,11 +37,11 @@ class Terms(NamedTuple):
     terms: Sequence[tuple[int, Sequence[Scalar | str]]]
 
     @staticmethod
-    def of_products(first: Iterable[Scalar | str], second: Iterable[Scalar | str]) -> Terms:
+    def of_products(first: Iterable[Scalar | str], second: Iterable[Scalar | str]) -> "Terms":
         return Terms([(1, pair) for pair in zip(first, second)])
 
     @staticmethod
-    def of_product(factors: Iterable[Scalar | str]) -> Terms:
+    def of_product(factors: Iterable[Scalar | str]) -> "Terms":
         return Terms([(1, list(factors))])
 
 
@@ -91,7 +89,7 @@ class Answer(NamedTuple):
         """The value as a name or a workspace keeps it."""
         return for_real(Cases((*self.first_terms, Case((), self.value))) if self.first_terms else self.value, self.real)
 
-    def as_formula(self, counters: frozenset[str]) -> Answer:
+    def as_formula(self, counters: frozenset[str]) -> "Answer":
         """With the cases that only name values of these letters kept out of sight."""
         if not counters or not isinstance(self.value, Cases):
             return self

@@ -77,7 +77,7 @@ class Subspace(Listing, tag="span"):
 
 @dataclass_transform(kw_only_default=True, frozen_default=True)
 class Record(Compound):
-    """A value with named fields. Each subclass is a frozen dataclass, from which its JSON and its stored form follow.
+    """A value with named fields. Each subclass is a dataclass, frozen for mypy. Its JSON and stored form follow.
 
     An attribute that is None is no field. A number that counts may be an `int`, and a plain list a `Sequence`. Each
     item of a `Mapping` is a field of its own.
@@ -85,7 +85,8 @@ class Record(Compound):
 
     def __init_subclass__(cls, tag: str = "") -> None:
         super().__init_subclass__(tag)
-        dataclass(cls, frozen=True, kw_only=True, eq=False, repr=False)
+        if cls.__annotations__:  # or else it has the fields of its base
+            dataclass(cls, kw_only=True, eq=False, repr=False)
 
     @property
     def fields(self) -> Mapping[str, Value]:

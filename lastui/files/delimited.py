@@ -8,7 +8,7 @@ from lastui import limits
 from lastui.errors import quoted
 from lastui.files import cells
 from lastui.files.table import NumberedRow, Options, damaged
-from lastui.syntax.lines import DECIMAL_COMMAS, spaced_entries, spaced_thousands
+from lastui.syntax.lines import fits_decimal_commas, spaced_entries, spaced_thousands
 
 _RULE = re.compile(r"[\s|:+=]*-{2,}[-\s|:+=]*|[\s:-]*\|[-\s|:]*-[-\s|:]*")
 _SAMPLE = 50
@@ -139,7 +139,7 @@ def _separator(lines: list[str], options: Options) -> str:
     if is_common("|") and not any(re.search(r"[^\s|][ ,]+[^\s|]", line) for line in numeric):
         return "|"
     uses_decimal_commas = options.decimal == "," and not any('",' in line or ',"' in line for line in lines)
-    if is_common(",") and not uses_decimal_commas and not all(DECIMAL_COMMAS.fullmatch(line) for line in numeric):
+    if is_common(",") and not uses_decimal_commas and not all(fits_decimal_commas(line) for line in numeric):
         return ","
     return " "
 

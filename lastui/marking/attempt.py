@@ -5,10 +5,8 @@ A marker sees a part of the answer only by taking it, and an answer with a part 
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from types import GenericAlias
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
-from lastui import index, lazy
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Compound, Factors, Listing, Record, Value, parameters_in
@@ -164,44 +162,3 @@ class Attempt(NamedTuple):
         strays = matrix.parameters - self.letters
         require(not strays, f"the question has no letter {min(strays, default='')}")
         return matrix
-
-
-Marker = Callable[[Attempt], str | None]  # raises `WrongAnswerError`, or may return a remark on a right answer
-BY_CLASS: dict[object, Marker] = {}
-
-
-class Obstacle(NamedTuple):
-    """Why a question may have no answer at all."""
-
-    word: str  # with which a student may say so
-    denial: str = "there are such factors"
-    has_complex_answers: bool = False
-
-
-class Marking(NamedTuple):
-    """How the answers to an operation are marked."""
-
-    marker: Marker | None = None  # without one, by the class of the result
-    fields: Mapping[str, Marker] = {}  # for a question about one field of the result
-    obstacle: Obstacle | None = None
-    # "numbers": ± in an answer adds one. "functions": its constants may be capitals. "product": its factors count.
-    form: Literal["value", "numbers", "functions", "product"] = "value"
-    operands: Callable[..., Sequence[Any]] | None = None  # as its markers want them, from a `Working` and the operands
-
-
-def marks(*classes: object) -> Callable[[Marker], Marker]:
-    """The marker for any result of these classes, even a stored one. `list[Eigenvectors]` is a list of those."""
-
-    def enter(marker: Marker) -> Marker:
-        BY_CLASS.update(dict.fromkeys(classes, marker))
-        return marker
-
-    return enter
-
-
-def marker_for(expected: Value) -> Marker | None:
-    for module in index.MARKERS.split():
-        lazy.subject_module(module)
-    classes = set(map(type, expected.items)) if isinstance(expected, Listing) else set()
-    for_items = BY_CLASS.get(GenericAlias(list, classes.pop())) if len(classes) == 1 else None
-    return for_items or BY_CLASS.get(type(expected))

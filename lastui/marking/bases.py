@@ -13,8 +13,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import linear_parts, parameter
 from lastui.exact.values import Basis, Listing, Member, Value, described, leaves, parameters_in
-from lastui.marking.attempt import Attempt, Marker, Part, Submission
+from lastui.marking.attempt import Attempt, Part, Submission
 from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, passes, require
+from lastui.marking.rules import Marker
 
 
 class NamedSpace(NamedTuple):

@@ -10,7 +10,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
 from lastui.exact.values import Compound, Listing, Record, Value, described, one_matrix
-from lastui.marking.attempt import Attempt, Marking, marker_for, opened
+from lastui.marking.attempt import Attempt, opened
 from lastui.marking.faults import (
     WrongAnswerError,
     as_matrix,
@@ -22,6 +22,7 @@ from lastui.marking.faults import (
     require,
     turned_to,
 )
+from lastui.marking.rules import Marking, marker_for
 from lastui.marking.words import denial, meaning_of
 
 MOST_PLACES = 20

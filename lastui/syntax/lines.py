@@ -8,9 +8,7 @@ from collections.abc import Collection
 
 _ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs", "exp", "sinh", "cosh")
 _ENTRY_WORDS = (*_ENTRY_FUNCTIONS, "pi", "lambda", "theta", "alpha", "beta")
-_MATRIX_START = re.compile(r"\s*([\[{\\$]|[\w.]*(array|atrix)\()")
 _NUMBER = r"[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?"
-DECIMAL_COMMAS = re.compile(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*")  # 1,5 2,5
 _SIGNS, _OPERATORS = tuple("+-−"), tuple("*/^·×÷")
 FIXED_SPACES = "\u00a0\u202f\u2009"  # no-break, narrow and thin
 _FIXED_SPACE = rf"(?:[{FIXED_SPACES}]|\\,)"  # or LaTeX's thin one
@@ -47,6 +45,11 @@ def spaced_entries(text: str) -> list[str]:
     return entries
 
 
+def fits_decimal_commas(text: str) -> bool:
+    """`1,5 2,5`"""
+    return re.fullmatch(rf"(?:{_NUMBER}\s+)++{_NUMBER}\s*", text) is not None
+
+
 def spaced_thousands(text: str) -> re.Match[str] | None:
     """The first number like `1 234`, unless another fixed space shows that they separate entries, as on a web page."""
     if text.isascii() and "\\," not in text:
@@ -81,7 +84,7 @@ def is_row_of_letters(text: str, names: Collection[str]) -> bool:
 
 
 def starts_as_matrix(text: str) -> bool:
-    return _MATRIX_START.match(text) is not None
+    return re.match(r"\s*([\[{\\$]|[\w.]*(array|atrix)\()", text) is not None
 
 
 def is_one_entry(text: str) -> bool:

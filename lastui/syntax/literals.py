@@ -5,7 +5,7 @@ from itertools import pairwise, takewhile
 
 from lastui.errors import LastuiError, Span
 from lastui.syntax.foreign import environments, numpy_padding
-from lastui.syntax.lines import DECIMAL_COMMAS, spaced_thousands
+from lastui.syntax.lines import fits_decimal_commas, spaced_thousands
 from lastui.syntax.reader import CLOSERS, OPERAND_STARTS, SIGNS, Reader
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Bracketed, Node, Parenthesised, as_row
@@ -106,7 +106,7 @@ def _continues_row(parser: Reader, entries: list[Node]) -> bool:
 
 def _refuse_decimal_commas(parser: Reader, tokens: list[Token]) -> None:
     text = parser.source[tokens[0].start : tokens[-1].end]
-    if "," in text and DECIMAL_COMMAS.fullmatch(text):
+    if "," in text and fits_decimal_commas(text):
         message = "this row seems to use the decimal comma"
         hint = "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries."
         raise LastuiError("syntax", message, hint, next(token.span for token in tokens if token.kind == ","))

@@ -52,7 +52,7 @@ _LATEX_LAYOUT = (
 _UPRIGHT_WORD = r"\\(?:operatorname|text|mathrm)\s*\{\s*(?P<upright>[A-Za-z]+)\s*\}"
 _OPENING, _CLOSING = ("\\[", "\\(", "\\begin"), ("\\]", "\\)", "\\end")
 _VULGAR = dict(zip("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", ["12", "13", "23", "14", "34", "15", "25", "35", "45", "16", "56", "17", "18", "38", "58", "78", "19"]))  # noqa: E501  # fmt: skip
-_REMAINDER = re.compile(r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))")
+_REMAINDER = r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴᵗⁿˣᵏⁱ"
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _SYMBOLS = {
@@ -132,7 +132,7 @@ def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
             meanings: Iterable[tuple[str, str]] = [("\\", "\\")]
             position = start + 1
         elif match["space"] or match["layout"] or (match["continuation"] and any(t.kind == "prompt" for t in tokens)):
-            remainder = _REMAINDER.match(word) if word[0] == "%" and follows_value and not latex_depth else None
+            remainder = re.match(_REMAINDER, word) if word[0] == "%" and follows_value and not latex_depth else None
             if remainder and (not remainder["name"] or is_assigned(remainder["name"])):
                 raise LastuiError("syntax", "% is no remainder here", _HINTS["%"], (start, start + 1))
             meanings, spaced = (), True

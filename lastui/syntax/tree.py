@@ -1,7 +1,5 @@
 """The syntax tree: a class for each construct. Sums and products are flat, so that a long one is not deep."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum
 from typing import NamedTuple, TypeAlias, assert_never
@@ -60,11 +58,11 @@ class Link(NamedTuple):
 
     operator: Operator
     place: Span
-    operand: Node
+    operand: "Node"
 
 
 class Sum(NamedTuple):
-    first: Node
+    first: "Node"
     links: Sequence[Link]
     span: Span
 
@@ -72,7 +70,7 @@ class Sum(NamedTuple):
 class Product(NamedTuple):
     """Products and quotients, from left to right."""
 
-    first: Node
+    first: "Node"
     links: Sequence[Link]
     span: Span
 
@@ -80,8 +78,8 @@ class Product(NamedTuple):
 class Equals(NamedTuple):
     """`x + y = 3`, or an option such as `seed=7`."""
 
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     span: Span
     place: Span
 
@@ -89,16 +87,16 @@ class Equals(NamedTuple):
 class Comparison(NamedTuple):
     """`A == B`"""
 
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     span: Span
 
 
 class MapsTo(NamedTuple):
     """`(1, 0) -> (2, 3)`"""
 
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     span: Span
 
 
@@ -106,13 +104,13 @@ class Signed(NamedTuple):
     """`-A`, or `±2`."""
 
     sign: Operator
-    operand: Node
+    operand: "Node"
     span: Span
 
 
 class Power(NamedTuple):
-    base: Node
-    exponent: Node
+    base: "Node"
+    exponent: "Node"
     span: Span
     place: Span
     is_entrywise: bool = False
@@ -120,20 +118,20 @@ class Power(NamedTuple):
 
 
 class Transpose(NamedTuple):
-    operand: Node
+    operand: "Node"
     mark: Transposition
     span: Span
 
 
 class Degrees(NamedTuple):
-    operand: Node
+    operand: "Node"
     span: Span
 
 
 class Field(NamedTuple):
     """`lu(A).U`"""
 
-    operand: Node
+    operand: "Node"
     name: str
     span: Span
     place: Span
@@ -142,45 +140,45 @@ class Field(NamedTuple):
 class Index(NamedTuple):
     """`A[1, 2:3]`"""
 
-    operand: Node
-    indices: Sequence[Node]
+    operand: "Node"
+    indices: Sequence["Node"]
     span: Span
 
 
 class Range(NamedTuple):
     """`2:3`, in an index."""
 
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     span: Span
 
 
 class Contraction(NamedTuple):
     """`u.dot(v)`: a product that conjugates nothing, and turns a vector whichever way fits."""
 
-    left: Node
-    right: Node
+    left: "Node"
+    right: "Node"
     span: Span
 
 
 class Parenthesised(NamedTuple):
     """`(1, 2)`: a column of numbers, or a list of anything else."""
 
-    items: Sequence[Node]
+    items: Sequence["Node"]
     span: Span
 
 
 class Listed(NamedTuple):
     """A list, whatever its items are: `{}`, or the two values of `1 ± 2`."""
 
-    items: Sequence[Node]
+    items: Sequence["Node"]
     span: Span
 
 
 class Bracketed(NamedTuple):
     """`[1 2; 3 4]`"""
 
-    rows: Sequence[Sequence[Node]]
+    rows: Sequence[Sequence["Node"]]
     bar: int | None
     span: Span
     is_braced: bool = False  # `{u, v}`, which may be a list of members
@@ -190,7 +188,7 @@ class OperationCall(NamedTuple):
     """`det(A)`. It means the catalogue's operation, whatever names the user has."""
 
     name: str
-    arguments: Sequence[Node]
+    arguments: Sequence["Node"]
     span: Span
     place: Span  # of the name
 
@@ -199,7 +197,7 @@ class MapCall(NamedTuple):
     """`T(1, 2)`, where the user has defined the map T."""
 
     name: str
-    arguments: Sequence[Node]
+    arguments: Sequence["Node"]
     span: Span
 
 
@@ -208,7 +206,7 @@ class UnknownFunction(NamedTuple):
 
     function: Name
     order: int  # of the derivative
-    point: Node | None
+    point: "Node | None"
     span: Span
 
 

@@ -5,18 +5,13 @@ from __future__ import annotations
 import re
 
 from lastui.errors import LastuiError, Span
-from lastui.syntax import tree
+from lastui.syntax import tree, unknown_functions
 from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.names import CAPITAL_GREEK, CONSTANTS, canonical, is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader, number_of
 from lastui.syntax.tree import Node, Operator
 
 _SHORT_WORDS = ("and", "ans", "end", "inf", "max", "min", "mod", "nan", "no", "or", "to", "yes")
-_TRIGONOMETRIC = re.compile(r"((?:sin|cos|tan)h?+)(.*)")
-_LETTER = r"[^\W\d_][0-9]*"
-_PRIMED = re.compile(rf"({_LETTER})['’′″]")
-_QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
-_INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
 
 
 def named(parser: Reader) -> Node:
@@ -42,7 +37,7 @@ def _has_arguments(parser: Reader) -> bool:
 def _qualified(parser: Reader) -> Node | None:
     """A word that its surroundings explain: an unknown function, `array(…)`, or anything after `np.`."""
     start, prefixes = parser.ahead.start, libraries.skip_libraries(parser)
-    if found := (parser.functions and _unknown_function(parser)) or libraries.constructed(parser, start):
+    if found := (parser.functions and unknown_functions.taken(parser)) or libraries.constructed(parser, start):
         return found
     if not prefixes:
         return None
@@ -141,7 +136,7 @@ def _call(parser: Reader) -> tree.OperationCall:
     name = parser.take()
     equations, unknown = parser.vocabulary.equations_of(name.text), frozenset[str]()
     if equations == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
-        unknown = _unknown_letters_in(parser.source[inside[0].start : inside[-1].end])
+        unknown = unknown_functions.letters_in(parser.source[inside[0].start : inside[-1].end])
     with parser.among(equations, unknown):
         call = tree.OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
     dialects.check_call(parser, call)
@@ -164,7 +159,7 @@ def _as_defined_names(parser: Reader, word: str) -> list[str] | None:
 
 
 def _unbracketed_trigonometry(parser: Reader) -> Node | None:
-    found = parser.ahead.text.startswith(("sin", "cos", "tan")) and _TRIGONOMETRIC.fullmatch(parser.ahead.text)
+    found = re.fullmatch(r"((?:sin|cos|tan)h?+)(.*)", parser.ahead.text)
     if not found or (found[2] and not is_parameter(found[2])) or (not found[2] and parser.peek(1).kind in ("(", "[")):
         return None
     if found[2]:
@@ -214,51 +209,3 @@ def _note_likely_degrees(parser: Reader, call: tree.OperationCall) -> None:
         case [tree.Number(digits=angle, fraction="")] if call.name.lower() in ("sin", "cos", "tan"):
             if re.fullmatch(r"[1-9]\d\d?", angle):
                 parser.note(f"{call.name}({angle}) is in radians. For degrees, write {call.name}({angle}°).")
-
-
-def _unknown_letters_in(text: str) -> frozenset[str]:
-    """The letters that are differentiated, or else those that are indexed by n or k."""
-    differentiated = [*_PRIMED.findall(text), *(found[2] for found in _QUOTIENT.finditer(text))]
-    indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
-    return frozenset(letter for letter in differentiated or indexed if is_parameter(letter.lower()))
-
-
-def _unknown_function(parser: Reader) -> Node | None:
-    """The unknown function that stands ahead, if one does."""
-    first = parser.ahead
-    letter, order = first.text, 0
-    point: Node | None = None
-    (stem, digits), (base, _, index) = stem_and_digits(letter), letter.partition("_")
-    if found := _QUOTIENT.match(parser.source, first.start):
-        while parser.ahead.start < found.end():
-            parser.take()
-        letter, order = found[2], int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
-        point = tree.Name(found[3], first.span)
-    elif letter in parser.functions:
-        parser.take()
-        while parser.accept("'"):
-            order += 1
-        if parser.ahead.kind == "(" and not parser.ahead.spaced and not _holds_function(parser):
-            point = _bracketed(parser)
-    elif base in parser.functions and (index or parser.peek(1).kind == "{"):
-        parser.take()
-        letter, point = base, tree.Name(index, first.span) if index else _bracketed(parser)
-    elif stem in parser.functions and parser.peek(1).kind == "=":
-        parser.take()
-        letter, point = stem, tree.Number(digits, first.span)
-    else:
-        return None
-    return tree.UnknownFunction(tree.Name(letter, first.span), order, point, parser.span_from(first.start))
-
-
-def _holds_function(parser: Reader) -> bool:
-    """`x(1 − y)` is a product."""
-    return any(token.text in parser.functions for token in parser.outer_tokens(parser.position + 1))
-
-
-def _bracketed(parser: Reader) -> Node:
-    opener = parser.take()
-    with parser.nested(False, False):
-        point = parser.expression()
-        parser.close(opener)
-    return point

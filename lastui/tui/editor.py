@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from lastui.engine.records import Sheet
-from lastui.syntax.lines import DECIMAL_COMMAS, awaits_operand, is_open, rejoined, spaced_entries
+from lastui.syntax.lines import awaits_operand, fits_decimal_commas, is_open, rejoined, spaced_entries
 from lastui.workspace.workspace import Workspace
 
 Place = tuple[int, int]
@@ -190,7 +190,7 @@ class GridEditor:
 
 def entries_typed(text: str) -> list[str]:
     """The entries of a row, or of its part on one side of a bar. The last is empty if a new one has been begun."""
-    if len(pieces := rejoined(text.split(","), ",")) > 1 and not DECIMAL_COMMAS.fullmatch(text):
+    if len(pieces := rejoined(text.split(","), ",")) > 1 and not fits_decimal_commas(text):
         return [piece.strip() for piece in pieces]
     entries = spaced_entries(text)
     return [*entries, ""] if not entries or (text[-1].isspace() and not awaits_operand(entries[-1])) else entries

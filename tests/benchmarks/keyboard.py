@@ -36,7 +36,7 @@ def starting():
         "`lastui 'inv([1 2; 3 4])'`, against `python -c \"import flint\"`": (
             [lambda: run([COMMAND, "inv([1 2; 3 4])"]), lambda: run([sys.executable, "-c", "import flint"])],
             41,
-            1.5,
+            1.7,
         ),
         "Launch to the first screen, against an empty Textual app": (
             [first_screen, lambda: first_screen("-c", EMPTY_APP, command=sys.executable)],

@@ -35,8 +35,8 @@ from lastui.exact.scalars import bits_of, is_integer, total
 from lastui.exact.steps import Terms
 from lastui.exact.values import Listing, Value
 from lastui.glyphs import subscripted
-from lastui.marking.attempt import Marking
 from lastui.marking.equality import SAME_SHAPE
+from lastui.marking.rules import Marking
 from lastui.subjects.arithmetic import markers
 from lastui.subjects.dynamics import operations as dynamics_operations
 from lastui.subjects.eigen import pictures as eigen_pictures

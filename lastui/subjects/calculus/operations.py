@@ -11,7 +11,7 @@ from lastui.errors import LastuiError
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import derivative, parameter, parameters_of, within_limit
 from lastui.exact.values import Listing, Value, leaves, mapped, parameters_in
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.calculus import calculus, markers
 
 _HIGHEST_ORDER = 1000

@@ -11,8 +11,8 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter
 from lastui.exact.values import Labelled, Value
-from lastui.marking.attempt import Marking
 from lastui.marking.faults import WrittenProduct
+from lastui.marking.rules import Marking
 from lastui.marking.words import is_word
 from lastui.syntax import tree
 from lastui.syntax.names import CONSTANTS, canonical

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 
 from lastui.errors import LastuiError, capitalised
 from lastui.exact.values import Factors, Record, Value
-from lastui.marking.attempt import Attempt, Marker, Marking, Part, Submission, marker_for
+from lastui.marking.attempt import Attempt, Part, Submission
 from lastui.marking.equality import by_value, by_value_and_shape
 from lastui.marking.faults import WrongAnswerError, require
+from lastui.marking.rules import Marker, Marking, marker_for
 from lastui.subjects.classroom.rounding import unrounded
 from lastui.subjects.classroom.values import RIGHT, ROUNDED, Verdict
 

@@ -5,9 +5,10 @@ from itertools import permutations, product
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.values import Record, Value
-from lastui.marking.attempt import Attempt, Part, marks
+from lastui.marking.attempt import Attempt, Part
 from lastui.marking.factors import is_diagonal, one_factor, require_orthonormal
 from lastui.marking.faults import WrittenEquation, WrongAnswerError, as_matrix, as_number, require, zeros_in
+from lastui.marking.rules import marks
 from lastui.marking.words import meaning_of
 from lastui.subjects.conics.values import Conic
 from lastui.subjects.forms.quadratics import Quadratic

@@ -9,7 +9,7 @@ from lastui.catalogue.kinds import EQUATION, UNKNOWNS
 from lastui.catalogue.scope import Call, Equation
 from lastui.errors import LastuiError
 from lastui.exact.scalars import is_algebraic, is_real, parameters_of
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.conics import conics, markers
 from lastui.subjects.conics.values import Conic
 from lastui.subjects.forms.quadratics import Quadratic

@@ -11,7 +11,7 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Terms
 from lastui.exact.values import Value
 from lastui.glyphs import subscripted
-from lastui.marking.attempt import Marking, Obstacle
+from lastui.marking.rules import Marking, Obstacle
 from lastui.subjects.determinants import markers
 
 

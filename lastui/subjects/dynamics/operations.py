@@ -13,7 +13,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_integer, is_real, linear_parts, parameters_of
 from lastui.exact.values import Value
-from lastui.marking.attempt import Marking, Obstacle
+from lastui.marking.rules import Marking, Obstacle
 from lastui.subjects.dynamics import markers, matrix_functions, problems
 from lastui.subjects.dynamics import pictures as dynamics_pictures
 from lastui.subjects.dynamics.fundamental import Continuous, Discrete

@@ -24,7 +24,7 @@ from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.residues import modulus_of
 from lastui.exact.scalars import in_order, parameters_of, substituted
 from lastui.exact.values import Basis, Factors, Listing, Member, Record, Value, leaves, parameters_in
-from lastui.marking.attempt import Attempt, Part, Submission, marks, opened
+from lastui.marking.attempt import Attempt, Part, Submission, opened
 from lastui.marking.bases import NamedSpace, basis_of, common_space, is_vector, members_like, rank, vectors_in
 from lastui.marking.equality import by_class, numbers_in, require_among, require_same_numbers
 from lastui.marking.factors import (
@@ -46,6 +46,7 @@ from lastui.marking.faults import (
     passes,
     require,
 )
+from lastui.marking.rules import marks
 from lastui.subjects.eigen import eigen
 from lastui.subjects.eigen.values import Eigenvalues, Eigenvectors, SingularValues
 

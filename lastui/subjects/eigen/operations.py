@@ -20,7 +20,7 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.roots import is_solvable, zeros_of
 from lastui.exact.scalars import power, product
 from lastui.exact.values import Basis, Factors, Listing, Value
-from lastui.marking.attempt import Marking, Obstacle
+from lastui.marking.rules import Marking, Obstacle
 from lastui.subjects.eigen import eigen, markers, similarity
 from lastui.subjects.eigen import pictures as eigen_pictures
 from lastui.subjects.eigen.values import Eigenvalues, SingularValues

@@ -11,7 +11,7 @@ from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import is_integer
 from lastui.exact.values import Factors, Listing
-from lastui.marking.attempt import Marking, Obstacle
+from lastui.marking.rules import Marking, Obstacle
 from lastui.subjects.factors import markers, normal_forms
 from lastui.subjects.orthogonality import orthogonal
 

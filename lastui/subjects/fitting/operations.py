@@ -23,8 +23,8 @@ from lastui.exact.polynomial import ONE, Polynomial, Scalar
 from lastui.exact.scalars import dot, linear_parts, parameter, parameters_of, power, substituted
 from lastui.exact.steps import Factored, Terms
 from lastui.exact.values import Factors, Listing, Value
-from lastui.marking.attempt import Marking
 from lastui.marking.equality import SAME_SHAPE
+from lastui.marking.rules import Marking
 from lastui.subjects.calculus import pictures as calculus_pictures
 from lastui.subjects.fitting import markers
 from lastui.subjects.systems import pictures as systems_pictures

@@ -17,7 +17,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import parameter, parameters_of, sign
 from lastui.exact.steps import Factored
 from lastui.exact.values import Factors, Record, Summary, Value
-from lastui.marking.attempt import Marking, Obstacle
+from lastui.marking.rules import Marking, Obstacle
 from lastui.subjects.forms import markers, quadratics
 from lastui.subjects.forms.quadratics import Quadratic, Signature
 from lastui.syntax.names import natural_order

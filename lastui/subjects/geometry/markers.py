@@ -12,11 +12,12 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import dot, linear_parts, parameter, parameters_of
 from lastui.exact.values import Listing, Value, parameters_in
-from lastui.marking.attempt import Attempt, Submission, marks
+from lastui.marking.attempt import Attempt, Submission
 from lastui.marking.bases import rank, split_by_letters
 from lastui.marking.equality import by_class, is_rounding, require_equal
 from lastui.marking.factors import one_factor
 from lastui.marking.faults import WrittenEquation, WrongAnswerError, as_matrix, as_number, require, turned_to, zeros_in
+from lastui.marking.rules import marks
 from lastui.subjects.geometry import flats
 from lastui.subjects.geometry.flats import Flat, LineOrPlane, Plane, StraightLine, difference
 from lastui.subjects.systems.systems import System, solve

@@ -21,7 +21,7 @@ from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import is_real, linear_parts, parameters_of, real_part
 from lastui.exact.steps import Terms
 from lastui.exact.values import Basis, Listing, Record, Subspace, Value, described
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.geometry import flats, incidence, markers
 from lastui.subjects.geometry.flats import Flat, LineOrPlane, NearestPoints, difference
 from lastui.subjects.orthogonality import orthogonal

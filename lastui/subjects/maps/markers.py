@@ -4,9 +4,10 @@ from lastui.algorithms.working import Working
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import parameters_in
-from lastui.marking.attempt import Attempt, marks
+from lastui.marking.attempt import Attempt
 from lastui.marking.equality import require_equal, require_equal_matrix
 from lastui.marking.faults import require
+from lastui.marking.rules import marks
 from lastui.subjects.maps import linear_maps, linearity
 
 

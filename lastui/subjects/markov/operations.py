@@ -16,7 +16,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of, sign, total
 from lastui.exact.values import Listing, Value
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.markov import chains, markers
 
 

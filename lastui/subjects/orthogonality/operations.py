@@ -24,7 +24,7 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real
 from lastui.exact.values import Basis, Listing, Member, Subspace, Value, one_matrix, parameters_in
 from lastui.glyphs import subscripted
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.orthogonality import markers, orthogonal
 from lastui.subjects.orthogonality import pictures as orthogonality_pictures
 from lastui.subjects.orthogonality.inner_products import InnerProduct

@@ -26,7 +26,7 @@ from lastui.exact.scalars import is_algebraic, parameter, parameters_of, power, 
 from lastui.exact.steps import Factored
 from lastui.exact.values import Listing
 from lastui.glyphs import raised
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.eigen import eigen
 from lastui.subjects.polynomials import markers
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Basis, Listing, Member, Subspace, Value, leaves
 from lastui.marking import bases
-from lastui.marking.attempt import Attempt, marks, opened
+from lastui.marking.attempt import Attempt, opened
 from lastui.marking.bases import ANY_SPACE, NamedSpace, basis_of, common_space, is_vector, members_like
 from lastui.marking.equality import require_equal_matrix
 from lastui.marking.faults import as_matrix, require
+from lastui.marking.rules import marks
 
 basis = marks(Basis, Subspace)(basis_of(ANY_SPACE))
 null_space, column_space = basis_of(NamedSpace("null space", 1)), basis_of(NamedSpace("column space", 0))

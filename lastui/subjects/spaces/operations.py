@@ -19,7 +19,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import linear_parts, parameter, parameters_of
 from lastui.exact.values import Basis, Listing, Member, Subspace, Value, parameters_in
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.spaces import families, markers
 from lastui.subjects.spaces.members import SPAN, WHOLE_SPACE, families_in, name_whole_space, non_empty, worded
 from lastui.syntax.names import natural_order

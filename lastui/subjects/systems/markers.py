@@ -6,9 +6,10 @@ from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Braced, Listing, Value
-from lastui.marking.attempt import Attempt, marks, opened
+from lastui.marking.attempt import Attempt, opened
 from lastui.marking.bases import coordinates, rank, require_basis, split_by_letters, vectors_in
 from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, require, turned_to
+from lastui.marking.rules import marks
 from lastui.marking.words import meaning_of
 from lastui.subjects.systems.values import Solution, SpecialValues
 from lastui.syntax.names import is_parameter

@@ -15,7 +15,7 @@ from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import content, dot, linear_parts
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.systems import markers, systems
 from lastui.subjects.systems import pictures as systems_pictures
 from lastui.subjects.systems.reading import SYSTEM

@@ -15,7 +15,7 @@ from lastui.catalogue.scope import Call
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.values import Value
-from lastui.marking.attempt import Marking
+from lastui.marking.rules import Marking
 from lastui.subjects.systems import markers
 
 

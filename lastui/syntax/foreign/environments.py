@@ -7,12 +7,10 @@ from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Bracketed, Node, OperationCall
 
-_ENVIRONMENTS = re.compile(r"([pbBvV]?(small)?matrix|array)\*?")
-
 
 def matrix(parser: Reader) -> Node:
     opener = parser.take()
-    if not _ENVIRONMENTS.fullmatch(opener.text):
+    if not re.fullmatch(r"([pbBvV]?(small)?matrix|array)\*?", opener.text):
         raise LastuiError("syntax", f"{opener.text} is no matrix environment", "Use bmatrix.", opener.span)
     rows: list[list[Node]] = []
     with parser.nested(False, False):

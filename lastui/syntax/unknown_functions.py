@@ -1,0 +1,61 @@
+"""The unknowns of a differential equation or a recurrence: `y''(0)`, `dy/dx` and `x(n+1)`."""
+
+import re
+
+from lastui.syntax import tree
+from lastui.syntax.names import is_parameter, stem_and_digits
+from lastui.syntax.reader import Reader
+from lastui.syntax.tree import Node
+
+_LETTER = r"[^\W\d_][0-9]*"
+_PRIMED = re.compile(rf"({_LETTER})['’′″]")
+_QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
+_INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
+
+
+def letters_in(text: str) -> frozenset[str]:
+    """The letters that are differentiated, or else those that are indexed by n or k."""
+    differentiated = [*_PRIMED.findall(text), *(found[2] for found in _QUOTIENT.finditer(text))]
+    indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
+    return frozenset(letter for letter in differentiated or indexed if is_parameter(letter.lower()))
+
+
+def taken(parser: Reader) -> Node | None:
+    """The unknown function that stands ahead, if one does."""
+    first = parser.ahead
+    letter, order = first.text, 0
+    point: Node | None = None
+    (stem, digits), (base, _, index) = stem_and_digits(letter), letter.partition("_")
+    if found := _QUOTIENT.match(parser.source, first.start):
+        while parser.ahead.start < found.end():
+            parser.take()
+        letter, order = found[2], int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
+        point = tree.Name(found[3], first.span)
+    elif letter in parser.functions:
+        parser.take()
+        while parser.accept("'"):
+            order += 1
+        if parser.ahead.kind == "(" and not parser.ahead.spaced and not _holds_function(parser):
+            point = _bracketed(parser)
+    elif base in parser.functions and (index or parser.peek(1).kind == "{"):
+        parser.take()
+        letter, point = base, tree.Name(index, first.span) if index else _bracketed(parser)
+    elif stem in parser.functions and parser.peek(1).kind == "=":
+        parser.take()
+        letter, point = stem, tree.Number(digits, first.span)
+    else:
+        return None
+    return tree.UnknownFunction(tree.Name(letter, first.span), order, point, parser.span_from(first.start))
+
+
+def _holds_function(parser: Reader) -> bool:
+    """`x(1 − y)` is a product."""
+    return any(token.text in parser.functions for token in parser.outer_tokens(parser.position + 1))
+
+
+def _bracketed(parser: Reader) -> Node:
+    opener = parser.take()
+    with parser.nested(False, False):
+        point = parser.expression()
+        parser.close(opener)
+    return point
