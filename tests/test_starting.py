@@ -21,7 +21,7 @@ def loaded_by(statement):
     return printed, {name.removeprefix("lastui.") for name in modules.split()}
 
 
-def test_a_plain_inverse_loads_no_roots_functions_cases_or_layout():
+def test_a_plain_inverse_loads_no_roots_functions_cases_layout_or_marking():
     printed, modules = loaded_by("inv([1 2; 3 4])")
     assert printed == ["[-2, 1; 3/2, -1/2]"]
     assert not modules & {
@@ -30,6 +30,8 @@ def test_a_plain_inverse_loads_no_roots_functions_cases_or_layout():
         "algorithms.cases.loci",
         "display.blocks",
         "display.wording",
+        "engine.records",
+        "marking.attempt",
     }
 
 

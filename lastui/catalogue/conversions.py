@@ -7,7 +7,7 @@ from flint import fmpq
 
 from lastui import limits
 from lastui.catalogue.scope import Equation, Identity, Term, unsized
-from lastui.errors import LastuiError, nearest
+from lastui.errors import ErrorKind, LastuiError, nearest
 from lastui.exact.angles import Arccosine
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
@@ -24,9 +24,8 @@ def refused(wanted: str, value: object) -> LastuiError:
         hint = "matrixof(T) gives its matrix, and T(v) an image."
     if isinstance(value, Arccosine):
         hint = "Round it first with approx(…, digits)."
-    return LastuiError(
-        "shape" if isinstance(value, Matrix) else "domain", f"expected {wanted}, not {described(value)}", hint
-    )
+    kind: ErrorKind = "shape" if isinstance(value, Matrix) else "domain"
+    return LastuiError(kind, f"expected {wanted}, not {described(value)}", hint)
 
 
 def as_matrix(value: object) -> Matrix:

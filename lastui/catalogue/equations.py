@@ -80,8 +80,8 @@ def multiplier_of(scope: Scope, letter: str, nodes: Sequence[Node]) -> Matrix | 
     """The matrix A of a product `A*x` that ends in this letter."""
     for product in (each for each in walk(*nodes) if isinstance(each, tree.Product)):
         *_, factor, last = tree.operands_of(product)
-        factor = last.function if isinstance(last, tree.UnknownFunction) else last
-        if product.links[-1].operator.multiplies and letter == name_of(factor):
+        unknown = last.function if isinstance(last, tree.UnknownFunction) else last
+        if product.links[-1].operator.multiplies and letter == name_of(unknown):
             with suppress(LastuiError):
                 if isinstance(before := scope.quietly().operand(factor), Matrix) and before.width > 1:
                     return before

@@ -117,6 +117,10 @@ def _scalar(text: str, notes: list[str] | None = None) -> Scalar:
     return Session().scalar(text, notes) if number is None else number
 
 
+def is_number(value: Value) -> bool:
+    return isinstance(value, Scalar) and not isinstance(value, Factorised)
+
+
 def as_named(value: Value) -> Named:
     return as_sheet(value) if isinstance(value, Matrix) else encode(value)
 
@@ -137,9 +141,8 @@ def entry_value(text: str, notes: list[str] | None = None) -> Scalar:
 def sheet_value(sheet: Sheet, notes: list[str]) -> Matrix:
     width = sheet.width
     rows = [[*row, *[""] * (width - len(row))] for row in sheet.rows]
-    return matrix_of(
-        Table(rows, [], sheet.bar if sheet.bar and sheet.bar < width else None), partial(entry_value, notes=notes)
-    )
+    bar = sheet.bar if sheet.bar and sheet.bar < width else None
+    return matrix_of(Table(rows, [], bar), partial(entry_value, notes=notes))
 
 
 class StoredNames(MutableMapping[str, Value]):

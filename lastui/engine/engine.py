@@ -82,7 +82,8 @@ class Engine:
             return records.Calculation(assigned, failure=records.Failure.of(error))
         result = session.result(answer := answer._replace(notes=[*session.stored.notes, *answer.notes]))
         factors = self.factors_in(result) if isinstance(values.bare(answer.stored), values.Factors) else {}
-        return records.Calculation(assigned, result, pages.page_of(answer, look), factors=factors)
+        numbers = [name for name in assigned if codec.is_number(session.names[name])]
+        return records.Calculation(assigned, result, pages.page_of(answer, look), factors=factors, numbers=numbers)
 
     def failure_page(self, source: str, look: Look) -> Page:
         """The working that shows why there is no answer."""

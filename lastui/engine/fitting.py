@@ -26,9 +26,8 @@ def matrix_lines(sheets: Mapping[str, Sheet], look: Look) -> list[Line]:
     for name, sheet in sheets.items():
         height, width = min(sheet.height, _CORNER), min(sheet.width, _CORNER)
         cells = [[short_cell(sheet.entry(i, j), look) for j in range(width)] for i in range(height)]
-        groups.append(
-            [name, "=" if (height, width) == (sheet.height, sheet.width) else "begins", Grid(cells, sheet.bar)]
-        )
+        relation = "=" if (height, width) == (sheet.height, sheet.width) else "begins"
+        groups.append([name, relation, Grid(cells, sheet.bar)])
     return [[], *lines_of([Formula(groups)], look)] if groups else []
 
 

@@ -57,9 +57,8 @@ def summaries(values: Sequence[str]) -> list[str]:
 
     def summary(value: str) -> str:
         with suppress(LastuiError):
-            return "  ".join(
-                _flattened(presentation.blocks_of(output.simplified(Answer(codec.decode(value))), UNICODE))
-            )
+            answer = output.simplified(Answer(codec.decode(value)))
+            return "  ".join(_flattened(presentation.blocks_of(answer, UNICODE)))
         return ""
 
     return [summary(value)[:200] if value else "" for value in values]

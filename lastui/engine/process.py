@@ -43,9 +43,8 @@ class EngineProcess:
         """Call a method of `Engine` over there. Cancelling kills the process, which restarts."""
         async with self.turn:
             try:
-                reply = await asyncio.to_thread(
-                    _exchange, self.start().channel, partial(method, *arguments, **keywords)
-                )
+                request = partial(method, *arguments, **keywords)
+                reply = await asyncio.to_thread(_exchange, self.start().channel, request)
             except asyncio.CancelledError:
                 self.stop()
                 raise

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lastui.display.lines import Line
@@ -147,6 +147,7 @@ class Calculation(NamedTuple):
     page: Page | None = None
     failure: Failure | None = None
     factors: Mapping[str, Named] = {}  # if the result is a factorisation
+    numbers: Collection[str] = ()  # the assigned names that hold a plain number
 
 
 class Marked(NamedTuple):

@@ -54,9 +54,8 @@ def vocabulary(names: Names) -> Vocabulary:
 
     def is_map(name: str) -> bool:
         value = names[name] if is_hidden(name) else None
-        return isinstance(value, Map) or (
-            isinstance(value, Cases) and any(isinstance(case.outcome, Map) for case in value.cases)
-        )
+        outcomes = [case.outcome for case in value.cases] if isinstance(value, Cases) else [value]
+        return any(isinstance(outcome, Map) for outcome in outcomes)
 
     return Vocabulary(
         names,

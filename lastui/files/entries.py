@@ -92,7 +92,7 @@ def _digits_and_shifts(text: str, row: list[str]) -> tuple[list[int], list[int]]
     if "." not in text and "e" not in text and "E" not in text:
         return list(map(int, row)), [0]
     _, decimals, exponent = _DECIMAL_PARTS.findall(row[0] + ";")[0]
-    as_programs_write = rf"(?:[^.;]++\.[0-9]{{{len(decimals)}}}{'e[^;]++' * bool(exponent)};)++"
+    as_programs_write = rf"(?:[^.;]++\.[0-9]{{{len(decimals)}}}{'e[^;]++' if exponent else ''};)++"
     if re.fullmatch(as_programs_write, text):
         numbers = list(map(int, text.replace(".", "").replace("e", ";")[:-1].split(";")))
         if not exponent:

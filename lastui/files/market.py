@@ -136,4 +136,4 @@ def _terminating(value: fmpq) -> str | None:
     if scaled.q != 1:
         return None
     digits = str(scaled).rjust(places + 1, "0")
-    return f"{'-' * (value < 0)}{digits[:-places]}.{digits[-places:].rstrip('0')}"
+    return f"{'-' if value < 0 else ''}{digits[:-places]}.{digits[-places:].rstrip('0')}"

@@ -77,9 +77,8 @@ def vectors_in(value: Value, length: int, known: frozenset[str], by_rows: bool =
 def require_basis(given: Sequence[Vector], expected: Sequence[Vector], space: str = "space") -> None:
     for number, vector in enumerate(given, 1):
         which = f"vector {number}" if len(given) > 1 else "your vector"
-        require(
-            any(vector), f"{which} is zero, and the zero vector is in no basis" + ("" if expected else ": write none")
-        )
+        advice = "" if expected else ": write none"
+        require(any(vector), f"{which} is zero, and the zero vector is in no basis{advice}")
         require(rank([*expected, vector]) == len(expected), f"{which} is not in the {space}")
     require(rank(given) == len(given), "these vectors are dependent")
     require(len(given) == len(expected), f"the {space} needs more vectors than {len(given)}")

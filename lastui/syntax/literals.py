@@ -20,9 +20,8 @@ def braces_hold_list(parser: Reader) -> bool:
     if before in ("(", ",", "=") and [token.kind for token in inside] == ["[", "]"]:
         return True
     is_nested = parser.foreign or (len(inside) == 2 and inside[0].kind == "{")
-    return any(token.kind in (",", ";") for token in inside) or (
-        is_nested and before not in ("^", "frac", "√", "}", "]")
-    )
+    has_separator = any(token.kind in (",", ";") for token in inside)
+    return has_separator or (is_nested and before not in ("^", "frac", "√", "}", "]"))
 
 
 def _inside(parser: Reader) -> list[Token]:

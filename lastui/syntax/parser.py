@@ -71,9 +71,8 @@ class Parser(Reader):
         while True:
             token = self.ahead
             if self.accept("*", "/", "\\", ".*", "./"):
-                links.append(
-                    tree.Link(_PRODUCT_SIGNS.get(token.text, Operator(token.kind)), token.span, self._signed())
-                )
+                operator = _PRODUCT_SIGNS.get(token.text, Operator(token.kind))
+                links.append(tree.Link(operator, token.span, self._signed()))
             elif (
                 token.kind in OPERAND_STARTS
                 and not (self.spaces_split and token.spaced)
@@ -138,9 +137,8 @@ class Parser(Reader):
         if token.kind == "." and self.peek(1).kind == "name":
             self.take()
             name = self.take()
-            return libraries.method_call(self, operand, name, start) or tree.Field(
-                operand, name.text, self.span_from(start), name.span
-            )
+            call = libraries.method_call(self, operand, name, start)
+            return call or tree.Field(operand, name.text, self.span_from(start), name.span)
         if token.kind == "[" and not token.spaced and self._is_index(operand):
             dialects.check_index(self, token)
             return tree.Index(operand, self.indices(), self.span_from(start))

@@ -192,9 +192,8 @@ def _bare_angle(parser: Reader, place: Span) -> Node:
     is_letter = letter.kind == "name" and (is_parameter(letter.text) or letter.text == "pi")
     parser.take()
     after = parser.ahead
-    goes_on = after.kind in ("/", "^") or (
-        after.kind == "name" and is_parameter(after.text) and not parser.spaces_split
-    )
+    has_next_letter = after.kind == "name" and is_parameter(after.text) and not parser.spaces_split
+    goes_on = after.kind in ("/", "^") or has_next_letter
     if not is_letter or goes_on or (number and letter.spaced and parser.spaces_split):
         raise LastuiError("syntax", "it is not clear where the angle ends", "Put it in brackets: cos(t/2).", place)
     word = tree.Name(letter.text, letter.span)

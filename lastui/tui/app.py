@@ -291,7 +291,7 @@ class LastuiApp(GatedApp):
             self.reload()
             return
         session.panes.answered(inputs)
-        session.panes.note_statement(done.assigned, inputs)
+        session.panes.note_statement(done, inputs)
         is_on_command_line = session.screen.command_line.input.has_focus  # the next statement may follow
         await self.show(session.result)
         if is_on_command_line:

@@ -69,7 +69,8 @@ class Choice(NamedTuple):
         if operation.written and method == "auto":
             return operation.written.format(**{o.name: t if re.fullmatch(r"\w+", t) else f"({t})" for o, t in given})
         arguments = [f"{o.name}={text}" if o in operation.options else text for o, text in given if text]
-        call = f"{operation.name}({', '.join(arguments + [f'method={method}'] * (method in operation.methods))})"
+        arguments += [f"method={method}"] if method in operation.methods else []
+        call = f"{operation.name}({', '.join(arguments)})"
         return f"compare({call})" if method == "compare" else call
 
     @property

@@ -1,9 +1,9 @@
 """The two matrices of the Matrices screen, and which of them the next question is about."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import Any
 
-from lastui.engine.records import Named, Sheet
+from lastui.engine.records import Calculation, Sheet
 from lastui.tui.editor import GridEditor
 from lastui.workspace.workspace import Workspace
 
@@ -60,12 +60,12 @@ class Panes:
                 editor.start_over()
                 self.active = editor
 
-    def note_statement(self, assigned: Mapping[str, Named], inputs: Collection[str]) -> None:
+    def note_statement(self, done: Calculation, inputs: Collection[str]) -> None:
         """A matrix that it named is the operand, and so is a map, a set or a line that it wrote out."""
         shown = {editor.name for editor in self.editors}
-        if assigned:
+        if assigned := done.assigned:
             name, named = [*assigned.items()][-1]
-            is_operand = isinstance(named, Sheet) or not (inputs or named.startswith('{"number"'))
+            is_operand = isinstance(named, Sheet) or not (inputs or name in done.numbers)
             self.just_named = name if is_operand and shown.isdisjoint(assigned) else ""
         elif self.just_named not in inputs and not shown.isdisjoint(inputs):
             self.just_named = ""

@@ -88,9 +88,8 @@ def _solution(scope: Scope, node: Node) -> Value:
     """A student's constants may be capitals, and `y(t) = …` is a record with the field y."""
     capitals = {name for name in names_in(node) if re.fullmatch(r"[A-HJ-Z]\d*", name)}
     scope = scope.but()
-    scope.names = ChainMap(
-        {name: parameter(name) for name in capitals if name not in scope.names}, cast(Any, scope.names)
-    )
+    own_constants: dict[str, Value] = {name: parameter(name) for name in capitals if name not in scope.names}
+    scope.names = ChainMap(own_constants, cast(Any, scope.names))
     if not isinstance(node, tree.Equals):
         return scope.value(node)
     return Labelled.of(**{next(tree.names_outside_calls(node.left), "y"): scope.value(node.right)})

@@ -52,9 +52,8 @@ def _remark(asked: Asked, parts: Sequence[Part]) -> str | None:
     siblings = asked.result.fields if asked.field and isinstance(asked.result, Record) else ()
     answer = Submission(parts, titles={asked.field or asked.operation}, reserved={*attempt.letters, *siblings})
     if asked.result is not None and (obstacle := asked.marking.obstacle):
-        proviso = (
-            ", if complex numbers are allowed" if obstacle.has_complex_answers and not attempt.matrix.modulus else ""
-        )
+        needs_proviso = obstacle.has_complex_answers and not attempt.matrix.modulus
+        proviso = ", if complex numbers are allowed" if needs_proviso else ""
         require(not answer.word("none", obstacle.word), obstacle.denial + proviso)
     remark = marker(attempt._replace(answer=answer))
     answer.require_nothing_left()

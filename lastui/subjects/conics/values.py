@@ -105,9 +105,8 @@ class ConicPicture(Picture, tag="conic picture"):
             remarks.append(say("Semi-axes ${a}$ and ${b}$", **dict(zip("ab", found.semiaxes))))
         square = [origin + size * corner for corner in (1 + 1j, -1 - 1j)]
         focus = [*shapes[2].points, origin] if kind == "ellipse" else square
-        return Scene(
-            say("No real points" if kind == "empty" else kind.capitalize()), shapes, focus, axes(say, *old), remarks
-        )
+        title = say("No real points" if kind == "empty" else kind.capitalize())
+        return Scene(title, shapes, focus, axes(say, *old), remarks)
 
 
 def _picture(classified: Conic) -> ConicPicture:

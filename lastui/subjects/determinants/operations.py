@@ -68,9 +68,8 @@ def cofactor(call: Call, a: Matrix, row: Value | None = None, column: Value | No
         raise LastuiError("syntax", "a cofactor needs both a row and a column", "Write cofactor(A, 1, 2).")
     i, j = as_place(row, a.height, "row"), as_place(column, a.width, "column")
     value, side = determinants.minor(a, i, j, call.work), -1 if (i + j) % 2 else 1
-    call.work.record(
-        "signed minor", name=subscripted("C", i + 1, j + 1), terms=Terms([(side, [value])]), total=side * value
-    )
+    terms = Terms([(side, [value])])
+    call.work.record("signed minor", name=subscripted("C", i + 1, j + 1), terms=terms, total=side * value)
     return value * side
 
 

@@ -130,9 +130,8 @@ def kind_of_equilibrium(matrix: Matrix, work: Working) -> str:
     else:
         reason, kind = f"that are real and both {'negative' if way == 'sink' else 'positive'}", way
     if determinant and not discriminant:
-        shape = (
-            "a star, or proper node" if matrix.minus_scalar(trace / 2).is_zero else "a degenerate, or improper, node"
-        )
+        is_scalar = matrix.minus_scalar(trace / 2).is_zero
+        shape = "a star, or proper node" if is_scalar else "a degenerate, or improper, node"
         work.note(f"The eigenvalue is repeated: this {way} is {shape}.")
     work.record("kind of equilibrium", reason=reason, name=kind)
     return kind

@@ -73,9 +73,8 @@ def _portrait(call: Call, question: Question) -> Picture | None:
         raise captions.no_picture("a phase portrait is of x′ = Ax, without a forcing term", "Plot one entry: …[1].")
     letters = {applied.letter for each in given if isinstance(each, Equation) for applied in each.functions.values()}
     start = initial_state(problem)
-    return dynamics_pictures.phase_portrait(
-        problem.matrix, start[1] if start else None, sorted(letters, key=natural_order) or ("x1", "x2")
-    )
+    axes = sorted(letters, key=natural_order) or ("x1", "x2")
+    return dynamics_pictures.phase_portrait(problem.matrix, start[1] if start else None, axes)
 
 
 @operation(

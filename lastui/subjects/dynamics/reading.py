@@ -61,9 +61,8 @@ def problem_of(operands: Sequence[object], kind: KindOfTime, work: Working) -> P
         hint = "Give one starting vector, or none. For a forcing term, write the equation out."
         raise LastuiError("shape", f"the starting vector needs {counted(size, 'entry', 'entries')}", hint)
     if any(letter in start.parameters for start in starts):
-        hint = "For a forcing term f, write the equation: " + (
-            "x' = A*x + f." if kind is Continuous else "x(n+1) = A*x(n) + f."
-        )
+        equation = "x' = A*x + f" if kind is Continuous else "x(n+1) = A*x(n) + f"
+        hint = f"For a forcing term f, write the equation: {equation}."
         raise LastuiError("domain", f"a starting vector cannot depend on {letter}", hint)
     conditions = [
         InitialCondition([(ONE, Reading(n, ZERO))], x) for start in starts for n, x in enumerate(start.entries)

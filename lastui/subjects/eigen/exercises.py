@@ -24,14 +24,12 @@ class EigenvectorsTopic(Topic, name="eigen"):
 
     def draw(self, size: int, random: SeededRandom, kind: str) -> Value | None:
         change = mixer(size, random)
-        return unless_easy(
-            tidy_matrices.similar(Matrix.diagonal_of(list(map(fmpq, random.distinct(-3, 4, size)))), change)
-        )
+        diagonal = Matrix.diagonal_of(list(map(fmpq, random.distinct(-3, 4, size))))
+        return unless_easy(tidy_matrices.similar(diagonal, change))
 
     def key(self, composer: Composer, answer: Value) -> Iterable[Block]:
-        spaces = (
-            [each for each in answer.items if isinstance(each, Eigenvectors)] if isinstance(answer, Listing) else []
-        )
+        items = answer.items if isinstance(answer, Listing) else ()
+        spaces = [each for each in items if isinstance(each, Eigenvectors)]
         return [composer.say("$λ = {value}$, with $v = {vectors}$", **space.fields) for space in spaces]
 
 

@@ -386,9 +386,8 @@ def eigenpairs(attempt: Attempt) -> str | None:
     if is_vector(model := members[0]):
         return _in_coordinates(attempt)
     items = [item for value in attempt.answer.items() for item in _unfolded(value)]
-    space = common_space(
-        attempt, [*members, *(item for item in items if isinstance(item, Member) and are_alike(item, model))]
-    )
+    alike = (item for item in items if isinstance(item, Member) and are_alike(item, model))
+    space = common_space(attempt, [*members, *alike])
 
     def column(member: Value) -> Matrix:
         return Matrix.column_of(space.coordinates(next(members_like(member, model))))

@@ -149,9 +149,8 @@ def _require_zeros_last(matrix: Matrix, change: Matrix, name: str, lines: str) -
 
 
 def _unimodular(value: Matrix, size: int, name: str) -> Matrix:
-    require(
-        all(map(is_integer, as_matrix(value, (size, size), name).entries)), f"{name} has entries that are not whole"
-    )
+    entries = as_matrix(value, (size, size), name).entries
+    require(all(map(is_integer, entries)), f"{name} has entries that are not whole")
     require(determinants.fastest(value) in (1, -1), f"the determinant of {name} is not ±1")
     return value
 

@@ -57,9 +57,8 @@ class Quadratic(NamedTuple):
         return not any(self.linear) and not self.constant
 
     def at(self, point: Sequence[Scalar]) -> Scalar:
-        return (
-            dot(point, [dot(row, point) + slope for row, slope in zip(self.matrix.rows, self.linear)]) + self.constant
-        )
+        weights = [dot(row, point) + slope for row, slope in zip(self.matrix.rows, self.linear)]
+        return dot(point, weights) + self.constant
 
 
 class Signature(NamedTuple):

@@ -236,9 +236,8 @@ def angle(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Value
     if not isinstance(found, Arccosine):
         call.work.note(f"In degrees, that is {Printer(digits=6)(180 * found / half_turns.HALF_TURN)}°.")
     elif not parameters_of(value):
-        call.work.note(
-            f"In degrees, that is about {Printer(digits=6)(180 * rounded(found, 30) / half_turns.HALF_TURN)}°."
-        )
+        degrees = 180 * rounded(found, 30) / half_turns.HALF_TURN
+        call.work.note(f"In degrees, that is about {Printer(digits=6)(degrees)}°.")
     return found
 
 

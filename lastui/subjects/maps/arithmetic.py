@@ -78,9 +78,8 @@ def _at_matrix(call: Call, given: Map, matrix: Matrix) -> Matrix:
     (family,) = coordinates.side_by_side(given.letters[0], p=[given.image])
     if not (isinstance(family.space, Functions) and family.space.is_polynomials):
         raise LastuiError("domain", "only a polynomial is taken at a matrix", "See expm, sqrtm and inv.")
-    call.work.record(
-        "polynomial at matrix", image := eigen.at_matrix(family.matrix.entries, matrix), formula=given.image
-    )
+    image = eigen.at_matrix(family.matrix.entries, matrix)
+    call.work.record("polynomial at matrix", image, formula=given.image)
     return image
 
 
@@ -184,9 +183,8 @@ def inverse(call: Call, given: Map, run: OnMatrix) -> Map:
     if call.work.shows_steps:
         call.work.record("map of matrix", pattern=found.input, image=found.image)
         back = linear_maps.composed(found, given)
-        call.work.confirm(
-            "check inverse map", bool(back and entries_of(back.image) == entries_of(back.input)), pattern=given.input
-        )
+        is_undone = bool(back and entries_of(back.image) == entries_of(back.input))
+        call.work.confirm("check inverse map", is_undone, pattern=given.input)
     return found
 
 

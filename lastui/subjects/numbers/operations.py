@@ -1,7 +1,6 @@
 """Functions of one number or of each entry, rounding, and putting in values for parameters."""
 
 from collections.abc import Callable
-from typing import Any
 
 from lastui import limits
 from lastui.catalogue.conversions import as_number, as_place
@@ -144,30 +143,34 @@ def subs(call: Call, value: Value) -> Value:
     return value
 
 
-def _entrywise(name: str, function: Callable[[Scalar], Scalar], help: str, example: str, **details: Any) -> None:
-    @operation("Basics", {"A": ENTRIES}, example, name=name, help=help, **details)
-    def run(call: Call, value: Value) -> Value:
-        call.work.take_as_real(value)
-        entries = value if isinstance(value, Matrix | Listing) else as_number(value)
-        return mapped(entries, lambda entry: function(radicals.with_real_roots(entry)))
+def _entrywise(call: Call, value: Value, function: Callable[[Scalar], Scalar]) -> Value:
+    call.work.take_as_real(value)
+    entries = value if isinstance(value, Matrix | Listing) else as_number(value)
+    return mapped(entries, lambda entry: function(radicals.with_real_roots(entry)))
 
 
-_entrywise("conj", scalars.conjugate, "Complex conjugate of each entry", "conj([1+i 2])", aliases="conjugate")
+@operation("Basics", {"A": ENTRIES}, "conj([1+i 2])", aliases="conjugate")
+def conj(call: Call, value: Value) -> Value:
+    """Complex conjugate of each entry."""
+    return _entrywise(call, value, scalars.conjugate)
 
 
-_entrywise("re", scalars.real_part, "Real part of each entry", "re([1+i 2])", aliases="real")
+@operation("Basics", {"A": ENTRIES}, "re([1+i 2])", aliases="real")
+def re(call: Call, value: Value) -> Value:
+    """Real part of each entry."""
+    return _entrywise(call, value, scalars.real_part)
 
 
-_entrywise("im", scalars.imaginary_part, "Imaginary part of each entry", "im([1+i 2])", aliases="imag")
+@operation("Basics", {"A": ENTRIES}, "im([1+i 2])", aliases="imag")
+def im(call: Call, value: Value) -> Value:
+    """Imaginary part of each entry."""
+    return _entrywise(call, value, scalars.imaginary_part)
 
 
-_entrywise(
-    "abs",
-    lambda entry: radicals.magnitude(entry),
-    "Absolute value of each entry",
-    "abs([3+4i -2])",
-    traits=Trait.IS_NUMERIC,
-)
+@operation("Basics", {"A": ENTRIES}, "abs([3+4i -2])", traits=Trait.IS_NUMERIC)
+def abs_(call: Call, value: Value) -> Value:
+    """Absolute value of each entry."""
+    return _entrywise(call, value, radicals.magnitude)
 
 
 @operation("Basics", {"A": ENTRIES, "digits?": DIGITS}, "approx(sqrt(2), 20)", aliases="evalf vpa numeric")

@@ -151,9 +151,8 @@ def _right_angle(call: Call, question: Question) -> Picture:
     vector = Matrix.column_of(vector.entries)
     directions = Matrix.of_blocks([[upright(each, vector.height) for each in onto if each]])
     captions.check_real([*vector.entries, *directions.entries])
-    return orthogonality_pictures.projection(
-        vector, Matrix.column_of(as_matrix(question.answer(call)).entries), directions
-    )
+    foot = Matrix.column_of(as_matrix(question.answer(call)).entries)
+    return orthogonality_pictures.projection(vector, foot, directions)
 
 
 @operation(
@@ -243,9 +242,8 @@ def _columns(call: Call, *given: Value) -> Matrix:
     (family,) = families_in(call, given)
     if not non_empty(family).space.is_vectors:
         hint = "project(v, …) projects one matrix or polynomial."
-        raise LastuiError(
-            "domain", f"this matrix is made for a span of vectors, and these are {family.space.noun}", hint
-        )
+        message = f"this matrix is made for a span of vectors, and these are {family.space.noun}"
+        raise LastuiError("domain", message, hint)
     call.work.take_as_real(family.matrix)
     return family.matrix
 

@@ -140,7 +140,7 @@ def _note_primes(call: Call, number: fmpq) -> None:
     primes = [(fmpq(p), side * e) for part, side in ((number.p, 1), (number.q, -1)) for p, e in sorted(part.factor())]
     if primes:
         written = "·".join(raised(str(prime), exponent) for prime, exponent in primes)
-        call.work.note(f"In primes, that is {'−' * (number < 0)}{written}.")
+        call.work.note(f"In primes, that is {'−' if number < 0 else ''}{written}.")
 
 
 @operation(

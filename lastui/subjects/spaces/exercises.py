@@ -32,9 +32,8 @@ class IndependenceTopic(Topic, name="independence"):
 
     def draw(self, size: int, random: SeededRandom, kind: str) -> Value | None:
         height = max(size, 3)
-        shape = tidy_matrices.reduced(height, list(range(size - (kind == "dependent"))), random).select(
-            columns=range(size)
-        )
+        rank = size - 1 if kind == "dependent" else size
+        shape = tidy_matrices.reduced(height, list(range(rank)), random).select(columns=range(size))
         columns = mixer(height, random, (-1, 1, 1, 2)) @ shape
         return Columns(map(Matrix.column_of, columns.columns)) if needs_elimination(columns.transpose()) else None
 

@@ -38,9 +38,8 @@ class Sifted(NamedTuple):
         return [self.reduced.matrix[row, place] for row in range(len(self.reduced.pivot_columns))]
 
     def relation(self, place: int) -> Dependence:
-        return Dependence(
-            self.names[place], written(self.weights(place), [self.names[n] for n in self.reduced.pivot_columns])
-        )
+        independent = [self.names[n] for n in self.reduced.pivot_columns]
+        return Dependence(self.names[place], written(self.weights(place), independent))
 
     def read_off(self, places: Sequence[int], work: Working) -> None:
         """Record these members as combinations, and check that in the members' own arithmetic."""

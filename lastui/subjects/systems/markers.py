@@ -46,9 +46,8 @@ def _require_unknowns(given: Value, solution: Solution) -> None:
     own = tuple(solution.unknowns)
     names = given.items if isinstance(given, Listing) else ()
     numbered = tuple(f"x{number + 1}" for number in range(len(own)))
-    is_lettered = len(set(map(str, names))) == len(own) and all(
-        isinstance(name, str) and is_parameter(name) for name in names
-    )
+    are_letters = all(isinstance(name, str) and is_parameter(name) for name in names)
+    is_lettered = are_letters and len(set(map(str, names))) == len(own)
     require(names in (own, numbered) or (own == numbered and is_lettered), "the system has other unknowns")
 
 

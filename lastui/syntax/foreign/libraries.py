@@ -100,9 +100,8 @@ def method_call(parser: Reader, operand: Node, name: Token, start: int) -> Node 
         raise unlike(name.text, _UNLIKE_METHODS[name.text], name.span)
     if name.text == "dot" and len(arguments) == 1:
         return tree.Contraction(operand, arguments[0], span)
-    return parser.resolved(
-        tree.OperationCall(_METHODS.get(name.text, name.text), [operand, *arguments], span, name.span)
-    )
+    operation = _METHODS.get(name.text, name.text)
+    return parser.resolved(tree.OperationCall(operation, [operand, *arguments], span, name.span))
 
 
 def constructed(parser: Reader, start: int) -> Node | None:

@@ -98,7 +98,7 @@ class TabScreen(Screen[None]):
         """Something that it shows may have changed."""
         title, modulus = self.workspace.title, self.calculator.modulus
         badges = [styled(title, "$text-muted")] if title != DEFAULT_WORKSPACE else []
-        badges += [styled(f" mod {modulus} ", "bold reverse $text-accent")] * (bool(modulus) and self.takes_modulus)
+        badges += [styled(f" mod {modulus} ", "bold reverse $text-accent")] if modulus and self.takes_modulus else []
         self.command_line.badge.say(Content("  ").join(badges))
 
     def show_names(self, in_sight: Collection[str] = ()) -> None:
