@@ -35,6 +35,11 @@ def test_a_plain_inverse_loads_no_roots_functions_cases_layout_or_marking():
     }
 
 
+@pytest.mark.parametrize("source", ["lu([1 2; 3 4])", "rank([1 2; 3 4])", "solve([1 2; 3 4], (1, 2))", "[1 2]*[3; 4]"])
+def test_a_rational_question_loads_no_markers_and_no_functions(source):
+    assert not loaded_by(source)[1] & {"marking.attempt", "exact.functions"}
+
+
 def test_a_late_name_loads_only_its_own_operations():
     _, modules = loaded_by("smith([2 4; 6 8])")
     assert "subjects.factors.operations" in modules and not modules & {"subjects.conics", "subjects.dynamics"}

@@ -1,5 +1,7 @@
 """Coordinates for polynomials and functions of one variable."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
@@ -10,8 +12,6 @@ from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working, unworked_case
 from lastui.errors import LastuiError
 from lastui.exact import functions
-from lastui.exact.functions.exponentials import at_whole_numbers
-from lastui.exact.functions.modes import Mode
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Polynomial, Scalar, fraction
 from lastui.exact.scalars import IMAGINARY, dot, imaginary_part, parameter, parameters_of, power
@@ -32,11 +32,11 @@ class BasisFunction(NamedTuple):
 
     def value(self, variable: str) -> Scalar:
         x, wave = parameter(variable), functions.sin if self.is_sine else functions.cos
-        value = power(x, self.degree) * Mode(self.growth, self.base, []).exponential(variable)
+        value = power(x, self.degree) * functions.Mode(self.growth, self.base, []).exponential(variable)
         return value * wave(self.frequency * x) if self.frequency else value
 
 
-def _terms_of(modes: Sequence[Mode]) -> Iterator[tuple[BasisFunction, Scalar]]:
+def _terms_of(modes: Sequence[functions.Mode]) -> Iterator[tuple[BasisFunction, Scalar]]:
     """Each term with a coefficient, by Euler's formula. A term may come more than once."""
     for mode in modes:
         side = -1 if leads_with_minus(frequency := imaginary_part(mode.rate)) else 1
@@ -75,9 +75,9 @@ class Functions:
         self.dimension = len(self.terms)
         self.letter = "p" if self.is_polynomials else "f"
 
-    def _modes(self, member: Scalar) -> list[Mode]:
+    def _modes(self, member: Scalar) -> list[functions.Mode]:
         top, bottom = fraction(member * self.denominator)
-        top = at_whole_numbers(top, self.variable) if self.is_sequences else top
+        top = functions.at_whole_numbers(top, self.variable) if self.is_sequences else top
         if (modes := functions.modes_of(top / bottom, self.variable)) is None:
             hint = "Give polynomials, exponentials, sines and cosines, or quotients of them."
             raise NoCoordinatesError("domain", f"this function of {self.variable} has no coordinates here", hint)

@@ -12,6 +12,7 @@ from lastui.catalogue.shapes import Misfit, Rule, Shaped
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.values import Record, Value
+from lastui.marking import equality
 from lastui.marking.rules import Marking
 from lastui.syntax.reader import Equations
 from lastui.syntax.tree import Node, OperationCall, SeveralNames, items_of, name_of
@@ -171,7 +172,7 @@ class Operation(NamedTuple):
     modulo: Modulo = ""
     instead_of_modulo: str = ""  # the hint where it has no meaning under `mod n`
     traits: Trait = Trait.NONE
-    marking: Marking | None = None  # without one, an answer is marked by the class of the result
+    marking: Callable[[], Marking] = Marking  # a function, so that the markers are imported only for `check`
     picture: Pictured | None = None
     on_maps: OnMaps | None = None
     unpacked: Unpacked | None = None  # what `V, D = …` shares out, if not the fields of its result
@@ -235,7 +236,7 @@ def operation(
     modulo: Modulo = "",
     instead_of_modulo: str = "",
     traits: Trait = Trait.NONE,
-    marking: Marking | None = None,
+    marking: Callable[[], Marking] = Marking,
     picture: Pictured | None = None,
     on_maps: OnMaps | None = None,
     unpacked: Unpacked | None = None,
@@ -282,6 +283,11 @@ def operation_of(node: Node) -> Operation | None:
 
 def has_trait(node: Node, trait: Trait) -> bool:
     return (entry := operation_of(node)) is not None and trait in entry.traits
+
+
+def entry_by_entry() -> Marking:
+    """For the arithmetic of matrices, where a row is no column."""
+    return Marking(equality.by_value_and_shape)
 
 
 def its_matrix(call: Call, question: Question) -> Value | None:

@@ -1,7 +1,5 @@
 """Equations as operands: each side is worked out, and what is left is a list of expressions that must be zero."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice

@@ -1,7 +1,5 @@
 """Calling an entry of the catalogue: its arguments are matched to operands, and each kind binds its own."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from keyword import iskeyword
 from typing import Any, NamedTuple

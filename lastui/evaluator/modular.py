@@ -1,7 +1,5 @@
 """`STATEMENT mod n`. Each number becomes a residue as it enters, and a plain whole number again when all is done."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace

@@ -23,7 +23,7 @@ def _spread(node: Node) -> Node:
     entry = operation_of(node)
     if isinstance(node, tree.OperationCall) and entry and entry.operands[-1].kind.is_answer and node.arguments:
         question, *answers = node.arguments
-        if not ((asked := operation_of(question)) and asked.marking and asked.marking.form == "numbers"):
+        if not ((asked := operation_of(question)) and asked.marking().form == "numbers"):
             # There (1, ±i) is two vectors, and not three numbers.
             return node._replace(arguments=[resolved(question), *_each(answers, is_whole=True)])
     match node := tree.rebuilt(node, _spread):

@@ -144,10 +144,10 @@ class Matrix:
         """Whether no Python object has been made for each entry yet, which is slow for large matrices."""
         return "rows" not in vars(self)
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """Whether every entry is a complex rational."""
-        return self._is_packed or self.parts is not None
+        return self._is_packed or set(map(type, self.entries)) == {fmpq} or self.parts is not None
 
     @property
     def shape(self) -> tuple[int, int]:

@@ -223,9 +223,8 @@ def _without_total_rows(rows: list[NumberedRow], options: Options, notes: list[s
             message = f"row {number}, {quoted(title)}, may be a summary, but is not the sum of the rows above it"
             raise damaged(message, "Say totals=true to skip it, or totals=false to keep it.")
         else:  # such as "Total income"
-            notes += (
-                [f"Row {number}, {quoted(title)}, was kept, as it is not the sum of the others."] if is_titled else []
-            )
+            if is_titled:
+                notes.append(f"Row {number}, {quoted(title)}, was kept, as it is not the sum of the others.")
             kept.append((number, row))
     return kept
 

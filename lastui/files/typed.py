@@ -74,9 +74,8 @@ def read_from_document(text: str) -> Table:
     displays = re.findall(r"\\\[(?!\d)((?:(?!\\\]).)*+)|\$\$?([^$]+)\$\$?", text, re.DOTALL)
     matrices = [body for pair in displays if "\\begin{" in (body := "".join(pair))]
     if len(matrices) != 1 or not is_typed(matrices[0]):
-        raise damaged(
-            f"the document displays {counted(len(matrices), 'formula')} with matrices", "Keep one matrix alone."
-        )
+        message = f"the document displays {counted(len(matrices), 'formula')} with matrices"
+        raise damaged(message, "Keep one matrix alone.")
     table = read(matrices[0])
     return table._replace(notes=["The text around the matrix was skipped.", *table.notes])
 

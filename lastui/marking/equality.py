@@ -22,7 +22,7 @@ from lastui.marking.faults import (
     require,
     turned_to,
 )
-from lastui.marking.rules import Marking, marker_for
+from lastui.marking.rules import marker_for
 from lastui.marking.words import denial, meaning_of
 
 MOST_PLACES = 20
@@ -52,9 +52,6 @@ def by_value_and_shape(attempt: Attempt) -> None:
 
 def by_class(attempt: Attempt) -> str | None:
     return (marker_for(attempt.expected) or by_value)(attempt)
-
-
-SAME_SHAPE = Marking(by_value_and_shape)
 
 
 def _truth(attempt: Attempt) -> None:

@@ -8,8 +8,6 @@ postfixed = primary {"^" exponent | "^T" | "^H" | "'" | "°" | "." field | "[" i
 primary   = number | text | name | name "(" arguments ")" | "(" equality {"," equality} ")" | "√" primary | matrix
 """
 
-from __future__ import annotations
-
 import re
 import sys
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Trees back to text, with every product and grouping explicit: the question as it was read."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from itertools import pairwise

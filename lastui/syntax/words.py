@@ -1,7 +1,5 @@
 """What a word is: a name, a call, or a product of names such as `AB`."""
 
-from __future__ import annotations
-
 import re
 
 from lastui.errors import LastuiError, Span

@@ -315,9 +315,8 @@ class LastuiApp(GatedApp):
         def everything(store: Store) -> list[Result]:
             return [result for key, _ in store.questions() if (result := store.result(key))]
 
-        await self.session.screen.save(
-            await self.session.workspace.ask(everything), "history.tex", Look(), ".tex .md .pdf"
-        )
+        results = await self.session.workspace.ask(everything)
+        await self.session.screen.save(results, "history.tex", Look(), ".tex .md .pdf")
 
     @job
     async def action_names(self) -> None:
@@ -378,9 +377,8 @@ class LastuiApp(GatedApp):
     async def action_modulus(self) -> None:
         calculator, about = self.session.calculator, "Everything is then worked modulo it. Leave it empty to stop."
         check = Regex(r"\s*(0*([2-9]|[1-9][0-9]{1,999}))?\s*", failure_description="Give a whole number of 2 or more.")
-        calculator.modulus = (
-            await self.ask(dialogs.Prompt("Modulus", calculator.modulus, about, validator=check))
-        ).lstrip("0")
+        typed = await self.ask(dialogs.Prompt("Modulus", calculator.modulus, about, validator=check))
+        calculator.modulus = typed.lstrip("0")
         await self.show(self.session.screen)
 
     def action_previews(self) -> None:
@@ -393,9 +391,8 @@ class LastuiApp(GatedApp):
     @job
     async def action_themes(self) -> None:
         items = [Item(name, "in use" if name == self.theme else "", name) for name in theme_names()]
-        self.register_theme(
-            theme := self.settings.load_theme((await self.ask(dialogs.Picker("Themes", items))).value, "dark")
-        )
+        chosen = await self.ask(dialogs.Picker("Themes", items))
+        self.register_theme(theme := self.settings.load_theme(chosen.value, "dark"))
         self.theme = theme.name
         self.settings.keep("theme", theme.name)
         self.report_settings()

@@ -73,7 +73,7 @@ def test_work_survives_and_no_process_is_left(home, ending):
 def test_two_windows_lose_nothing(home):
     with started() as first, started() as second:
         first.send("11\r\rdet\r")
-        first.until(lambda: "11" in stored(home))
+        first.until(lambda: "11" in stored(home) and "det" in stored(home, "SELECT question FROM results"))
         second.send("22\r\rtrace\r")
         second.until(lambda: "22" in stored(home) and "trace" in stored(home, "SELECT question FROM results"))
         assert "11" in stored(home) and "det" in stored(home, "SELECT question FROM results")

@@ -110,9 +110,8 @@ def _widths(grid: Grid) -> list[float]:
 def _matrix(grid: Grid) -> Math:
     if len(grid.cells) * len(grid.cells[0]) > _MOST_ENTRIES:
         message = f"a {len(grid.cells)}×{len(grid.cells[0])} matrix is too large for paper"
-        raise LastuiError(
-            "limit", message, f"A PDF holds up to {_MOST_ENTRIES:,} entries. Save it as .csv, or plot it."
-        )
+        hint = f"A PDF holds up to {_MOST_ENTRIES:,} entries. Save it as .csv, or plot it."
+        raise LastuiError("limit", message, hint)
     rows = [[math(cell).markup for cell in row] for row in grid.cells]
     if grid.pivot:
         row, column = grid.pivot

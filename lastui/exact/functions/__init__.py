@@ -15,9 +15,15 @@ from lastui.exact.functions.elementary import (
     tan,
     tanh,
 )
-from lastui.exact.functions.exponentials import Exponential, exponentials_in, has_functions, whole_letters
+from lastui.exact.functions.exponentials import (
+    Exponential,
+    at_whole_numbers,
+    exponentials_in,
+    has_functions,
+    whole_letters,
+)
 from lastui.exact.functions.half_turns import HALF_TURN, acos
 from lastui.exact.functions.laurent import divisor_left
 from lastui.exact.functions.logarithms import Angle, Logarithm
-from lastui.exact.functions.modes import collected, modes_of
+from lastui.exact.functions.modes import Mode, collected, modes_of
 from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, terms_of

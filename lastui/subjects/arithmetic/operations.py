@@ -11,7 +11,7 @@ from lastui.algorithms import inverses, products
 from lastui.algorithms.seeded_random import SeededRandom
 from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import as_matrix, as_number, as_whole, upright
-from lastui.catalogue.entries import OnMaps, Question, Trait, operation
+from lastui.catalogue.entries import OnMaps, Question, Trait, entry_by_entry, operation
 from lastui.catalogue.kinds import (
     BLOCK,
     COUNT,
@@ -35,7 +35,6 @@ from lastui.exact.scalars import bits_of, is_integer, total
 from lastui.exact.steps import Terms
 from lastui.exact.values import Listing, Value
 from lastui.glyphs import subscripted
-from lastui.marking.equality import SAME_SHAPE
 from lastui.marking.rules import Marking
 from lastui.subjects.arithmetic import markers
 from lastui.subjects.dynamics import operations as dynamics_operations
@@ -68,7 +67,7 @@ def _record_entrywise(work: Working, result: Matrix, terms: Callable[[tuple[int,
     rule=same_shape,
     written="{A} + {B}",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     operator="A+B",
 )
 def add_(call: Call, a: Matrix, b: Matrix) -> Matrix:
@@ -84,7 +83,7 @@ def add_(call: Call, a: Matrix, b: Matrix) -> Matrix:
     rule=same_shape,
     written="{A} - {B}",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     operator="A-B",
 )
 def sub(call: Call, a: Matrix, b: Matrix) -> Matrix:
@@ -108,7 +107,7 @@ def _image_of_vector(call: Call, question: Question) -> Picture | None:
     written="{A} * {B}",
     cautions={"multiply": "This is the matrix product. For NumPy's multiply, write A .* B."},
     modulo="any",
-    marking=Marking(markers.product),
+    marking=lambda: Marking(markers.product),
     picture=_image_of_vector,
     operator="A*B",
 )
@@ -123,7 +122,7 @@ def mul_(call: Call, a: Matrix, b: Matrix, cutoff: int | None = None) -> Matrix:
     "3[1 2; 3 4]",
     written="{factor} * {A}",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     operator="c*A",
 )
 def scale(call: Call, a: Matrix, factor: Scalar) -> Matrix:
@@ -137,7 +136,7 @@ def scale(call: Call, a: Matrix, factor: Scalar) -> Matrix:
     "[2 4] / 2",
     written="{A} / {divisor}",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
 )
 def divide(call: Call, a: Matrix, divisor: Scalar) -> Matrix:
     """Division by a scalar."""
@@ -170,7 +169,7 @@ def power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
     rule=same_shape,
     written="{A} .* {B}",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     operator="A.*B",
 )
 def hadamard(call: Call, a: Matrix, b: Matrix) -> Matrix:
@@ -195,7 +194,9 @@ def trace(call: Call, a: Matrix) -> Scalar:
     return _sum(call, "tr", a.diagonal)
 
 
-@operation("Basics", {"A": BLOCK}, "[1 2; 3 4]^T", written="{A}^T", modulo="any", marking=SAME_SHAPE, operator="A^T")
+@operation(
+    "Basics", {"A": BLOCK}, "[1 2; 3 4]^T", written="{A}^T", modulo="any", marking=entry_by_entry, operator="A^T"
+)
 def transpose(call: Call, a: Matrix) -> Matrix:
     """Transpose: rows become columns."""
     call.work.record("transpose", result := a.transpose())
@@ -209,7 +210,7 @@ def transpose(call: Call, a: Matrix) -> Matrix:
     aliases="dagger hermitian",
     written="{A}^H",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     operator="A^H",
 )
 def c_transpose(call: Call, a: Matrix) -> Matrix:
@@ -262,7 +263,7 @@ def sum_(call: Call, given: Value, *more: Value) -> Value:
     aliases="kronecker KroneckerProduct",
     topics="tensor product",
     modulo="any",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
 )
 def kron(call: Call, product: Matrix, *factors: Matrix) -> Matrix:
     """Kronecker product: each entry of A times the whole of B."""

@@ -54,7 +54,7 @@ def diff(call: Call, value: Value, letter: str, order: int = 1) -> Value:
     {"f": ENTRIES, "variable": LETTER, "start?": NUMBER, "end?": NUMBER},
     "integrate(x*sin(x), x, 0, pi)",
     aliases="int integral",
-    marking=Marking(markers.integral, form="functions"),
+    marking=lambda: Marking(markers.integral, form="functions"),
 )
 def integrate(call: Call, value: Value, letter: str, start: Scalar | None = None, end: Scalar | None = None) -> Value:
     """Integral, entry by entry; without limits, an antiderivative."""

@@ -68,7 +68,7 @@ def _is_written_out(scope: Scope, node: Node, question: Question) -> bool:
 
 
 def marking_of(question: Question) -> Marking:
-    return (question.operation.marking if question.operation else None) or Marking()
+    return question.operation.marking() if question.operation else Marking()
 
 
 def _factors(scope: Scope, node: Node) -> list[Value]:

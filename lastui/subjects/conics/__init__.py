@@ -1,1 +1,5 @@
 """Conics and quadric surfaces."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

@@ -14,9 +14,10 @@ from lastui.subjects.conics import conics, markers
 from lastui.subjects.conics.values import Conic
 from lastui.subjects.forms.quadratics import Quadratic
 
-_MARKING = Marking(
-    fields={"kind": markers.kind_of_conic, "standard": markers.standard_form, "Q": markers.principal_axes}
-)
+
+def _marking() -> Marking:
+    fields = {"kind": markers.kind_of_conic, "standard": markers.standard_form, "Q": markers.principal_axes}
+    return Marking(fields=fields)
 
 
 def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) -> Conic:
@@ -50,7 +51,7 @@ def _classified(call: Call, given: object, unknowns: Sequence[str], count: int) 
     "conic(5x^2 - 4x*y + 8y^2 = 36)",
     options={"unknowns": UNKNOWNS},
     topics="ellipse, hyperbola, parabola, circle, rotate the axes, conic section",
-    marking=_MARKING,
+    marking=_marking,
 )
 def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     """Kind, new variables and standard form of a conic."""
@@ -63,7 +64,7 @@ def conic(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     "quadric(2x*y + z^2 = 1)",
     options={"unknowns": UNKNOWNS},
     topics="ellipsoid, hyperboloid, paraboloid, cone, cylinder",
-    marking=_MARKING,
+    marking=_marking,
 )
 def quadric(call: Call, equation: object, unknowns: Sequence[str] = ()) -> Conic:
     """Kind, new variables and standard form of a quadric surface."""

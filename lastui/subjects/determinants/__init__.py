@@ -1,1 +1,5 @@
 """Determinants, cofactors and inverses."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

@@ -36,7 +36,7 @@ def det(call: Call, a: Matrix) -> Scalar:
     aliases="inverse invert",
     methods=inverses.METHODS,
     modulo="any",
-    marking=Marking(markers.inverse, obstacle=Obstacle("not invertible", "the matrix does have an inverse")),
+    marking=lambda: Marking(markers.inverse, obstacle=Obstacle("not invertible", "the matrix does have an inverse")),
     on_maps=OnMaps.INVERSE,
     operator="A^-1",
 )
@@ -80,7 +80,7 @@ def cofactor(call: Call, a: Matrix, row: Value | None = None, column: Value | No
     aliases="adjugate adjoint",
     cautions={"adjoint": "This is the adjugate. For the conjugate transpose, write A^H."},
     modulo="any",
-    marking=Marking(markers.adjugate),
+    marking=lambda: Marking(markers.adjugate),
 )
 def adj(call: Call, a: Matrix) -> Matrix:
     """Adjugate: the transpose of the cofactors."""

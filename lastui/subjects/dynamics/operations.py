@@ -55,7 +55,10 @@ def general_power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
 
 
 @operation(
-    "Functions", {"A": SQUARE}, "sqrtm([5 4; 4 5])", marking=Marking(markers.square_root, obstacle=Obstacle("none"))
+    "Functions",
+    {"A": SQUARE},
+    "sqrtm([5 4; 4 5])",
+    marking=lambda: Marking(markers.square_root, obstacle=Obstacle("none")),
 )
 def sqrtm(call: Call, a: Matrix) -> Matrix:
     """Principal square root of a matrix."""
@@ -85,7 +88,7 @@ def _portrait(call: Call, question: Question) -> Picture | None:
     topics="differential equation, ODE, initial value problem, general solution",
     variables=f"t x {_CONSTANTS}",
     traits=Trait.GIVES_EXPONENTIALS,
-    marking=Marking(markers.solution, form="functions"),
+    marking=lambda: Marking(markers.solution, form="functions"),
     picture=_portrait,
 )
 def dsolve(call: Call, *operands: object) -> Value:
@@ -99,7 +102,7 @@ def dsolve(call: Call, *operands: object) -> Value:
     "rsolve(x(n+2) = x(n+1) + x(n), x(0) = 0, x(1) = 1)",
     topics="recurrence, difference equation, Fibonacci, discrete dynamical system",
     variables=f"n {_CONSTANTS}",
-    marking=Marking(markers.solution, form="functions"),
+    marking=lambda: Marking(markers.solution, form="functions"),
 )
 def rsolve(call: Call, *operands: object) -> Value:
     """Solve x(n+1) = Ax(n), or linear recurrences as written."""

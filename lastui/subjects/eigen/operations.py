@@ -67,7 +67,7 @@ def eigen_(call: Call, a: Matrix) -> Listing:
     "eigenvalues([1 1; 1 0])",
     aliases="eigvals eigenvals eigs spectrum",
     modulo="prime",
-    marking=Marking(form="numbers"),
+    marking=lambda: Marking(form="numbers"),
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
@@ -87,7 +87,7 @@ def eigenvalues(call: Call, a: Matrix) -> Value:
     "eigenvectors([2 1; 1 2], 3)",
     aliases="eigenvects eigvecs eigenspace",
     modulo="prime",
-    marking=Marking(markers.eigenvectors),
+    marking=lambda: Marking(markers.eigenvectors),
     picture=its_matrix,
     on_maps=OnMaps.EIGENVECTORS,
 )
@@ -108,7 +108,7 @@ def eigenvectors(call: Call, a: Matrix, value: Scalar | None = None) -> Listing:
     aliases="poly CharacteristicPolynomial",
     variables="λ",
     modulo="any",
-    marking=Marking(markers.polynomial),
+    marking=lambda: Marking(markers.polynomial),
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
@@ -124,7 +124,7 @@ def char_poly(call: Call, a: Matrix) -> Scalar:
     aliases="MinimalPolynomial",
     variables="λ",
     modulo="prime",
-    marking=Marking(markers.polynomial),
+    marking=lambda: Marking(markers.polynomial),
     picture=its_matrix,
     on_maps=OnMaps.SQUARE_MATRIX,
 )
@@ -139,7 +139,7 @@ def min_poly(call: Call, a: Matrix) -> Scalar:
     "diagonalize([2 1; 1 2])",
     aliases="diagonalise",
     modulo="prime",
-    marking=Marking(
+    marking=lambda: Marking(
         markers.change_and_form,
         {"P": markers.change_alone, "D": markers.form_alone},
         obstacle=Obstacle("not diagonalizable", has_complex_answers=True),
@@ -164,7 +164,7 @@ def diagonalize(call: Call, a: Matrix) -> Factors:
     "jordan([2 1; -1 4])",
     aliases="jordan_form JordanDecomposition",
     modulo="prime",
-    marking=Marking(markers.change_and_form, {"P": markers.change_alone, "J": markers.form_alone}),
+    marking=lambda: Marking(markers.change_and_form, {"P": markers.change_alone, "J": markers.form_alone}),
     picture=its_matrix,
     on_maps=OnMaps.NOTED_MATRIX,
 )
@@ -183,7 +183,7 @@ def _ellipse(call: Call, question: Question) -> Value | None:
     {"A": MATRIX},
     "singularvalues([3 0; 4 5])",
     aliases="svdvals",
-    marking=Marking(form="numbers"),
+    marking=lambda: Marking(form="numbers"),
     picture=_ellipse,
 )
 def singular_values(call: Call, a: Matrix) -> Listing:
@@ -196,7 +196,7 @@ def singular_values(call: Call, a: Matrix) -> Listing:
     "Factors",
     {"A": MATRIX},
     "svd([3 0; 4 5])",
-    marking=Marking(markers.svd, {"U": markers.u_alone, "S": markers.s_alone, "V": markers.v_alone}),
+    marking=lambda: Marking(markers.svd, {"U": markers.u_alone, "S": markers.s_alone, "V": markers.v_alone}),
     picture=_ellipse,
 )
 def svd(call: Call, a: Matrix) -> Factors:

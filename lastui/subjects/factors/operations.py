@@ -24,7 +24,7 @@ _OVER_INTEGERS = "It works over the integers. Modulo a prime, use rankform or rr
     "lu([0 1; 2 3])",
     aliases="lup plu LUdecomposition",
     modulo="prime",
-    marking=Marking(markers.lu),
+    marking=lambda: Marking(markers.lu),
     picture=its_matrix,
 )
 def lu(call: Call, a: Matrix) -> Factors:
@@ -43,7 +43,7 @@ def lu(call: Call, a: Matrix) -> Factors:
     {"A": MATRIX},
     "qr([1 1; 1 0; 0 1])",
     aliases="QRdecomposition",
-    marking=Marking(markers.qr, {"Q": markers.q_alone, "R": markers.r_alone}),
+    marking=lambda: Marking(markers.qr, {"Q": markers.q_alone, "R": markers.r_alone}),
     picture=its_matrix,
 )
 def qr(call: Call, a: Matrix) -> Factors:
@@ -58,7 +58,7 @@ def qr(call: Call, a: Matrix) -> Factors:
     "cholesky([4 2; 2 2])",
     aliases="chol",
     cautions={"chol": "This is the lower factor. MATLAB's chol gives its conjugate transpose."},
-    marking=Marking(markers.cholesky, obstacle=Obstacle("not posdef")),
+    marking=lambda: Marking(markers.cholesky, obstacle=Obstacle("not posdef")),
     picture=its_matrix,
 )
 def cholesky(call: Call, a: Matrix) -> Matrix:
@@ -73,7 +73,7 @@ def cholesky(call: Call, a: Matrix) -> Matrix:
     "elementary([1 2; 3 4])",
     topics="product of elementary matrices",
     modulo="prime",
-    marking=Marking(markers.elementary, obstacle=Obstacle("not invertible")),
+    marking=lambda: Marking(markers.elementary, obstacle=Obstacle("not invertible")),
     picture=its_matrix,
 )
 def elementary(call: Call, a: Matrix) -> Listing:
@@ -87,7 +87,7 @@ def elementary(call: Call, a: Matrix) -> Listing:
     "rankform([1 2 3; 2 4 7])",
     topics="rank normal form, equivalent matrices, canonical form",
     modulo="prime",
-    marking=Marking(markers.rank_form, {"U": markers.rank_form_left, "V": markers.rank_form_right}),
+    marking=lambda: Marking(markers.rank_form, {"U": markers.rank_form_left, "V": markers.rank_form_right}),
     picture=its_matrix,
 )
 def rank_form(call: Call, a: Matrix) -> Factors:
@@ -109,7 +109,7 @@ def _of_integers(matrix: Matrix, name: str, hint: str) -> Matrix:
     "hermite([2 3; 4 1])",
     aliases="hnf HermiteDecomposition hermite_form",
     topics="integer matrix, lattice, unimodular",
-    marking=Marking(markers.hermite, {"U": markers.hermite_change}),
+    marking=lambda: Marking(markers.hermite, {"U": markers.hermite_change}),
     picture=its_matrix,
     instead_of_modulo=_OVER_INTEGERS,
 )
@@ -124,7 +124,7 @@ def hermite(call: Call, a: Matrix) -> Factors:
     "smith([2 4; 6 8])",
     aliases="snf SmithDecomposition smith_form",
     topics="integer matrix, invariant factors, abelian group, unimodular",
-    marking=Marking(markers.smith, {"U": markers.smith_left, "V": markers.smith_right}),
+    marking=lambda: Marking(markers.smith, {"U": markers.smith_left, "V": markers.smith_right}),
     picture=its_matrix,
     instead_of_modulo=_OVER_INTEGERS,
 )

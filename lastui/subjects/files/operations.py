@@ -18,8 +18,8 @@ from lastui.exact.steps import Answer
 from lastui.exact.values import Value, bare, described
 from lastui.files import entries, reading, writing
 from lastui.files import table as tables
+from lastui.subjects.classroom import values as classroom
 from lastui.subjects.classroom import worksheets
-from lastui.subjects.classroom.values import Worksheet
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node, names_in, parts_of
 
@@ -98,7 +98,7 @@ def load(
 def save(call: Call, answer: Answer, path: str, key: str | None = None) -> str:
     """Write to .txt, .csv, .tsv, .json, .mtx, .tex, .md or .pdf (also .gz), or a plot to .svg or .png."""
     value = answer.value
-    if isinstance(value, Worksheet) and value.worked and not answer.steps:
+    if isinstance(value, classroom.Worksheet) and value.worked and not answer.steps:
         answer = answer._replace(steps=worksheets.worked_solutions(value, call.host))
     if key is None and isinstance(value, Handout) and path.lower().endswith(".pdf"):
         call.work.note('The answers are on its last pages. key="key.pdf" puts them in a file of their own.')

@@ -11,7 +11,7 @@ from lastui.algorithms.elimination import rank
 from lastui.algorithms.structure import adjoint_mark
 from lastui.algorithms.variables import coordinate_names, coordinates_among, main_letter
 from lastui.catalogue.conversions import as_matrix, as_number, upright, zero_and_letters
-from lastui.catalogue.entries import Binding, Operand, Question, operation
+from lastui.catalogue.entries import Binding, Operand, Question, entry_by_entry, operation
 from lastui.catalogue.kinds import EQUATION, MATRIX, VARIABLES, WHOLE, AnyKind
 from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.shapes import same_height
@@ -23,7 +23,6 @@ from lastui.exact.polynomial import ONE, Polynomial, Scalar
 from lastui.exact.scalars import dot, linear_parts, parameter, parameters_of, power, substituted
 from lastui.exact.steps import Factored, Terms
 from lastui.exact.values import Factors, Listing, Value
-from lastui.marking.equality import SAME_SHAPE
 from lastui.marking.rules import Marking
 from lastui.subjects.calculus import pictures as calculus_pictures
 from lastui.subjects.fitting import markers
@@ -61,7 +60,7 @@ def _lines_and_nearest_point(call: Call, question: Question) -> Picture:
     "lstsq([1 0; 1 1; 1 2], (6, 0, 0))",
     aliases="leastsquares",
     rule=same_height,
-    marking=Marking(markers.least_squares),
+    marking=lambda: Marking(markers.least_squares),
     picture=_lines_and_nearest_point,
     instead_of_modulo=_NO_DISTANCE,
 )
@@ -88,7 +87,7 @@ def lstsq(call: Call, a: Matrix, b: Matrix) -> Matrix:
     {"A": MATRIX},
     "pinv([1 2; 2 4])",
     aliases="pseudoinverse",
-    marking=SAME_SHAPE,
+    marking=entry_by_entry,
     instead_of_modulo=_NO_DISTANCE,
 )
 def pinv(call: Call, a: Matrix) -> Matrix:

@@ -105,7 +105,7 @@ def quad_form(call: Call, form: Matrix | Equation, variables: Sequence[str] = ()
     aliases="orthodiagonalize orthodiagonalise",
     options={"variables": VARIABLES},
     topics="orthogonally diagonalise, orthogonally diagonalize, unitarily diagonalise, principal axes, normal matrix",
-    marking=Marking(
+    marking=lambda: Marking(
         markers.spectral,
         {"Q": markers.spectral_change, "D": markers.spectral_diagonal},
         obstacle=Obstacle("not symmetric"),
@@ -124,7 +124,7 @@ def spectral(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) ->
     aliases="ldlt LDLdecomposition",
     options={"variables": VARIABLES},
     topics="complete the square",
-    marking=Marking(markers.ldl, obstacle=Obstacle("none")),
+    marking=lambda: Marking(markers.ldl, obstacle=Obstacle("none")),
     picture=its_matrix,
 )
 def ldl(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Factors:
@@ -152,7 +152,7 @@ def _signature(call: Call, given: Matrix | Equation, variables: Sequence[str]) -
     aliases="inertia",
     options={"variables": VARIABLES},
     topics="Sylvester, index, congruent, quadratic form",
-    marking=Marking(markers.signature),
+    marking=lambda: Marking(markers.signature),
 )
 def signature(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> Record:
     """Numbers of positive, negative and zero squares of a form."""

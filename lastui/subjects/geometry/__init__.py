@@ -1,1 +1,5 @@
 """Points, lines and planes."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

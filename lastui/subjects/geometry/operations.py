@@ -141,7 +141,7 @@ def _note_position(call: Call, first: Flat, second: Flat, do_meet: bool) -> None
     "nearest((1, 1, 1), plane(x + 2y + 2z = 14))",
     aliases="closest",
     topics="closest point, foot of the perpendicular, skew lines, common perpendicular",
-    marking=Marking(markers.nearest),
+    marking=lambda: Marking(markers.nearest),
 )
 def nearest(call: Call, first: object, second: object) -> Listing:
     """The nearest point on each of two points, lines or planes."""
@@ -227,7 +227,7 @@ def cosine(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Scal
     "angle((1, 0), (1, 1))",
     options=PRODUCTS,
     rule=same_length,
-    marking=Marking(markers.angle),
+    marking=lambda: Marking(markers.angle),
 )
 def angle(call: Call, u: VectorOrFlat, v: VectorOrFlat, **options: Any) -> Value:
     """Angle between two vectors, lines or planes, in radians."""
@@ -256,7 +256,7 @@ def _common_span(call: Call, first: Value, second: Value, **options: Any) -> Lis
     options={"variable": LETTER},
     topics="subspaces, common, lines and planes",
     modulo="prime",
-    marking=Marking(markers.intersection),
+    marking=lambda: Marking(markers.intersection),
 )
 def intersect(call: Call, first: Value, second: Value, *more: Value, **options: Any) -> Value:
     """Basis of the intersection of two spans, or where lines and planes meet."""
@@ -380,7 +380,9 @@ def _made(
     "line((1, 0, 2), (1, 1, 3))",
     options={"direction": VECTOR, "normal": VECTOR, "unknowns": UNKNOWNS},
     topics="vector equation, parametric equations, collinear",
-    marking=Marking(fields={"point": markers.point_of_flat, "normal": markers.normal, "direction": markers.direction}),
+    marking=lambda: Marking(
+        fields={"point": markers.point_of_flat, "normal": markers.normal, "direction": markers.direction}
+    ),
 )
 def line(
     call: Call,
@@ -400,7 +402,7 @@ def line(
     aliases="hyperplane",
     options={"normal": VECTOR, "direction": VECTOR, "directions": FAMILY, "unknowns": UNKNOWNS},
     topics="normal vector, scalar equation, Cartesian equation, coplanar",
-    marking=Marking(fields={"point": markers.point_of_flat, "normal": markers.normal}),
+    marking=lambda: Marking(fields={"point": markers.point_of_flat, "normal": markers.normal}),
 )
 def plane(
     call: Call,

@@ -1,1 +1,5 @@
 """Markov chains."""
+
+from lastui import lazy
+
+lazy.defer_modules(__name__)

@@ -54,7 +54,7 @@ def _goes_by_rows(call: Call, matrix: Matrix) -> bool:
     aliases="steadystate stationary",
     rule=same_height,
     topics="Markov chain, steady state, stationary distribution, stochastic, absorbing, long run, PageRank",
-    marking=Marking(markers.steady),
+    marking=lambda: Marking(markers.steady),
 )
 def steady(call: Call, p: Matrix, start: Matrix | None = None) -> Value:
     """Steady state of a Markov chain, or the one reached from a start."""

@@ -54,7 +54,7 @@ def _three_entries(shapes: Sequence[Shaped]) -> Misfit | None:
     rule=same_length,
     topics="inner product, scalar product",
     modulo="any",
-    marking=Marking(markers.dot_product),
+    marking=lambda: Marking(markers.dot_product),
     operator="u·v",
 )
 def dot(call: Call, u: Matrix, v: Matrix, **options: Any) -> Scalar:
@@ -118,7 +118,7 @@ def _directions(call: Call, given: Sequence[Value], options: dict[str, Any]) -> 
     aliases="orthogonalize orthogonalise",
     options=PRODUCTS,
     topics="Gram-Schmidt, Legendre polynomials",
-    marking=Marking(markers.gram_schmidt),
+    marking=lambda: Marking(markers.gram_schmidt),
 )
 def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     """Orthogonal basis by Gram–Schmidt, not scaled to length 1."""
@@ -133,7 +133,7 @@ def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     aliases="orthonormalise orthonormal",
     options=PRODUCTS,
     topics="Gram-Schmidt, orthonormal basis",
-    marking=Marking(markers.orthogonal_basis),
+    marking=lambda: Marking(markers.orthogonal_basis),
 )
 def orthonormalize(call: Call, *given: Value, **options: Any) -> Listing:
     """Orthonormal basis: Gram–Schmidt, and then each at length 1."""

@@ -66,7 +66,7 @@ def _polynomial(call: Call, given: object, variable: str) -> tuple[list[Scalar],
     topics="zeros, solve a quadratic, polynomial equation",
     modulo="prime",
     traits=Trait.IS_NUMERIC,
-    marking=Marking(markers.roots, form="numbers"),
+    marking=lambda: Marking(markers.roots, form="numbers"),
 )
 def roots(call: Call, polynomial: object, variable: str = "") -> Listing:
     """All roots of a polynomial, each as often as it occurs."""
@@ -151,7 +151,7 @@ def _note_primes(call: Call, number: fmpq) -> None:
     topics="factorisation, factorization, primes",
     modulo="prime",
     traits=Trait.IS_NUMERIC,
-    marking=Marking(markers.factors, form="product"),
+    marking=lambda: Marking(markers.factors, form="product"),
 )
 def factor(call: Call, value: Scalar) -> Scalar:
     """A polynomial in irreducible factors, or a whole number in primes."""

@@ -61,7 +61,7 @@ def rank(call: Call, a: Value, *more: Value, variable: str = "") -> Scalar:
     "nullspace([1 2; 2 4])",
     aliases="null kernel ker nul",
     modulo="prime",
-    marking=Marking(markers.null_space),
+    marking=lambda: Marking(markers.null_space),
     on_maps=OnMaps.KERNEL,
 )
 def null_space(call: Call, a: Matrix) -> Listing:
@@ -76,7 +76,7 @@ def null_space(call: Call, a: Matrix) -> Listing:
     "colspace([1 2; 2 4])",
     aliases="columnspace image range",
     modulo="prime",
-    marking=Marking(markers.column_space),
+    marking=lambda: Marking(markers.column_space),
     on_maps=OnMaps.IMAGE,
 )
 def col_space(call: Call, a: Matrix) -> Listing:
@@ -85,7 +85,7 @@ def col_space(call: Call, a: Matrix) -> Listing:
     return Basis.of_vectors(spaces.column_space(a, call.work))
 
 
-@operation("Spaces", {"A": MATRIX}, "rowspace([1 2; 2 4])", modulo="prime", marking=Marking(markers.row_space))
+@operation("Spaces", {"A": MATRIX}, "rowspace([1 2; 2 4])", modulo="prime", marking=lambda: Marking(markers.row_space))
 def row_space(call: Call, a: Matrix) -> Listing:
     """Basis of the row space."""
     call.work.record("start", a)
@@ -98,7 +98,7 @@ def row_space(call: Call, a: Matrix) -> Listing:
     "leftnullspace([1 2; 2 4])",
     aliases="leftnull cokernel",
     modulo="prime",
-    marking=Marking(markers.left_null_space),
+    marking=lambda: Marking(markers.left_null_space),
 )
 def left_null_space(call: Call, a: Matrix) -> Listing:
     """Basis of the null space of the transpose."""
@@ -232,7 +232,7 @@ def is_basis(call: Call, *given: Value, **options: Any) -> bool:
     options=WHOLE_SPACE,
     topics="complete to a basis",
     modulo="prime",
-    marking=Marking(markers.extension),
+    marking=lambda: Marking(markers.extension),
 )
 def extend(call: Call, *given: Value, **options: Any) -> Listing:
     """Extend to a basis of the whole space, with standard vectors."""
@@ -264,7 +264,7 @@ def coords(call: Call, target: Value, *given: Value, **options: Any) -> Matrix:
     options={"from": FAMILY, "to": FAMILY, "variable": LETTER},
     topics="change of basis, change of coordinates, transition matrix",
     modulo="prime",
-    marking=Marking(markers.transition),
+    marking=lambda: Marking(markers.transition),
 )
 def transition(
     call: Call, *bases: Value, from_: Value | None = None, to: Value | None = None, **options: Any

@@ -90,7 +90,7 @@ def _lines(call: Call, question: Question) -> Picture:
     methods=systems.METHODS,
     rule=_has_right_side,
     modulo="prime",
-    marking=Marking(markers.solution, {"x": markers.solution, "kind": markers.kind_of_system}, operands=_sides),
+    marking=lambda: Marking(markers.solution, {"x": markers.solution, "kind": markers.kind_of_system}, operands=_sides),
     picture=_lines,
     on_maps=OnMaps.PREIMAGE,
 )

@@ -35,7 +35,7 @@ def _worked(matrix: Matrix, work: Working, reduce: Callable[[Matrix, Working], E
     "rref([1 2 3; 4 5 6])",
     aliases="RowReduce",
     modulo="prime",
-    marking=Marking(markers.echelon_form),
+    marking=lambda: Marking(markers.echelon_form),
 )
 def rref(call: Call, a: Matrix) -> Matrix:
     """Reduced row echelon form."""
@@ -48,7 +48,7 @@ def rref(call: Call, a: Matrix) -> Matrix:
     "ref([1 2 3; 4 5 6])",
     aliases="echelon echelon_form",
     modulo="prime",
-    marking=Marking(markers.echelon_form),
+    marking=lambda: Marking(markers.echelon_form),
 )
 def ref(call: Call, a: Matrix) -> Matrix:
     """Row echelon form."""

@@ -3,8 +3,6 @@
 An operation that means something else there is refused.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

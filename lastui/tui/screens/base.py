@@ -189,9 +189,8 @@ class TabScreen(Screen[None]):
         """Ask where, until that has worked."""
         app, problem = gated(self), ""
         while True:
-            path = await app.ask(
-                dialogs.Prompt("Save as", path, f"The ending chooses the format: {endings}", problem=problem)
-            )
+            about = f"The ending chooses the format: {endings}"
+            path = await app.ask(dialogs.Prompt("Save as", path, about, problem=problem))
             try:
                 await self.write(results, path, look)
             except JobError as error:

@@ -60,9 +60,8 @@ class OperationsScreen(TabScreen):
     ) -> None:
         super().__init__(calculator, keys)
         self.panes, self.validator, self.previews = panes, validator, previews
-        self.list = SearchList(
-            self._find, StatementInput(lambda: calculator.names, "Type a name, a topic or an expression"), 16
-        )
+        field = StatementInput(lambda: calculator.names, "Type a name, a topic or an expression")
+        self.list = SearchList(self._find, field, 16)
         self.list.add_class("frame")
         self.list.input.passes = lambda character: character == ">" and not self.list.input.value
         self.about, self.preview = Note(), LinesView()
@@ -274,9 +273,8 @@ class OperationsScreen(TabScreen):
 
 
 def _heading(choice: Choice, operand: Operand) -> str:
-    return f"{choice.expression()}: type {choice.placeholder(operand)}" + (
-        ", if you like" if operand.is_optional else ""
-    )
+    proviso = ", if you like" if operand.is_optional else ""
+    return f"{choice.expression()}: type {choice.placeholder(operand)}{proviso}"
 
 
 async def ask_operands(

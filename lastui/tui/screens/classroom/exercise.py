@@ -92,9 +92,8 @@ class ExerciseScreen(AnsweringScreen):
 
     def reload(self) -> None:
         self.question.border_title = styled(TOPICS[self.topic].title)
-        self.question.border_subtitle = styled(
-            f"exercise {self.seed}" + (f", {self.solved} solved" if self.solved else "")
-        )
+        score = f", {self.solved} solved" if self.solved else ""
+        self.question.border_subtitle = styled(f"exercise {self.seed}{score}")
         self.answer.invitation = f"{TOPICS[self.topic].how_to_type} Enter twice has it marked."
         self.answer.ending = "next exercise" if self.is_solved else "have it marked"
         super().reload()

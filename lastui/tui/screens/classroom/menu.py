@@ -58,9 +58,8 @@ class ClassroomScreen(TabScreen):
         self.matrix.show(matrix_lines({operand.name: operand.sheet} if operand.sheet.rows else {}, self.look()))
         place, options = self.tasks.highlighted or 0, []
         for name, about in _TASKS.items():
-            extras = "  ".join(
-                filter(None, (key_label(self.keys[name]), "go on where you were" if self.is_open(name) else ""))
-            )
+            reminder = "go on where you were" if self.is_open(name) else ""
+            extras = "  ".join(filter(None, (key_label(self.keys[name]), reminder)))
             title = styled(BY_ID[name].label, "bold") + styled(f"  {extras}", "dim")
             options += [Option(Content("\n").join([title, styled(about)]), name), None]
         self.tasks.set_options(options).highlighted = place

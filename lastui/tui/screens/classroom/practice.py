@@ -109,9 +109,8 @@ class PracticeScreen(TabScreen):
         """Nothing changes unless every operation is legal."""
         start = self.start
         try:
-            now = await self.calculator.run(
-                Engine({"A": start, **self.calculator.standing}).practise, operations, self._look
-            )
+            engine = Engine({"A": start, **self.calculator.standing})
+            now = await self.calculator.run(engine.practise, operations, self._look)
         except JobError as error:
             self.advice.say(complaint(str(error)))
             return False
