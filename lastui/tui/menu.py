@@ -123,7 +123,8 @@ def _items_of(operation: Operation, first: Pane, second: Pane, operand: Pane) ->
         is_meant = is_right_side and not (second.is_left_over or first.sheet.bar or second.sheet.bar)
         pair = _item(operation, [first, second])
         items.insert(0 if is_meant else 2, pair._replace(demerit=-1 if is_meant else 4))
-        items += [_item(operation, [second, first], 4)] if slots[0].kind == slots[1].kind else []
+        are_alike = slots[0].kind is slots[1].kind or all(slot.kind.holds_members for slot in slots[:2])
+        items += [_item(operation, [second, first], 4)] if are_alike else []
     return sorted(items, key=lambda item: item.demerit)
 
 

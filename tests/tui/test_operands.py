@@ -89,3 +89,9 @@ async def test_undo_brings_back_an_expression_that_was_left_in_the_search(runnin
     async with running() as user:
         await user.types(ONE + "A^2 - 3A<escape><f3><ctrl+z>\n")
         await user.sees("─ A^2 - 3*A ─")
+
+
+async def test_a_general_member_and_its_conditions_are_offered_both_ways(running):
+    async with running() as user:
+        await user.types("1 1\n0 1\n\t1 0\n1 1\n\nsubspace")
+        await user.sees("A and B: Basis", "B and A: Basis")
