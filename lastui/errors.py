@@ -60,6 +60,7 @@ class UnknownSignError(LastuiError):
 
 @contextmanager
 def located(span: Span) -> Iterator[None]:
+    """`LastuiError.at`, for any error in the block."""
     try:
         yield
     except LastuiError as error:
@@ -68,6 +69,7 @@ def located(span: Span) -> Iterator[None]:
 
 @contextmanager
 def within(place: str) -> Iterator[None]:
+    """`LastuiError.within`, for any error in the block."""
     try:
         yield
     except LastuiError as error:

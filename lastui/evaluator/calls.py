@@ -141,7 +141,9 @@ def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
         return _holding_back(binding, letters)
     take_back = scope.call.work.checkpoint()
     bound = _holding_back(binding, _MEMBERS_VARIABLES)
-    own = maps.variable_of(bound.question) if bound.held_back else frozenset()
+    if not bound.held_back:
+        return bound
+    own = maps.variable_of(bound.question)
     if _values_of(scope, own).keys() == bound.held_back.keys():
         return bound
     take_back()  # x was a parameter after all

@@ -14,11 +14,15 @@ from lastui.subjects.conics.values import Conic
 from lastui.subjects.forms.quadratics import Quadratic
 
 
+def _is_whole_answer(part: Part) -> bool:
+    return isinstance(part.value, Record) and not isinstance(part.value, WrittenEquation)
+
+
 @marks(Conic)
 def conic(attempt: Attempt) -> None:
     """Its kind, its standard form, or both."""
     answer = attempt.answer
-    if whole := answer.take(lambda part: isinstance(part.value, Record) and type(part.value) is not WrittenEquation, 1):
+    if whole := answer.take(_is_whole_answer, 1):
         require(not whole[0].name and whole[0].value == attempt.expected, "that is not the answer")
         return
     words = answer.take(lambda part: part.name in ("", "kind") and isinstance(part.value, str), 1)

@@ -52,8 +52,9 @@ def _projection(characteristic: list[Scalar], zero: Zero) -> list[Scalar]:
 
 
 def _component(matrix: Matrix, zero: Zero, projection: Matrix) -> Component:
-    matrices = [projection]
-    shifted = matrix.minus_scalar(zero.value)
+    if zero.multiplicity == 1:
+        return Component(zero.value, [projection])
+    matrices, shifted = [projection], matrix.minus_scalar(zero.value)
     while len(matrices) < zero.multiplicity and not (following := shifted @ matrices[-1]).is_zero:
         matrices.append(following)
     return Component(zero.value, matrices)

@@ -51,7 +51,8 @@ class MatrixPane(Widget):
         editor, sheet = self.editor, self.editor.sheet
         title = (self.heading or editor.name) + (f"  {sheet.height}×{sheet.width}" if sheet.rows else "") + self.remark
         hint = f"enter: {'next row' if editor.run or not sheet.rows else self.ending}"
-        hint *= self.grid.has_focus and not self.grid.is_numbered  # to change it is to paint the whole pane again
+        if not self.grid.has_focus or self.grid.is_numbered:  # to change it is to paint the whole pane again
+            hint = ""
         if (title, hint) != self._titles:
             self._titles, self.border_title, self.border_subtitle = (title, hint), styled(title), styled(hint)
         self.note.say(Content("\n\n").join(part for part in (self.verdict, self._note()) if part))

@@ -123,7 +123,8 @@ def _statement(form: Form) -> str:
     counts = {f'"{topic}"': str(count) for topic, count in form["counts"].items() if count}
     parts = [f"{{{', '.join(counts)}}}", f"count=({', '.join(counts.values())})"]
     parts += [f"{name}={form[name]}" for name in ("size", "versions") if form[name]]
-    parts += ["steps=true"] * form["steps"] + ([f'title="{form["title"]}"'] if form["title"] else [])
+    parts += ["steps=true"] if form["steps"] else []
+    parts += [f'title="{form["title"]}"'] if form["title"] else []
     return f"worksheet({', '.join(parts)})"
 
 
