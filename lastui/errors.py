@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Literal
 
@@ -20,6 +20,7 @@ class LastuiError(Exception):
         self.hint = hint
         self.span = span
         self.source = ""
+        self.spellings: Sequence[str] = ()  # that the hint offers in place of the text at `span`
         self.steps: list[Any] = []  # the working up to the error, if steps were asked for
 
     def __str__(self) -> str:
@@ -80,6 +81,14 @@ def ensure(holds: object, invariant: str) -> None:
     """A cheap check that runs every time, so that a fault in lastui withholds the answer and does not falsify it."""
     if not holds:
         raise AssertionError(f"expected that {invariant}")
+
+
+def rewriting(message: str, span: Span, choices: Mapping[str, str], kind: ErrorKind = "syntax") -> LastuiError:
+    """A refusal whose hint is made from the input: each spelling that may stand at `span`, with what it is for."""
+    offers = [f"{quoted(' '.join(text.split()), 70)[1:-1]} {purpose}".strip() for text, purpose in choices.items()]
+    error = LastuiError(kind, message, f"Write {', or '.join(offers)}.", span)
+    error.spellings = list(choices)
+    return error
 
 
 def division_by_zero() -> LastuiError:

@@ -11,7 +11,7 @@ MENU = """
     isechelon isrref elementary rankform hermite smith cond isonetoone isonto gramschmidt orthonormalize project plot
     roots factor issquare isupper islower istriangular issymmetric ishermitian isorthogonal isunitary isinvertible
     isposdef isdiagonalizable info quadform spectral ldl signature definiteness subspace sum kron projector reflector
-    rotation dot cross norm unit distance cosine angle
+    rotation dot cross norm unit distance cosine angle issingular
 """
 OPERATIONS = {
     "arithmetic.operations": """
@@ -67,13 +67,13 @@ OPERATIONS = {
     "polynomials.operations": "roots polroots factor factorise factorize",
     "properties.operations": """
         issquare isupper istriu islower istril istriangular issymmetric ishermitian isorthogonal isunitary isinvertible
-        isposdef ispositivedefinite isdiagonalizable isdiagonalisable info summary
+        issingular isposdef ispositivedefinite isdiagonalizable isdiagonalisable info summary
     """,
     "spaces.operations": """
-        rank matrixrank rk nullspace null kernel ker nul colspace columnspace image range rowspace leftnullspace
-        leftnull cokernel nullity isindependent independent islinearlyindependent inspan isinspan basis span dim
-        dimension isspanning spans isbasis extend extendbasis coords coordinates transition changeofbasis changebasis
-        subspace
+        rank matrixrank rk rang nullspace null kernel ker nul colspace columnspace image range col rowspace row
+        leftnullspace leftnull cokernel nullity isindependent independent islinearlyindependent inspan isinspan basis
+        span dim dimension isspanning spans isbasis extend extendbasis coords coordinates transition changeofbasis
+        changebasis subspace
     """,
     "systems.operations": "solve linsolve linearsolve mldivide a\\b",
     "systems.rows": """

@@ -1,7 +1,9 @@
 """Which letters of an expression are its variables, and which are parameters."""
 
-from collections.abc import Set
+from collections.abc import Sequence, Set
 
+from lastui.exact.polynomial import Scalar
+from lastui.exact.scalars import linear_parts
 from lastui.syntax.names import natural_order, stem_and_digits
 
 _USUAL = "xyzw"
@@ -23,6 +25,15 @@ def coordinates_among(letters: Set[str], least: int = 1) -> list[str]:
     if numbers and min(numbers) > 0 and max(numbers) <= _MOST_NUMBERED:
         return [f"x{number}" for number in range(1, max(*numbers, least) + 1)]
     return sorted(letters, key=natural_order)
+
+
+def likely_unknowns(letters: Set[str], zeros: Sequence[Scalar] = ()) -> list[str]:
+    """The letters that are most usual for unknowns, as far as these expressions are linear in them."""
+    usual = ({name for name in letters if name[0] in stems} for stems in (_USUAL, "uv", "pqrs", "abcd"))
+    chosen: list[str] = []
+    for name in sorted(next(filter(None, usual), letters), key=natural_order):
+        chosen += [name] if all(linear_parts(zero, [*chosen, name]) for zero in zeros) else []
+    return chosen
 
 
 def main_letter(letters: Set[str], preferred: str) -> str | None:

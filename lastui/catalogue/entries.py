@@ -14,7 +14,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.values import Record, Value
 from lastui.marking import equality
 from lastui.marking.rules import Marking
-from lastui.syntax.reader import Equations
+from lastui.syntax.reader import Equations, Takes
 from lastui.syntax.tree import Node, OperationCall, SeveralNames, items_of, name_of
 
 Group = Literal[
@@ -64,6 +64,8 @@ class Kind:
     names_variables = False  # letters that stand for themselves in the other operands
     measures = False  # it names an inner product, under which a 1×1 matrix is a function
     is_answer = False  # a student's, to the question in the first operand
+    takes_vectors = False  # so `2i + 3j` is one
+    wants_map = False  # more than a matrix, so a formula is one
 
     @property
     def is_typed_in_grid(self) -> bool:
@@ -151,6 +153,7 @@ class Question(NamedTuple):
 Pictured = Callable[[Call, Question], Value | None]  # a picture, or another value to draw in place of the answer
 Unpacked = Callable[[Scope, SeveralNames, OperationCall], Mapping[str, Value]]
 InnerScope = Callable[[Scope, OperationCall], Scope]
+Meant = Callable[[Scope, OperationCall], str | None]
 
 
 class Operation(NamedTuple):
@@ -177,6 +180,7 @@ class Operation(NamedTuple):
     on_maps: OnMaps | None = None
     unpacked: Unpacked | None = None  # what `V, D = …` shares out, if not the fields of its result
     inner_scope: InnerScope | None = None  # if it has one, the call stands for its first argument in that scope
+    meant: Meant | None = None  # another operation that its name stands for, with some operands
 
     @property
     def words(self) -> list[str]:
@@ -197,6 +201,13 @@ class Operation(NamedTuple):
     @property
     def equations(self) -> Equations:
         return next((operand.kind.equations for operand in self.operands if operand.kind.equations), "")
+
+    @property
+    def takes(self) -> Takes:
+        kinds = [operand.kind for operand in self.operands]
+        only_one = len(kinds) == 1 and not self.operands[0].repeats and not self.equations
+        vectors = kinds[0].takes_vectors and all(kind.takes_vectors or not kind.has_shape for kind in kinds)
+        return Takes(self.equations, only_one, vectors, kinds[-1].is_answer)
 
     def misfit(self, shapes: Sequence[Shaped]) -> Misfit | None:
         for operand, shape in zip((o for o in self.operands if o.kind.has_shape), shapes):
@@ -241,6 +252,7 @@ def operation(
     on_maps: OnMaps | None = None,
     unpacked: Unpacked | None = None,
     inner_scope: InnerScope | None = None,
+    meant: Meant | None = None,
 ) -> Callable[[Implementation], Implementation]:
     """Enter a function in the catalogue: `is_linear` becomes islinear, with its docstring's first line as its help."""
 
@@ -251,6 +263,7 @@ def operation(
             Operand.each(operands), Operand.each(options), tuple(aliases.split()),
             tuple(filter(None, topics.split(", "))), frozenset(variables.split()), tuple(methods), rule, written,
             operator, cautions, modulo, instead_of_modulo, traits, marking, picture, on_maps, unpacked, inner_scope,
+            meant,
         )  # fmt: skip
         for word in entry.words:
             assert word not in ENTERED, f"two operations are called {word}"

@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import TypeGuard
 
+from lastui.algorithms import variables
 from lastui.catalogue.conversions import as_matrix, as_number, sized_by
 from lastui.catalogue.scope import Applied, Equation, Scope, ValueOrIdentity
 from lastui.display.numbers import plain
@@ -12,7 +13,7 @@ from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Value, bare, parameters_in
+from lastui.exact.values import Listing, Value, bare, parameters_in
 from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Equations
@@ -45,6 +46,16 @@ def equation(scope: Scope, node: Node) -> Equation:
             scope.call.work.note(f"{name} has a value, so it is no unknown. unknowns=(…) overrides that.")
     letters = {name for name in written if not scope.is_defined(name)} - scope.bindings.keys()
     return Equation(difference.entries, difference.parameters.union(letters), scope.applied)
+
+
+def require_some(scope: Scope, unknowns: Sequence[str], nodes: Sequence[Node]) -> None:
+    """Unknowns that stand in no equation were meant for other equations."""
+    names = set(tree.names_in(*filter(is_equation, nodes)))
+    stored = [bare(scope.names[name]) for name in names if scope.is_defined(name)]
+    letters = {name for name in names if not scope.is_defined(name)} | parameters_in(Listing(stored))
+    if letters.isdisjoint(unknowns) and (likely := variables.likely_unknowns(set(filter(is_parameter, letters)))):
+        hint = f"Name those that they do have: unknowns=({', '.join(likely)})."
+        raise LastuiError("domain", f"no equation has {' or '.join(unknowns)} in it", hint)
 
 
 def expression(scope: Scope, node: Node, value: Scalar) -> Equation | Scalar:

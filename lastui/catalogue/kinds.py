@@ -9,15 +9,15 @@ from lastui.catalogue.conversions import as_count, as_digits, as_matrix, as_numb
 from lastui.catalogue.entries import Binding, Kind, Operand, Question, operation_of
 from lastui.catalogue.scope import Equation
 from lastui.catalogue.shapes import Shaped
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, quoted, rewriting
 from lastui.exact.angles import Arccosine
 from lastui.exact.maps import Map
-from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import parameters_of
+from lastui.exact.polynomial import Polynomial, Scalar
+from lastui.exact.scalars import monomials_of, parameters_of
 from lastui.exact.values import Value, unbraced
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Field, Name, Node, Number, items_of, name_of
+from lastui.syntax.tree import Field, Name, Node, Number, OperationCall, items_of, name_of
 
 T = TypeVar("T")
 
@@ -79,11 +79,16 @@ class EntriesKind(ValueKind):
 class FamilyKind(AnyKind):
     """Vectors, matrices, polynomials or functions: one of them, a list, or the columns of a matrix."""
 
-    has_shape = holds_members = True
+    has_shape = holds_members = takes_vectors = True
+
+    def bind(self, binding: Binding, operand: Operand, node: Node) -> Any:
+        if isinstance(node, OperationCall) and node.name == "im":  # where a space is wanted, it is what Im is
+            node = node._replace(name="Im")
+        return super().bind(binding, operand, node)
 
 
 class MatrixKind(ValueKind):
-    """A number may stand for a 1×1 matrix. A letter or a polynomial is far more often meant otherwise."""
+    """A number may stand for a 1×1 matrix. So may an expression, unless it could be a quadratic form."""
 
     has_shape = True
 
@@ -96,20 +101,19 @@ class MatrixKind(ValueKind):
 
     def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
         if not binding.values and isinstance(value, Scalar) and parameters_of(value) and not self.takes_expressions:
-            raise _no_matrix(binding, name_of(node))
+            if _is_form(value) and not self.takes_vectors:
+                typed, message = spelt(node), "this may be a quadratic form, or a 1×1 matrix"
+                choices = {f"quadform({typed})": "for the matrix of the form", f"[{typed}]": "for 1×1"}
+                raise rewriting(message, node.span, choices, "shape")
+            binding.scope.call.work.note(f"{quoted(spelt(node))[1:-1]} is a number here, and is taken as a 1×1 matrix.")
         return super().accepted(binding, node, value)
 
 
-def _no_matrix(binding: Binding, letter: str | None) -> LastuiError:
-    takes_functions = "over=" in binding.operation.keywords
-    if letter and not (letter in "xt" and takes_functions):
-        meant = f"Did you mean {letter.upper()}?" if letter.upper() in binding.scope.names else "Give it a value first."
-    else:
-        meant = (
-            "For functions, add over=(a, b)." if takes_functions else "The matrix of a quadratic form is quadform(…)."
-        )
-    message = f"{binding.operation.name} needs a matrix, and this is an expression in letters"
-    return LastuiError("shape", message, f"{meant} A 1×1 matrix stands in brackets: [k].")
+def _is_form(value: Scalar) -> bool:
+    """Whether it has degree two in several of the usual coordinates."""
+    coordinates = {letter for letter in parameters_of(value) if letter[0] in "xyz"}
+    terms = monomials_of(value) if isinstance(value, Polynomial) and len(coordinates) > 1 else ()
+    return max((sum(n for atom, n in term if atom.parameters & coordinates) for _, term in terms), default=0) == 2
 
 
 class SquareKind(MatrixKind):
@@ -118,6 +122,8 @@ class SquareKind(MatrixKind):
 
 
 class VectorKind(MatrixKind):
+    takes_vectors = True
+
     def need(self, shape: Shaped) -> str | None:
         return None if 1 in shape[1:] else "needs a vector, as one row or one column"
 
@@ -166,7 +172,10 @@ class UnknownsKind(Kind):
         return [name for o, node in binding.named if o.kind is self for name in self.bind(binding, o, node)]
 
     def prepared(self, binding: Binding) -> Binding:
-        return binding._replace(scope=binding.scope.but(hidden=self.given(binding)))
+        scope = binding.scope.but(hidden=(unknowns := self.given(binding)))
+        if unknowns:
+            equations.require_some(scope, unknowns, [node for _, node in binding.positional])
+        return binding._replace(scope=scope)
 
 
 class VariablesKind(UnknownsKind):

@@ -116,6 +116,14 @@ class Scope(ABC):
     def is_defined(self, name: str) -> bool:
         return name in self.names and name not in self.hidden
 
+    def heed_doubt(self, place: Span) -> None:
+        """Say what the parser left to be said of the sign at this place, now that it applies."""
+        notes, refusal = self.doubts.get(place, ((), None))
+        if refusal:
+            raise refusal
+        for note in notes:
+            self.call.work.note(note)
+
     def but(
         self, bindings: Mapping[str, Scalar] | None = None, hidden: Iterable[str] = (), work: Working | None = None
     ) -> Self:

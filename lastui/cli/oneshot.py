@@ -10,6 +10,7 @@ from lastui.display.characters import takes_unicode, to_ascii
 from lastui.engine.engine import Engine
 from lastui.errors import LastuiError, as_reportable, nothing_to_calculate, quoted, within
 from lastui.exact.steps import Answer, Outcome
+from lastui.syntax.lines import one_to_a_line
 
 Screen = tuple[int, int]  # columns and lines; zeros if there is no terminal
 _TALLEST_PICTURE = 36
@@ -59,7 +60,7 @@ def _outcomes(arguments: Arguments) -> Iterator[Outcome]:
         answer = engine.load(name, path)
         yield Outcome(answer, name if arguments.statements else None)
     if arguments.statements:
-        yield from engine.run("\n".join(arguments.statements), "steps" in arguments.switches)
+        yield from engine.run(one_to_a_line(arguments.statements), "steps" in arguments.switches)
     elif not arguments.files:
         yield from engine.run(_standard_input(), "steps" in arguments.switches)
 

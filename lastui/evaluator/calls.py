@@ -24,7 +24,7 @@ from lastui.catalogue.entries import (
 )
 from lastui.catalogue.scope import Scope, Term
 from lastui.errors import LastuiError, counted, located
-from lastui.evaluator import lookup, maps, operators
+from lastui.evaluator import doubts, lookup, maps, operators
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -120,6 +120,16 @@ def called(scope: Scope, node: tree.OperationCall) -> Value:
     return within_limit(value) if isinstance(value, Scalar) else value
 
 
+def between_bars(scope: Scope, node: tree.Bars) -> tree.OperationCall:
+    """What `|…|` is on paper."""
+    value = scope.glance(node.operand)
+    name = "abs" if isinstance(value, Scalar) else "norm" if isinstance(value, Matrix) and value.is_vector else "det"
+    if isinstance(value, Matrix):
+        name = "det" if value.shape == (1, 1) else name
+        scope.call.work.note(f"The bars are read as {name}(…).")
+    return tree.OperationCall(name, [node.operand], node.span, node.span)
+
+
 def _in_shape(value: Value, height: int, width: int) -> Value:
     """Each column of entries as a matrix of the unknown's shape."""
     if isinstance(value, Matrix):
@@ -131,6 +141,8 @@ def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
     """In `subs(diff(f, t), t=1)`, the value of t is held back until there is a derivative."""
     if (operation := find(node.name)) is None:
         raise lookup.unknown_operation(node.name).at(node.place)
+    if operation.meant and (other := operation.meant(scope, node)):
+        return _bound(scope, node._replace(name=other))
     if caution := operation.cautions.get(node.name.lower()):
         scope.call.work.note(caution)
     if operation.inner_scope:
@@ -172,6 +184,8 @@ def _holding_back(binding: Binding, letters: frozenset[str]) -> _Bound:
 def _each_bound(binding: Binding) -> Question:
     scope, operation, values = binding.scope, binding.operation, list(binding.values)
     binding = binding._replace(values=values)
+    if not values and binding.positional and (written := maps.in_formulas(binding)):
+        values.append(written)
     for pair in binding.positional[len(values) :]:
         values.append(_argument(binding, *pair))
     named = ((option, node) for option, node in binding.named if option is not METHOD)
@@ -197,6 +211,7 @@ def _question_in(scope: Scope, node: Node) -> Question:
     if isinstance(node, tree.OperationCall) and (operation := operation_of(node)) and operation.inner_scope:
         return _question_in(operation.inner_scope(scope, node), node.arguments[0])
     with scope.call.work.silently():
+        node = between_bars(scope, node) if isinstance(node, tree.Bars) else node
         if form := _operator_on_matrices(scope, node):
             operands = parts_of(node)[:1] if form == "A^-1" else parts_of(node)
             node = tree.OperationCall(by_operator(form).name, operands, node.span, node.span)
@@ -210,7 +225,7 @@ def _operator_on_matrices(scope: Scope, node: Node) -> OperatorForm | None:
     if isinstance(node, tree.Product) and (factors := tree.two_factors(node)):
         left, right = map(scope.term, factors)
         if isinstance(left.value, Matrix) and isinstance(right.value, Matrix):
-            operators.check_composition(operator := node.links[0].operator, left, right)
+            doubts.check_composition(operator := node.links[0].operator, left, right)
             return operators.product_of_vectors(operator, left, right) or "A*B"
     if isinstance(node, tree.Power) and not node.is_entrywise and isinstance(scope.operand(node.base), Matrix):
         if spelt(node.exponent) == "-1":

@@ -12,7 +12,7 @@ from lastui.catalogue import equations
 from lastui.catalogue.conversions import as_matrix, as_number, as_place, field_of
 from lastui.catalogue.scope import NOWHERE, Identity, Scope, Term, ValueOrIdentity, definite
 from lastui.errors import LastuiError, located
-from lastui.evaluator import blocks, calls, comparison, lookup, maps, operators
+from lastui.evaluator import blocks, calls, comparison, doubts, lookup, maps, operators
 from lastui.evaluator.operators import arithmetical
 from lastui.exact import functions
 from lastui.exact.decimals import from_decimal
@@ -63,10 +63,12 @@ class Evaluator(Scope):
                 return self._power(node)
             case tree.Transpose(operand, mark):
                 value = arithmetical(self.term(operand)).value
-                operators.check_transpose(self, node, value)
+                doubts.check_transpose(self, node, value)
                 return self._transposed(value, conjugates=mark is tree.Transposition.CONJUGATE)
             case tree.Degrees(operand):
                 return as_number(self.value(operand)) * functions.HALF_TURN / 180
+            case tree.Bars():
+                return calls.called(self, calls.between_bars(self, node))
             case tree.Field():
                 return self._field(node)
             case tree.Index(operand, indices):
@@ -108,13 +110,16 @@ class Evaluator(Scope):
     def _chain(self, chain: tree.Sum | tree.Product) -> ValueOrIdentity:
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""
         terms = [first := self.term(chain.first)]
-        for operator, place, node in chain.links:
+        for before, link in zip(tree.operands_of(chain), chain.links):
+            operator, place, node = link
             if operator is Operator.JUXTAPOSED and isinstance(outer := terms[-1].value, Map):  # inv(T)(1, 2)
                 terms[-1] = Term(maps.applied(self, outer, [node]), self.source, (terms[-1].span[0], node.span[1]))
                 continue
             term = self.term(node)
             try:
-                operators.check_composition(operator, terms[-1], term)
+                doubts.check_composition(operator, terms[-1], term)
+                if operator is Operator.JUXTAPOSED:
+                    doubts.check_application(self, before, link, term.value)
                 if len(chain.links) == 1 and (form := operators.product_of_vectors(operator, first, term)):
                     return operators.run(self.call, form, [first, term])
                 if operator is Operator.OVER:
@@ -123,7 +128,7 @@ class Evaluator(Scope):
                     *terms, term = (
                         each if isinstance(each.value, Map) else arithmetical(each) for each in (*terms, term)
                     )
-                    operators.check_product(self, place, terms, term)
+                    doubts.check_product(self, place, terms, term)
                     terms.append(term)
                 else:
                     left = self._product(terms)
@@ -145,7 +150,7 @@ class Evaluator(Scope):
         is_sum = operator in (Operator.PLUS, Operator.MINUS)
         if is_sum and maps.are_maps_or_spans(left.value, right.value):
             return maps.combined(self.call, left.value, right.value, operator.value)
-        operators.check_sum(self, left, right, operator)
+        doubts.check_sum(self, left, right, operator)
         left, right = arithmetical(left), arithmetical(right)
         if operator is Operator.LEFT_DIVIDED:
             return operators.left_divided(self.call, left, right)
@@ -161,7 +166,7 @@ class Evaluator(Scope):
         if isinstance(base.value, Map) and not node.is_entrywise:
             return maps.raised(self.call, base.value, exponent.value)
         base, exponent = arithmetical(base), arithmetical(exponent)
-        operators.check_power(self, node, base.value)
+        doubts.check_power(self, node, base.value)
         if node.is_entrywise and isinstance(exponent.value, Matrix) and isinstance(base.value, Scalar):
             return operators.raised_to_each(self.call, base, exponent.value, exponent)
         if node.is_entrywise and isinstance(base.value, Matrix):

@@ -5,9 +5,10 @@ import re
 from lastui.catalogue.entries import CATALOGUE, find
 from lastui.errors import LastuiError, nearest
 from lastui.exact.maps import Map
-from lastui.exact.values import Cases, Names
+from lastui.exact.matrix import Matrix
+from lastui.exact.values import Cases, Names, bare
 from lastui.syntax.names import is_parameter
-from lastui.syntax.reader import Vocabulary
+from lastui.syntax.reader import Takes, Vocabulary
 
 # Scripts rely on these being called even if a value has their name, as in `rank = rank(A); rank(B)`.
 # The list never grows, so that a new operation changes no script.
@@ -57,11 +58,16 @@ def vocabulary(names: Names) -> Vocabulary:
         outcomes = [case.outcome for case in value.cases] if isinstance(value, Cases) else [value]
         return any(isinstance(outcome, Map) for outcome in outcomes)
 
+    def length_of(name: str) -> int:
+        value = bare(names[name]) if name in names else None
+        return len(value.entries) if isinstance(value, Matrix) and value.is_vector else 0
+
     return Vocabulary(
         names,
         is_operation=lambda name: not is_hidden(name) and find(name) is not None,
         is_map=is_map,
-        equations_of=lambda name: operation.equations if (operation := find(name)) else "",
+        takes=lambda name: operation.takes if (operation := find(name)) else Takes(),
+        length_of=length_of,
     )
 
 

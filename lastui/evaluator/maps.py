@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from lastui.algorithms import variables
 from lastui.algorithms.cases.selection import selected
 from lastui.catalogue.conversions import as_function, as_number, as_whole
-from lastui.catalogue.entries import Question, Trait, find
+from lastui.catalogue.entries import Binding, Question, Trait, find
 from lastui.catalogue.scope import Call, Identity, Scope, Term, ValueOrIdentity, definite
 from lastui.errors import LastuiError
 from lastui.evaluator import euler
@@ -13,11 +14,25 @@ from lastui.evaluator.lookup import is_reserved
 from lastui.exact.maps import Map, fresh_letters
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
-from lastui.exact.scalars import parameter, parameters_of
-from lastui.exact.values import Basis, Listing, Subspace, Value, leaves, parameters_in
+from lastui.exact.scalars import linear_parts, parameter, parameters_of
+from lastui.exact.values import Basis, Listing, Subspace, Value, bare, leaves, one_matrix, parameters_in
 from lastui.subjects.maps import arithmetic
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Bracketed, MapPattern, Node, Parenthesised, Product, name_of, names_in, operands_of, walk
+from lastui.syntax.tree import (
+    Bracketed,
+    MapPattern,
+    MapsTo,
+    Name,
+    Node,
+    Parenthesised,
+    Product,
+    items_of,
+    name_of,
+    names_in,
+    names_outside_calls,
+    operands_of,
+    walk,
+)
 
 
 def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
@@ -41,6 +56,48 @@ def defined(scope: Scope, target: MapPattern, formula: Node) -> Map:
         scope.unknowns = {names[0]: Matrix.column_of(map(parameter, letters))}
     pattern = scope.value(target.arguments[0] if len(target.arguments) == 1 else inputs)
     return arithmetic.defined(scope.call, pattern, scope.value(formula), letters)
+
+
+def in_formulas(binding: Binding) -> Map | None:
+    """The first operand as a map, where one is wanted and it is `(x + y, x − y)` or `(x, y) -> (x + y, 2x)`."""
+    scope, (operand, node) = binding.scope, binding.positional[0]
+    may_be_map = binding.operation.on_maps and operand.kind.is_one_matrix(len(binding.positional))
+    if not (operand.kind.wants_map or may_be_map):
+        return None
+    if isinstance(node, MapsTo):
+        inputs, node = items_of(node.left) if isinstance(node.left, Parenthesised) else [node.left], node.right
+        if not all(map(name_of, inputs)):
+            return None
+    elif letters := _coordinates(scope, node, operand.kind.wants_map):
+        inputs = [Name(letter, node.span) for letter in letters]
+        escape = "" if operand.kind.wants_map else " A column of letters stands in square brackets."
+        scope.call.work.note(f"The formulas are read as a map of ({', '.join(letters)}).{escape}")
+    else:
+        return None
+    return defined(scope, MapPattern(Name("T", node.span), inputs, node.span), node)
+
+
+def _coordinates(scope: Scope, node: Node, is_wanted: bool) -> list[str]:
+    """The letters that its formulas are a map of. A vector with a parameter or two, such as (k, 1), has none."""
+    is_stored = isinstance(node, Name) and scope.is_defined(node.name)
+    if not (is_wanted or is_stored or isinstance(node, Parenthesised)) or not names_in(node):
+        return []
+    written = {name for name in names_outside_calls(node) if is_parameter(name) and not scope.is_defined(name)}
+    stored = [bare(scope.names[name]) for name in names_outside_calls(node) if scope.is_defined(name)]
+    formulas = (
+        one_matrix(scope.but(scope.constants).glance(node)) if written or parameters_in(Listing(stored)) else None
+    )
+    if formulas is None or formulas.width > 1 or not (letters := (written | formulas.parameters) - {*scope.constants}):
+        return []
+    coordinates = variables.coordinates_among(letters)
+    parts = [linear_parts(entry, coordinates) for entry in formulas.entries]
+    is_linear = all(part and not part[-1] for part in parts)
+    has_sum = any(sum(map(bool, part or ())) > 1 for part in parts)
+    if coordinates[0] in ("x", "x1") and not is_stored:
+        is_map = is_wanted or is_linear or len(letters.intersection(coordinates)) > 1
+    else:
+        is_map = is_linear and (has_sum or (is_wanted and (len(letters) > 1 or "x" in letters)))
+    return coordinates if is_map and scope.hidden.isdisjoint(coordinates) else []
 
 
 def _on_matrices(scope: Scope, letter: str, formula: Node, target: MapPattern) -> Map:
@@ -120,6 +177,8 @@ def variable_of(question: Question) -> frozenset[str]:
     given = [as_function(each) for each in (*question.operands, *question.options.values())]
     if own := [each.variable for each in given if isinstance(each, Map)]:
         return frozenset(own)
+    if not any(operand.kind.holds_members for operand in (*operation.operands, *operation.options)):
+        return frozenset()  # the x of eigenvectors(A, x) is a parameter
     members = list(leaves(Listing(each for each in given if isinstance(each, Scalar | Listing | Matrix))))
     is_measured = any(o.kind.measures and o.name in question.options for o in operation.options)
     is_one_scalar = len(given) == len(question.operands) == 1 and isinstance(question.operands[0], Scalar)

@@ -1,4 +1,4 @@
-"""What the operators do to each pair of kinds of value, and what is said where one may have been meant otherwise."""
+"""What the operators do to each pair of kinds of value."""
 
 from collections.abc import Sequence
 
@@ -8,17 +8,15 @@ from lastui import limits
 from lastui.algorithms import products
 from lastui.catalogue.conversions import as_matrix, as_number, sized_by
 from lastui.catalogue.entries import OperatorForm, by_operator
-from lastui.catalogue.scope import BROADCAST_NOTE, Call, Identity, Scope, Term, ValueOrIdentity
-from lastui.errors import LastuiError, Span, located
+from lastui.catalogue.scope import BROADCAST_NOTE, Call, Identity, Term, ValueOrIdentity
+from lastui.errors import LastuiError, located
 from lastui.exact import functions
 from lastui.exact.angles import Arccosine
-from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import bits_of, dot, is_integer, is_real, parameters_of, sign, within_limit
-from lastui.exact.values import Basis, Value, one_matrix
-from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Operator, Power, Transpose, Transposition, name_of
+from lastui.exact.values import Value, one_matrix
+from lastui.syntax.tree import Operator
 
 _VECTOR_PRODUCTS: dict[Operator, OperatorForm] = {Operator.DOT: "u·v", Operator.CROSS: "u×v"}
 _NOUNS = {"A+B": "a sum", "A-B": "a difference", "A*B": "a product", "A.*B": ".*", "A^n": "a power"}
@@ -178,60 +176,3 @@ def raised_entrywise(call: Call, matrix: Matrix, base: Term, exponent: Term) -> 
         bits = sum(max(bits_of(entry) - 1, 0) for entry in matrix.entries if isinstance(entry, fmpq))
         limits.check_bits(1, bits * int(abs(exponent.value).floor()))
     return matrix.map(lambda entry: as_number(raised(call, base._replace(value=entry), exponent)))
-
-
-def check_transpose(scope: Scope, node: Transpose, value: ValueOrIdentity) -> None:
-    letter = name_of(node.operand) or ""
-    is_letter = is_parameter(letter) and not scope.is_defined(letter)
-    if isinstance(value, Scalar) and node.mark is Transposition.PRIME and (is_letter or parameters_of(value)):
-        hint = "For a derivative write diff(f, t), for a differential equation dsolve(…), and for a transpose ^T."
-        raise LastuiError("domain", "a prime transposes a matrix, and this is an expression in letters", hint)
-    if isinstance(value, Scalar) and node.mark is Transposition.PLAIN and is_letter:
-        hint = f"Give it a value first, as in {letter} = (1, 2) or {letter} = ({letter}1, {letter}2)."
-        raise LastuiError("name", f"{letter} is a parameter, and no vector to transpose", hint)
-    if node.mark is Transposition.PRIME and (not is_real(value) if isinstance(value, Scalar) else _is_complex(value)):
-        scope.call.work.note("' transposes and does not conjugate. For MATLAB's, write A^H.")
-    if node.mark is Transposition.PLAIN and scope.is_defined("T") and isinstance(scope.names["T"], Scalar):
-        scope.call.work.note("^T transposes, although T has a value. For that power, write ^(1*T).")
-
-
-def _is_complex(value: ValueOrIdentity) -> bool:
-    return isinstance(value, Matrix) and value.parts is not None and value.parts[1] is not None
-
-
-def check_power(scope: Scope, node: Power, base: ValueOrIdentity) -> None:
-    if node.is_entrywise or not isinstance(base, Matrix):
-        return
-    _raise_doubt(scope, node.place)
-    if node.may_be_transpose and not scope.is_defined("t"):
-        hint = "Write A^T for the transpose, or A^(t) for the power."
-        raise LastuiError("syntax", "^t can be read in two ways here", hint, node.exponent.span)
-
-
-def _raise_doubt(scope: Scope, place: Span) -> None:
-    notes, refusal = scope.doubts.get(place, ((), None))
-    if refusal:
-        raise refusal
-    for note in notes:
-        scope.call.work.note(note)
-
-
-def check_product(scope: Scope, place: Span, before: Sequence[Term], factor: Term) -> None:
-    are_matrices = isinstance(factor.value, Matrix) and any(isinstance(term.value, Matrix) for term in before)
-    if are_matrices:
-        _raise_doubt(scope, place)
-    letter = scope.source[slice(*factor.span)]
-    follows_matrix = isinstance(last := before[-1].value, Matrix) and not last.is_vector
-    looks_like_vector = follows_matrix and letter in ("x", "u", "v", "w", "b")
-    if looks_like_vector and letter not in {*scope.names, *scope.hidden, *scope.unknowns}:
-        scope.call.work.note(f"{letter} has no value, so it is a number here and no vector.")
-
-
-def check_composition(operator: Operator, left: Term, right: Term) -> None:
-    if operator is Operator.COMPOSED and not (isinstance(left.value, Map) and isinstance(right.value, Map)):
-        raise LastuiError("syntax", "∘ composes two maps", "For matrices, write A*B, or A .* B entry by entry.")
-
-
-def check_sum(scope: Scope, left: Term, right: Term, operator: Operator) -> None:
-    if operator is Operator.PLUS and isinstance(left.value, Basis) and isinstance(right.value, Basis):
-        scope.call.work.note("The two bases are added as matrices. For the sum of the spaces, write span(U) + span(W).")

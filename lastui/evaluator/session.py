@@ -62,8 +62,8 @@ class Session:
     def run(self, source: str, with_steps: bool = False) -> Iterator[Outcome]:
         """A statement that fails raises `LastuiError` and changes nothing."""
         try:
-            for statement in statements(Parser(source, vocabulary(self.names))):
-                yield self._execute(statement, source, with_steps)
+            for statement in statements(parser := Parser(source, vocabulary(self.names))):
+                yield self._execute(statement, parser.source, with_steps)
         except LastuiError as error:
             error.source = source
             raise
@@ -76,9 +76,9 @@ class Session:
 
     def applied(self, operation: str, source: str) -> Value:
         """An operation on the question that the last statement asks, as the Picture view needs for `plot`."""
-        *_, statement = statements(Parser(source, vocabulary(self.names)))
+        *_, statement = statements(parser := Parser(source, vocabulary(self.names)))
         call = OperationCall(operation, [statement.value], statement.span, statement.span)
-        return self._execute(statement._replace(target=None, value=call), source, False).answer.value
+        return self._execute(statement._replace(target=None, value=call), parser.source, False).answer.value
 
     def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
         """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""
@@ -89,7 +89,7 @@ class Session:
         for call in (each for each in walk(node) if isinstance(each, OperationCall)):
             if (operation := find(call.name)) and Trait.IS_NUMERIC not in operation.traits:
                 raise LastuiError("domain", f"{operation.name} has no place in an entry", "Put a number here.")
-        return as_number(self._evaluator(text, {}, Working(), Statement(None, node, node.span)).value(node))
+        return as_number(self._evaluator(parser.source, {}, Working(), Statement(None, node, node.span)).value(node))
 
     def fresh_seed(self) -> int:
         self.seed = (self.seed * 6364136223846793005 + 1442695040888963407) % 2**64

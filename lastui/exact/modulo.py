@@ -1,10 +1,15 @@
 """Whole values into the residues and out again, and quotients and factors of polynomials over a prime field."""
 
 from collections.abc import Callable, Collection
+from functools import reduce
+from itertools import accumulate, combinations
+from math import comb
+from operator import mul
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly, fmpz_mod_mpoly_ctx, nmod_mpoly_ctx
+from flint import fmpq, fmpq_mpoly, fmpz_mod_mpoly_ctx, fmpz_mod_poly_ctx, nmod_mpoly_ctx
 
+from lastui import limits
 from lastui.errors import LastuiError
 from lastui.exact.angles import Arccosine
 from lastui.exact.factorised import Factorised
@@ -18,6 +23,7 @@ from lastui.exact.scalars import atoms_of, linear_parts, parameter, parameters_o
 from lastui.exact.values import Case, Cases, Listing, Record, Value
 
 # The fields of records that count or measure, and so are no residues.
+_MOST_TRIALS = 100_000
 COUNTS = frozenset("count multiplicity rank nullity rows columns step row column seconds multiplications".split())  # noqa: SIM905
 
 
@@ -128,6 +134,38 @@ def _lowest_terms(modulus: Modulus, top: Whole, bottom: Polynomial) -> Scalar:
 def _factors(modulus: Modulus, value: Polynomial) -> tuple[fmpq, list[tuple[Polynomial, int]]]:
     if not modulus.is_prime:
         return ONE, [(value, 1)]
-    unit, found = _over_field(modulus, value.ring, value.terms).factor()
+    whole = _over_field(modulus, value.ring, value.terms)
+    # python-flint sorts the factors by their coefficients as C ints, and overflows on larger ones.
+    unit, found = whole.factor() if modulus.n < 2**31 else (whole.leading_coefficient(), _kronecker(modulus, whole))
     factors = [(_from_field(modulus, value.ring, terms), int(exponent)) for terms, exponent in found]
     return fmpq(int(unit)), [(factor, exponent) for factor, exponent in factors if isinstance(factor, Polynomial)]
+
+
+def _kronecker(modulus: Modulus, whole: Any) -> list[tuple[Any, int]]:
+    """The monic factors, from those in one letter z, of which each letter has become a power."""
+    sizes = [int(degree) + 1 for degree in whole.degrees()]
+    *weights, length = accumulate(sizes, mul, initial=1)
+    if length > limits.DEGREE:
+        raise limits.polynomial_too_large()
+    terms = {sum(map(mul, powers, weights)): int(c) for powers, c in whole.terms()}
+    image = fmpz_mod_poly_ctx(modulus.n)([terms.get(degree, 0) for degree in range(length)])
+    pieces = [piece for piece, count in image.factor()[1] for _ in range(count)]
+    found: list[Any] = []
+    size = 1
+    while pieces:
+        if comb(len(pieces), size) > _MOST_TRIALS:
+            raise limits.polynomial_too_large()
+        for chosen in combinations(pieces, size):
+            coefficients = enumerate(reduce(mul, chosen).coeffs())
+            factor = whole.context().from_dict(
+                {tuple(degree // w % n for w, n in zip(weights, sizes)): int(c) for degree, c in coefficients if c}
+            )
+            if not whole % factor:
+                found.append(factor / factor.leading_coefficient())
+                whole /= factor
+                for piece in chosen:
+                    pieces.remove(piece)
+                break
+        else:
+            size += 1
+    return [(factor, found.count(factor)) for place, factor in enumerate(found) if factor not in found[:place]]

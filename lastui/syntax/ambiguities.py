@@ -3,16 +3,22 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 
-from lastui.errors import LastuiError, Span, quoted
+from lastui.errors import LastuiError, Span, quoted, rewriting
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tokens import Token
+from lastui.syntax.reader import Reader
+from lastui.syntax.tokens import CLOSERS, Token
 
-_OPENERS, _CLOSERS = ("(", "[", "{", "begin"), (")", "]", "}", "close")
-_LONG_EXPONENT = re.compile(r"e\^([-−]?[\d./]+[tx])(?!\w)")
-_Ambiguity = tuple[Span, str]  # the place, and how to write each meaning
+_OPENERS, _CLOSERS = tuple(CLOSERS), tuple(CLOSERS.values())
+_LONG_EXPONENT = re.compile(r"e\^(([-−]?[\d./]+)([tx]))(?!\w)")
+_Ambiguity = tuple[Span, dict[str, str]]  # the place, and the spelling of each meaning
 
 
-def refuse_double_meanings(tokens: Sequence[Token], source: str, defined: Container[str]) -> None:
+def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
+    source, defined = parser.source, parser.defined
+    tokens = (
+        [token for token in tokens if parser.unit_vectors.isdisjoint(token.span)] if parser.unit_vectors else tokens
+    )
     letters = {token.text for token in tokens if token.kind == "name"}
     is_equation = any(token.kind in ("=", "==") for token in tokens[2:])
     for place, token in enumerate(tokens):
@@ -21,12 +27,54 @@ def refuse_double_meanings(tokens: Sequence[Token], source: str, defined: Contai
         elif token.text in ("x", "e") and token.kind == "name" and token.text not in defined:
             doubts = _of_letter(tokens, place, source, defined)
         elif is_equation and "j" in letters and token.kind == "name" and source[slice(*token.span)] == "i":
-            doubts = iter([(token.span, "other letters for the unknowns, since i is √-1")])
+            hint = "Write other letters for the unknowns, since i is √-1."
+            raise LastuiError("syntax", '"i" can be read in two ways here', hint, token.span)
         else:
             continue
         for span, choices in doubts:
-            message = f"{quoted(source[slice(*span)])} can be read in two ways here"
-            raise LastuiError("syntax", message, f"Write {choices}.", span)
+            raise rewriting(f"{quoted(source[slice(*span)])} can be read in two ways here", span, choices)
+
+
+def refuse_joined_equations(parser: Reader, side: tree.Node, whole: Span) -> None:
+    """Between two `=`, a gap may be where one equation ends: `x + y = 3 x − y = 1`."""
+    terms = tree.operands_of(side) if isinstance(side, tree.Sum) else [side]
+    products = (term.operand if isinstance(term, tree.Signed) else term for term in terms)
+    links = [link for each in (side, *products) if isinstance(each, tree.Sum | tree.Product) for link in each.links]
+    for operator, (gap, after), _ in links:
+        left, right = parser.source[whole[0] : gap].rstrip(" \t\n&"), parser.source[gap : whole[1]]
+        is_implied, between = operator is tree.Operator.JUXTAPOSED, parser.source[whole[0] + len(left) : gap]
+        is_signed = operator is tree.Operator.MINUS and not parser.source[after].isspace()
+        if between and (is_implied or is_signed or "\n" in between):
+            choices = {f"{left}, {right.lstrip('*')}": "for two equations"}
+            choices[left + ("*" if is_implied else "") + right] = "for three equal sides"
+            raise rewriting("a gap here may part two equations", whole, choices)
+
+
+def refuse_spaced_signs(parser: Reader, node: tree.Node, may_be_vector: bool) -> None:
+    """`(3 -4)` may be a vector, as `[3 -4]` is, unless it stands where only a number can."""
+    start, end = node.span
+    is_bracketed = parser.source[:start].rstrip()[-1:] in ("(", "|") and parser.source[end:].lstrip()[:1] in (")", "|")
+    if may_be_vector and isinstance(node, tree.Sum):
+        entries = re.split(r"(?<![-−+*/^\s])\s+(?=[-−+]\S)", typed := parser.source[start:end])
+        is_doubly_bracketed = is_bracketed and re.search(r"[(,]\s*\(\s*$", parser.source[:start][-40:])
+        if len(entries) == len(node.links) + 1 and (is_doubly_bracketed or not tree.names_in(node)):
+            choices = {", ".join(entries): "for separate entries", "".join(entries): "for one number"}
+            raise rewriting(f"{quoted(typed)} may be one number, or several", node.span, choices)
+    parts = tree.parts_of(node)
+    if isinstance(node, tree.OperationCall):
+        takes = parser.vocabulary.takes(node.name)
+        may_be_vector = takes.vectors or not takes.only_one or parser.source.startswith("((", node.place[1])
+    elif isinstance(node, tree.Sum | tree.Product | tree.Equals | tree.Comparison):
+        has_matrix = any(isinstance(x, tree.Bracketed | tree.Parenthesised) or _is_named(parser, x) for x in parts)
+        may_be_vector = has_matrix or (may_be_vector and isinstance(node, tree.Product) and len(parts) == 2)
+    elif not isinstance(node, tree.Signed):
+        may_be_vector = isinstance(node, tree.Parenthesised | tree.MapCall | tree.Transpose | tree.Bars)
+    for part in (part for part in parts if not isinstance(part, tree.Word)):
+        refuse_spaced_signs(parser, part, may_be_vector)
+
+
+def _is_named(parser: Reader, node: tree.Node) -> bool:
+    return isinstance(node, tree.Name) and node.name in parser.defined
 
 
 def _of_number(
@@ -39,27 +87,30 @@ def _of_number(
         is_axis = re.search(r"(?<![^\W\d])i\s*[-+−]\s*$", source[max(token.start - 9, 0) : token.start])
         beside_k = re.match(r"j\s*[-+−]\s*[\d.]*k\b", rest) or (is_equation and "k" in letters)
         if "j" in letters or "j" in defined or is_axis or (beside_k and "k" not in defined):
-            yield (token.start, token.end + 1), f"{typed}*j for the letter, or {typed}i for the imaginary number"
+            choices = {f"{typed}*j": "for the letter", f"{typed}i": "for the imaginary number"}
+            yield (token.start, token.end + 1), choices
     if found := re.fullmatch(r"([\d.]+)(e(?:\d+|([-+]))?)\d*", token.text):
         follower = re.match(r"[^\W\d_]\d*(?!\w)", rest)
         multiplies = follower and follower[0] != "j" and is_parameter(follower[0]) and follower[0] not in defined
         multiplies = multiplies and not ("." in found[1] and rest[0] in "xyzt")  # 1.5e-3x
         among_letters = found[3] and found[1] != "1" and (multiplies or (is_equation and {"d", "f"} & letters))
         if found[2].rstrip("+-") in letters or among_letters:
-            yield token.span, f"{typed.replace('e', '*e')} for the letter, or {typed.upper()} for the power of ten"
+            yield token.span, {typed.replace("e", "*e"): "for the letter", typed.upper(): "for the power of ten"}
     if re.fullmatch(r"\d*\.\d+", typed) and (period := re.match(r"\((\d+)\)", rest)):
-        choices = f"{typed}*{period[1]} for a product, or a fraction such as 1/6 for a repeating decimal"
+        places, digits = len(typed.partition(".")[2]), typed.replace(".", "")
+        repeating = f"({digits + period[1]}-{digits})/{'9' * len(period[1])}{'0' * places}"
+        choices = {f"{typed}*{period[1]}": "for a product", re.sub(r"\b0+\B", "", repeating): "for a repeating decimal"}
         yield (token.start, token.end + period.end()), choices
 
 
 def _of_letter(tokens: Sequence[Token], place: int, source: str, defined: Container[str]) -> Iterator[_Ambiguity]:
     token = tokens[place]
     if token.text == "e" and (found := _LONG_EXPONENT.match(source, token.start)):
-        yield found.span(), f"e^({found[1]}) for the exponential, or put * before the letter"
+        yield found.span(), {f"e^({found[1]})": "for the exponential", f"e^({found[2]})*{found[3]}": "for a product"}
     elif token.text == "x" and _may_be_times(tokens, place, defined) and not _is_entry(tokens[:place]):
         others = (other for other, each in enumerate(tokens) if (each.kind, each.text) == ("name", "x"))
         if all(_may_be_times(tokens, other, defined) for other in others):
-            yield token.span, "* for times, cross(u, v) for the cross product, or *x* for the letter"
+            yield token.span, {"×": "or * for times or a cross product", "*x*": "for the letter"}
 
 
 def _may_be_times(tokens: Sequence[Token], place: int, defined: Container[str]) -> bool:

@@ -4,7 +4,7 @@ They are judged while they are still being typed, so nothing here needs them to 
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 _ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs", "exp", "sinh", "cosh")
 _ENTRY_WORDS = (*_ENTRY_FUNCTIONS, "pi", "lambda", "theta", "alpha", "beta")
@@ -16,6 +16,16 @@ _FIXED_SPACE = rf"(?:[{FIXED_SPACES}]|\\,)"  # or LaTeX's thin one
 
 def is_open(text: str) -> bool:
     return sum(map(text.count, "([{")) > sum(map(text.count, ")]}"))
+
+
+def one_to_a_line(statements: Sequence[str]) -> str:
+    """The arguments of the command as one text, in which two rows in brackets stay two statements."""
+    text = statements[0]
+    for statement in statements[1:]:
+        is_row_under_row = "[" in statement and "[" in text.rpartition("\n")[2] and not is_open(text)
+        is_bare = statement.lstrip().startswith("[") or text.rpartition("\n")[2].lstrip().startswith("[")
+        text += (";\n" if is_row_under_row and is_bare else "\n") + statement
+    return text
 
 
 def rejoined(pieces: list[str], separator: str) -> list[str]:

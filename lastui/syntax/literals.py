@@ -6,8 +6,8 @@ from itertools import pairwise, takewhile
 from lastui.errors import LastuiError, Span
 from lastui.syntax.foreign import environments, numpy_padding
 from lastui.syntax.lines import fits_decimal_commas, spaced_thousands
-from lastui.syntax.reader import CLOSERS, OPERAND_STARTS, SIGNS, Reader
-from lastui.syntax.tokens import Token
+from lastui.syntax.reader import Reader
+from lastui.syntax.tokens import CLOSERS, OPERAND_STARTS, SIGNS, Token
 from lastui.syntax.tree import Bracketed, Node, Parenthesised, as_row
 
 _ROW_ENDS = (";", "line")
@@ -21,6 +21,8 @@ def braces_hold_list(parser: Reader) -> bool:
         return True
     is_nested = parser.foreign or (len(inside) == 2 and inside[0].kind == "{")
     has_separator = any(token.kind in (",", ";") for token in inside)
+    if parser.equations and any(token.kind == "=" for token in inside) and not any(t.kind == ";" for t in inside):
+        return False  # equations are parted as operands are
     return has_separator or (is_nested and before not in ("^", "frac", "√", "}", "]"))
 
 
@@ -38,7 +40,7 @@ def matrix(parser: Reader) -> Node:
     _part_rows(parser)
     rows, bars = [], []
     with parser.nested(False, True):
-        while parser.ahead.kind not in ("]", "}", ")", "close", "end"):
+        while parser.ahead.kind not in (*CLOSERS.values(), "end"):
             if not parser.accept(*_ROW_ENDS):
                 row, bar = _row(parser, opener, is_inner)
                 rows.append(row)

@@ -5,7 +5,8 @@ sum       = product {("+" | "-") product}
 product   = signed {["*" | "/" | "\\" | ".*" | "./"] signed}
 signed    = {"+" | "-"} postfixed
 postfixed = primary {"^" exponent | "^T" | "^H" | "'" | "°" | "." field | "[" index "]"}
-primary   = number | text | name | name "(" arguments ")" | "(" equality {"," equality} ")" | "√" primary | matrix
+primary   = number | text | name | name "(" arguments ")" | "(" arguments ")" | "|" sum "|" | "√" primary | matrix
+arguments = equality {("," | "and" | "or" | line end) equality}
 """
 
 import re
@@ -13,13 +14,13 @@ import sys
 from itertools import pairwise
 
 from lastui import limits
-from lastui.errors import LastuiError
-from lastui.syntax import literals, tree, words
-from lastui.syntax.ambiguities import refuse_double_meanings
-from lastui.syntax.foreign import dialects, libraries
-from lastui.syntax.reader import OPERAND_STARTS, SIGNS, Reader, number_of
-from lastui.syntax.spelling import reading_of_product
-from lastui.syntax.tokens import Token
+from lastui.errors import LastuiError, rewriting
+from lastui.syntax import labels, literals, separators, tree, unknown_functions, words
+from lastui.syntax.ambiguities import refuse_double_meanings, refuse_joined_equations
+from lastui.syntax.foreign import dialects, environments, libraries
+from lastui.syntax.reader import Reader, Takes, Vocabulary, number_of
+from lastui.syntax.spelling import reading_of_product, spelt
+from lastui.syntax.tokens import CLOSERS, OPERAND_STARTS, SIGNS, Token
 from lastui.syntax.tree import Node, Operator, items_of, name_of
 
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
@@ -28,20 +29,25 @@ _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
 _WOLFRAM_PART = re.compile(r"\[\[(\d+(?:, ?\d+)?)\]\]")
 _SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
 _PRODUCT_SIGNS = {
-    **dict.fromkeys(["·", "⋅", "∙", "\\cdot"], Operator.DOT),
+    **dict.fromkeys(["·", "⋅", "•", "\\cdot"], Operator.DOT),
     **dict.fromkeys(["×", "\\times"], Operator.CROSS),
     "∘": Operator.COMPOSED,
 }
 
 
 class Parser(Reader):
+    def __init__(self, typed: str, vocabulary: Vocabulary) -> None:
+        super().__init__(typed, vocabulary)
+        if "\\begin" in self.source:
+            environments.unfold_systems(self)
+
     def single(self) -> Node:
         """The whole source as one expression."""
         self.lines_split = False
         node = self.expression()
         if self.ahead.kind != "end":
             raise self.unexpected("an operator")
-        refuse_double_meanings(self.tokens, self.source, self.defined)
+        refuse_double_meanings(self, self.tokens)
         return node
 
     def expression(self, *joins: str) -> Node:
@@ -52,6 +58,44 @@ class Parser(Reader):
         if sign.kind == "=":
             return tree.Equals(left, right, span, sign.span)
         return tree.Comparison(left, right, span) if sign.kind == "==" else tree.MapsTo(left, right, span)
+
+    def arguments(self, *joins: str, takes_one: bool = False) -> list[Node]:
+        opener, items = self.take(), []
+        with self.nested(False, False):
+            if self.has_lines:
+                separators.part_operands(self, takes_one)
+            if self.equations and joins:
+                labels.skip(self)
+            while self.ahead.kind not in (*CLOSERS.values(), "end"):
+                items += self._equations_in_a_row(self.expression(*joins))
+                if not self._accept_separator(opener):
+                    break
+            self.close(opener)
+        return items
+
+    def _accept_separator(self, opener: Token) -> bool:
+        has_comma = self.accept(",") is not None
+        if not self.is_conjunction(word := self.ahead):
+            return has_comma
+        if self.take().text == "or":
+            hint = "Put a comma between parts that all hold."
+            refusal = LastuiError("syntax", '"or" offers a choice, and here every part must hold', hint, word.span)
+            if not self.takes.answers:
+                raise refusal
+            self.doubts[opener.start, opener.start] = tree.Doubt((), refusal)
+        return True
+
+    def _equations_in_a_row(self, first: Node) -> list[Node]:
+        """`a = b = c` is the two equations a = c and b = c."""
+        if not isinstance(first, tree.Equals) or self.ahead.kind != "=":
+            return [first]
+        sides = [first.left, first.right]
+        while self.accept("="):
+            sides.append(self.sum())
+            refuse_joined_equations(self, sides[-2], self.span_from(sides[-3].span[0]))
+        found = [tree.Equals(side, sides[-1], self.span_from(side.span[0]), first.place) for side in sides[:-1]]
+        self.note(f"Several = in a row are read as {' and '.join(map(spelt, found))[:200]}.")
+        return list(found)
 
     def sum(self) -> Node:
         start, first, links = self.ahead.start, self._product(), []
@@ -74,7 +118,7 @@ class Parser(Reader):
             elif (
                 token.kind in OPERAND_STARTS
                 and not (self.spaces_split and token.spaced)
-                and not (self.is_at_modulus() or self.is_at_and)
+                and not (self.is_at_modulus() or self.is_conjunction(token))
             ):
                 self._check_juxtaposition(token)
                 links.append(tree.Link(Operator.JUXTAPOSED, token.span, self._postfixed()))
@@ -92,7 +136,7 @@ class Parser(Reader):
         if token.kind == "number" and before.text == "mod" and "mod" not in self.defined:
             hint = 'End the statement with it: inv(A) mod 7. In the app, "modulo" in the palette sets it once.'
             raise LastuiError("syntax", "mod needs a statement before it", hint, before.span)
-        if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}")):
+        if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}", ")|")):
             hint = "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4]."
             raise LastuiError("syntax", "an operator is missing before this", hint, token.span)
         if token.kind == "frac" and before.text.isdigit() and _SMALL_FRACTION.match(self.source, token.end):
@@ -136,6 +180,7 @@ class Parser(Reader):
             self.take()
             name = self.take()
             call = libraries.method_call(self, operand, name, start)
+            call = unknown_functions.differentiated(call) if call and self.functions else call
             return call or tree.Field(operand, name.text, self.span_from(start), name.span)
         if token.kind == "[" and not token.spaced and self._is_index(operand):
             dialects.check_index(self, token)
@@ -193,13 +238,9 @@ class Parser(Reader):
         if token.kind in ("[", "begin") or (token.kind == "{" and literals.braces_hold_list(self)):
             return literals.matrix(self)
         if token.kind in ("(", "{"):
-            items = self.arguments()
-            if not items:
-                raise LastuiError("syntax", "these brackets are empty", "Put an expression in them.", token.span)
-            if token.text == "⟨" and all(len(items_of(x)) > 1 or name_of(x) in self.defined for x in items):
-                hint = "Write dot(u, v) for the inner product, span(u, v) for the span, or (a, b) for a vector."
-                raise LastuiError("syntax", "these brackets can be read in several ways", hint, token.span)
-            return items[0] if len(items) == 1 else tree.Parenthesised(items, self.span_from(token.start))
+            return self._in_brackets(token)
+        if token.kind == "|(":
+            return self._between_bars(token)
         if self.accept("√", "∛"):
             return self._radical(token)
         if self.accept("frac"):
@@ -210,17 +251,49 @@ class Parser(Reader):
             raise LastuiError("syntax", "it ends too early", "Finish it with a number or a name.", token.span)
         raise self.unexpected("a value")
 
+    def _in_brackets(self, opener: Token) -> Node:
+        is_group = opener.kind == "{" and self.behind.kind not in ("(", ",", "=") and self.position > 0
+        has_lines, self.has_lines = self.has_lines, self.has_lines and not is_group  # LaTeX wraps its lines anywhere
+        items, span = self.arguments(), self.span_from(opener.start)
+        self.has_lines = has_lines
+        if not items:
+            raise LastuiError("syntax", "these brackets are empty", "Put an expression in them.", opener.span)
+        if opener.text == "⟨" and all(len(items_of(x)) > 1 or name_of(x) in self.defined for x in items):
+            listed, message = ", ".join(map(spelt, items)), "these brackets can be read in several ways"
+            purposes = {"dot": "for the inner product"} if len(items) == 2 else {}
+            purposes |= {"span": "for the span", "": "for a vector or a list"}
+            raise rewriting(message, span, {f"{name}({listed})": purpose for name, purpose in purposes.items()})
+        if len(items) == 1:
+            return items[0]
+        if opener.kind == "{":
+            return tree.Bracketed([items], None, span, is_braced=True)
+        if all(isinstance(item, tree.Parenthesised) for item in items) and not self.foreign:
+            self.note("Each inner (…) is a column. For rows, write [[1, 2], [3, 4]].")
+        return tree.Parenthesised(items, span)
+
+    def _between_bars(self, opener: Token) -> Node:
+        (operand, *others), which = self.arguments(takes_one=True), self.accept("norm")
+        if others:
+            raise LastuiError("syntax", "one value stands between bars", "Write |x| or ‖(3, 4)‖.", others[0].span)
+        span = self.span_from(opener.start)
+        if opener.text == "|" and not which:
+            return tree.Bars(operand, span)
+        return tree.OperationCall(
+            "norm", [operand, *([tree.Text(which.text, which.span)] if which else [])], span, span
+        )
+
     def _described_set(self) -> Node | None:
         """`{}`, or `{(x, y, z) | x + y = 0, z = 0}`."""
         kinds = [token.kind for token in self.outer_tokens(self.position + 1)]
         if kinds and not ("=" in kinds and {"|", ":"} & {*kinds[: kinds.index("=")]}):
             return None
         opener, items = self.take(), list[Node]()
-        with self.among("algebra"), self.nested(False, False):
+        with self.among(Takes("algebra")), self.nested(False, False):
             if kinds:
                 items.append(self.sum())
-            while kinds and (self.accept(*([","] if items[1:] else ["|", ":"])) or (self.is_at_and and self.take())):
-                items += self.equations_in_a_row(self.expression("="))
+                separators.part_operands(self, takes_one=False)
+            while kinds and (self._accept_separator(opener) if items[1:] else self.accept("|", ":")):
+                items += self._equations_in_a_row(self.expression("="))
             self.close(opener)
         span = self.span_from(opener.start)
         return tree.OperationCall("subspace", items, span, opener.span) if kinds else tree.Listed([], span)

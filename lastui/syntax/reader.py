@@ -8,18 +8,25 @@ from typing import Literal, NamedTuple
 
 from lastui import limits
 from lastui.errors import LastuiError, Span, quoted
+from lastui.syntax import bars, drawings, typography
 from lastui.syntax.names import canonical
-from lastui.syntax.tokens import Token, tokenise
-from lastui.syntax.tree import Equals, MapCall, Name, Node, Number, OperationCall, Range
+from lastui.syntax.tokens import CLOSERS, Token, tokenise
+from lastui.syntax.tree import Doubt, MapCall, Name, Node, Number, OperationCall, Range
 
-CLOSERS = {"(": ")", "[": "]", "{": "}", "begin": "close"}
-OPERAND_STARTS = frozenset(["number", "name", "text", "√", "∛", "frac", *CLOSERS])
-SIGNS = ("+", "-", "±", "∓")
 _ENDS = frozenset(CLOSERS.values())
 
 
 Equations = Literal["", "algebra", "functions"]  # which of them a call takes among its operands
 Dialect = Literal["", "matlab", "wolfram", "python", "numpy"]  # where a prompt or a library shows it
+
+
+class Takes(NamedTuple):
+    """What may stand between the brackets of a call."""
+
+    equations: Equations = ""
+    only_one: bool = False  # operand, so no line end is a comma
+    vectors: bool = False  # in every place, so i, j and k may be unit vectors
+    answers: bool = False  # after its first operand
 
 
 class Vocabulary(NamedTuple):
@@ -28,13 +35,20 @@ class Vocabulary(NamedTuple):
     defined: Container[str] = ()
     is_operation: Callable[[str], bool] = lambda name: False
     is_map: Callable[[str], bool] = lambda name: False
-    equations_of: Callable[[str], Equations] = lambda name: ""
+    takes: Callable[[str], Takes] = lambda name: Takes()
+    length_of: Callable[[str], int] = lambda name: 0  # of a named vector
 
 
 class Reader(ABC):
-    def __init__(self, source: str, vocabulary: Vocabulary) -> None:
+    def __init__(self, typed: str, vocabulary: Vocabulary) -> None:
+        source = (
+            typed if typed.isascii() and typed.replace("\n", "").isprintable() and "\\" not in typed else _plain(typed)
+        )
         self.source, self.vocabulary, self.defined = source, vocabulary, vocabulary.defined
-        self.tokens = tokenise(source, self.defined)
+        self.tokens = tokenise(source, typed, self.defined)
+        if "|" in source or "‖" in source or "ert" in source:
+            self.tokens = bars.paired(self.tokens)
+        self.has_lines = "\n" in source or "\\" in source
         self.position = 0
         self.depth = 0
         self.notes: list[str] = []
@@ -46,6 +60,9 @@ class Reader(ABC):
         self.has_arrays, self.has_nested_braces = "array(" in source, "{{" in source
         self.equations: Equations = ""
         self.functions: frozenset[str] = frozenset()  # the unknown ones of these equations
+        self.takes = Takes()  # of the innermost call
+        self.doubts: dict[Span, Doubt] = {}  # of the statement
+        self.unit_vectors: set[int] = set()  # where i, j or k is one
 
     @property
     def ahead(self) -> Token:
@@ -84,7 +101,8 @@ class Reader(ABC):
         found = "the end" if token.kind in ("end", "line") else quoted(self.source[token.start : token.end])
         hint = {
             ",": "Write decimals with a point, and a vector as (1, 2).",
-            "|": "A bar belongs inside a matrix. For |A| write det(A) or abs(A).",
+            "|": "A bar belongs inside a matrix, as in [A | b], or has a partner, as in |A|.",
+            ")": "Remove it. The label of an equation stands between two brackets: (1).",
             ":": "A part of a matrix is written with square brackets: A[1,:].",
             "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
             ".": "A product is written A*B, and a dot product dot(u, v).",
@@ -100,17 +118,20 @@ class Reader(ABC):
     def span_from(self, start: int) -> Span:
         return start, self.tokens[self.position - 1].end
 
-    def outer_tokens(self, start: int) -> Iterator[Token]:
-        """The tokens from `start` to the closing bracket, without what stands in inner brackets."""
+    def outer_places(self, start: int) -> Iterator[int]:
+        """Of the tokens from `start` to the closing bracket, without what stands in inner brackets."""
         depth = 0
         for position in range(start, len(self.tokens)):
-            token = self.tokens[position]
-            depth -= token.kind in _ENDS
+            kind = self.tokens[position].kind
+            depth -= kind in _ENDS
             if depth < 0:
                 return
             if depth == 0:
-                yield token
-            depth += token.kind in CLOSERS
+                yield position
+            depth += kind in CLOSERS
+
+    def outer_tokens(self, start: int) -> Iterator[Token]:
+        return (self.tokens[place] for place in self.outer_places(start))
 
     @contextmanager
     def nested(self, spaces_split: bool, lines_split: bool) -> Iterator[None]:
@@ -139,18 +160,22 @@ class Reader(ABC):
         return MapCall(call.name, call.arguments, call.span) if self.vocabulary.is_map(call.name) else call
 
     @contextmanager
-    def among(self, equations: Equations, functions: frozenset[str] = frozenset()) -> Iterator[None]:
-        outer = self.equations, self.functions
-        self.equations, self.functions = equations or self.equations, functions or self.functions
+    def among(self, takes: Takes, functions: frozenset[str] = frozenset()) -> Iterator[None]:
+        outer = self.takes, self.equations, self.functions
+        self.takes, self.equations, self.functions = (
+            takes,
+            takes.equations or self.equations,
+            functions or self.functions,
+        )
         try:
             yield
         finally:
-            self.equations, self.functions = outer
+            self.takes, self.equations, self.functions = outer
 
-    @property
-    def is_at_and(self) -> bool:
-        """`x + y = 3 and x − y = 1`, as on a calculator."""
-        return bool(self.equations) and self.ahead.text in ("and", "&&") and "and" not in self.defined
+    def is_conjunction(self, token: Token) -> bool:
+        """`x + y = 3 and x − y = 1`, or the answer `1 or 3`."""
+        is_word = token.kind == "name" and token.text in ("and", "or") and token.text not in self.defined
+        return token.kind == "and" or (is_word and bool(self.equations or self.takes.answers or not self.depth))
 
     def is_at_modulus(self, distance: int = 0) -> bool:
         word = self.peek(distance + (self.peek(distance).kind == "("))
@@ -162,24 +187,8 @@ class Reader(ABC):
     @abstractmethod
     def sum(self) -> Node: ...
 
-    def arguments(self, *joins: str) -> list[Node]:
-        opener, items = self.take(), []
-        with self.nested(False, False):
-            while self.ahead.kind not in (")", "]", "}", "end"):
-                items += self.equations_in_a_row(self.expression(*joins))
-                if not (self.accept(",") or (self.is_at_and and self.take())):
-                    break
-            self.close(opener)
-        return items
-
-    def equations_in_a_row(self, first: Node) -> list[Node]:
-        """`a = b = c` is the two equations a = c and b = c."""
-        if not isinstance(first, Equals) or self.ahead.kind != "=":
-            return [first]
-        sides = [first.left, first.right]
-        while self.accept("="):
-            sides.append(self.sum())
-        return [Equals(side, sides[-1], self.span_from(side.span[0]), first.place) for side in sides[:-1]]
+    @abstractmethod
+    def arguments(self, *joins: str, takes_one: bool = False) -> list[Node]: ...
 
     def indices(self) -> list[Node]:
         opener = self.take()
@@ -206,6 +215,11 @@ class Reader(ABC):
             for p, span in zip(pieces, pairwise(ends))
         ]
         self.tokens[self.position : self.position + 1] = tokens
+
+
+def _plain(typed: str) -> str:
+    text = typography.plain(typed)
+    return drawings.as_typed(text) if "⎡" in text or "⎛" in text else text
 
 
 def number_of(token: Token) -> Number:

@@ -74,6 +74,8 @@ def _spelling(node: Node) -> tuple[str, int]:
             return spelt(operand, _PRIMARY) + ("^H" if mark is tree.Transposition.CONJUGATE else "^T"), _POWER
         case tree.Degrees(operand):
             return f"{spelt(operand, _PRIMARY)}°", _PRIMARY
+        case tree.Bars(operand):
+            return f"|{spelt(operand)}|", _PRIMARY
         case tree.Field(operand, name):
             return f"{spelt(operand, _PRIMARY)}.{name}", _PRIMARY
         case tree.Index(operand, indices):
@@ -129,7 +131,13 @@ def reading_of_product(product: tree.Product, source: str) -> str | None:
             return f"{typed} is read as {spelt(product)}: a product written without * is not part of the denominator."
         if _is_power_of_number(previous, source) and source[operand.span[0] - 1].isdigit():
             return f"{typed} is read as {spelt(product)}: only the first factor after ^ is the exponent."
-        if isinstance(previous, tree.Name) and _is_parenthesised_index(operand):
+        if tree.name_of(previous) == "c" and isinstance(operand, tree.Parenthesised):
+            return f"{typed} is read as a product. For R's vector, write {spelt(operand)}."
+        if (
+            isinstance(previous, tree.Name)
+            and _is_parenthesised_index(operand)
+            and source[operand.span[0]] not in "ijk"
+        ):
             index = spelt(operand).strip("()").replace(" ", "")
             return f"{typed} is read as a product. An entry is written with brackets: {previous.name}[{index}]."
     return None

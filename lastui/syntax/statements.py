@@ -6,18 +6,22 @@ target    = name | name "[" index "]" | name "(" pattern ")" | ["["] name {"," n
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count, takewhile
+from itertools import count, pairwise, takewhile
 
-from lastui.errors import LastuiError
-from lastui.syntax.ambiguities import refuse_double_meanings
+from lastui.errors import LastuiError, rewriting
+from lastui.syntax import separators, unit_vectors
+from lastui.syntax.ambiguities import refuse_double_meanings, refuse_spaced_signs
 from lastui.syntax.foreign import dialects
-from lastui.syntax.names import is_assignable
+from lastui.syntax.names import is_assignable, is_parameter
 from lastui.syntax.parser import Parser
+from lastui.syntax.reader import Takes
+from lastui.syntax.tokens import solving
 from lastui.syntax.tree import Index, MapPattern, Name, Node, SeveralNames, Statement, Target, name_of
 
 SKIPPED = "_"  # among several names
 _AMONG_NAMES = ("name", "~", ",", "[", "]", "(", ")")
 _ENDS = ("line", ";", "end")
+_TARGET = r"name( \( \)| \[ \]|( , (name|~))*)|\[ \]|\( \)"  # by the kinds of its outer tokens
 
 
 def statements(parser: Parser) -> Iterator[Statement]:
@@ -26,15 +30,75 @@ def statements(parser: Parser) -> Iterator[Statement]:
             parser.prompt = {"line": "", ";": parser.prompt}.get(separator.kind, separator.text)
         if parser.ahead.kind == "end":
             return
-        parser.notes, start, first = [], parser.ahead.start, parser.position
+        parser.notes, parser.doubts, start, first = [], {}, parser.ahead.start, parser.position
         parser.dialect = dialects.by_prompt(parser)
+        if parser.has_lines:
+            separators.join_lines(parser)
+        _solve_if_system(parser)
         target, value = _sides(parser)
-        modulus = _modulus(parser)
-        if parser.ahead.kind not in _ENDS:
-            raise parser.unexpected("an operator")
+        modulus, span = _modulus(parser), parser.span_from(start)
         tokens = parser.tokens[first : parser.position]
-        refuse_double_meanings(tokens, parser.source, parser.defined)
-        yield Statement(target, value, parser.span_from(start), parser.notes, modulus, dialects.doubts(parser, tokens))
+        _end_statement(parser, target, start)
+        if any(token.text in ("i", "j", "k") for token in tokens):
+            value = unit_vectors.resolved(parser, value, is_assigned=isinstance(target, Name))
+        refuse_double_meanings(parser, tokens)
+        if any(sign.kind in "+-" and sign.spaced and not after.spaced for sign, after in pairwise(tokens)):
+            refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
+        yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
+
+
+def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
+    """After an assignment, a comma or `and` may lead to the next one, as in a book."""
+    following = [parser.peek(distance) for distance in range(4)]
+    count = len(list(takewhile(lambda token: token.kind == "," or parser.is_conjunction(token), following)))
+    kinds = [token.kind for token in following[count:]][:2]
+    if target and count and (kinds == ["name", "="] or kinds[:1] in (["line"], ["end"])):
+        parser.position += count
+    elif parser.ahead.kind == "=" and not target:
+        line, _ = separators.line_at(parser, parser.position)
+        typed = parser.source[start : parser.tokens[line[-1]].end]
+        left, _, right = typed.partition("=")
+        choices = {f"solve({typed})": "to solve it", f"{left}=={right}": "to compare the sides"}
+        error = rewriting("only a name can be assigned to", (start, start + len(typed)), choices)
+        raise error if len(line) > 1 and "=" not in right else parser.unexpected("an operator")
+    elif parser.ahead.kind not in _ENDS:
+        raise parser.unexpected("an operator")
+
+
+def _solve_if_system(parser: Parser) -> None:
+    """Several equations ask for their solution, whether they stand on lines, between commas or in braces."""
+    first = parser.position
+    if parser.ahead.kind == "{":
+        kinds = {parser.tokens[place].kind: place for place in parser.outer_places(first + 1)}
+        if "=" in kinds and kinds.keys().isdisjoint(["|", ":", "end"]):
+            closer = max(kinds.values()) + 1
+            parser.tokens[first : closer + 1] = solving(parser.tokens[first + 1 : closer])
+    elif "=" in parser.source and (end := _end_of_system(parser)):
+        parser.tokens[first:end] = solving(parser.tokens[first:end])
+
+
+def _end_of_system(parser: Parser) -> int | None:
+    """`x = 2y` may be one of its equations, but `k = 2` before them gives k its value."""
+    if parser.peek(1).kind == "=" and not is_parameter(parser.ahead.text):
+        return None
+    following: int | None = parser.position
+    count, end, has_equation = 0, None, False
+    while following is not None:
+        line, following = separators.line_at(parser, following)
+        tokens = [parser.tokens[place] for place in line]
+        if "=" not in (kinds := [token.kind for token in tokens]):
+            break
+        left = " ".join(kinds[: kinds.index("=")])
+        if re.fullmatch(_TARGET, left) and not re.match(r"name \( \)", left if count else ""):
+            has_letter = any(is_parameter(token.text) and token.text not in parser.defined for token in tokens[2:])
+            if left != "name" or not is_parameter(tokens[0].text) or not (count or has_letter):
+                break
+        else:
+            has_equation = True
+        count, end = count + kinds.count("="), line[-1] + 1
+        if count == kinds.count("=") > 1 and not {",", "and"} & {*kinds, *(token.text for token in tokens)}:
+            return None
+    return end if has_equation and count > 1 else None
 
 
 def assigned_names(target: Target | None) -> list[str]:
@@ -69,7 +133,7 @@ def _sides(parser: Parser) -> tuple[Target | None, Node]:
         return Name(name.text, name.span), value
     is_part = parser.dialect == "matlab" and name.text in parser.defined and not parser.is_function(name.text)
     if left == ["name", "(", ")", "="] and not is_part:
-        with parser.among("algebra"):
+        with parser.among(Takes("algebra")):
             parser.take()
             pattern = MapPattern(Name(name.text, name.span), parser.arguments(), parser.span_from(name.start))
             parser.take()

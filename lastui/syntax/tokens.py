@@ -9,9 +9,14 @@ from lastui.errors import LastuiError, Span, quoted
 from lastui.glyphs import FROM_RAISED, RAISED_LETTERS
 from lastui.syntax.names import CAPITAL_GREEK, GREEK, canonical
 
+CLOSERS = {"(": ")", "[": "]", "{": "}", "begin": "close", "|(": ")|"}
+OPERAND_STARTS = frozenset(["number", "name", "text", "√", "∛", "frac", *CLOSERS])
+VALUE_ENDS = frozenset(["number", "name", "text", "'", "°", "norm", *CLOSERS.values()])
+SIGNS = ("+", "-", "±", "∓")
+
 
 class Token(NamedTuple):
-    kind: str  # "number", "name", "text", "line", "prompt", "end", "begin", "close", "frac", or the symbol itself
+    kind: str  # "number", "name", "text", "line", "prompt", "end", "begin", "close", "frac", "norm", or the symbol
     text: str
     start: int
     end: int
@@ -24,7 +29,11 @@ class Token(NamedTuple):
 
 _LATEX_SYMBOLS = {
     **dict.fromkeys(["\\cdot", "\\times", "\\ast"], "*"),
-    **dict.fromkeys(["\\mid", "\\vert"], "|"),
+    **dict.fromkeys(["\\coloneqq", "\\coloneq", "\\triangleq"], "="),
+    **dict.fromkeys(["\\land", "\\wedge"], "and"),
+    "\\mid": "|",
+    "\\langle": "(",
+    "\\rangle": ")",
     **dict.fromkeys(["\\frac", "\\dfrac", "\\tfrac"], "frac"),
     **dict.fromkeys(["\\to", "\\mapsto", "\\rightarrow"], "->"),
     "\\div": "/",
@@ -45,23 +54,29 @@ _LATEX_NAMES = {
     "dagger": "H",
     "infty": "inf",
 }
-_LAYOUT_WORDS = r"q?quad|displaystyle|hline|left|right|[bB]igg?[lr]?|math(?:rm|bf|it)|boldsymbol|vec|boxed"
-_LATEX_LAYOUT = (
-    rf"\$\$?|\\[,;:!\ \[\]()]|\\(?:begin|end)\{{(?:equation|displaymath)\*?\}}|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
+_LAYOUT_WORDS = (
+    r"q?quad|(?:display|text)style|hline|left|right|middle|[bB]igg?[lrm]?|math(?:rm|bf|it|sf)|boldsymbol|bm|vec|boxed"
+    r"|nonumber|notag"
 )
-_UPRIGHT_WORD = r"\\(?:operatorname|text|mathrm)\s*\{\s*(?P<upright>[A-Za-z]+)\s*\}"
+_LATEX_LAYOUT = (
+    r"\$\$?|```\w*|`|\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:left|right)\s*\."
+    rf"|\\(?:tag|label|[hv]?phantom)\*?\{{[^{{}}]*\}}|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
+)
+_BAR = r"(?P<bar>(?:\\(?:left|right)\s*)?(?:\\[lr]?[vV]ert(?![A-Za-z])|\\?\||‖))"
+_NORM = r"(?:(?<=[|‖])|(?<=Vert))\ ?(?:_\{?(?P<norm>\d|F|\\infty|∞|inf)\}?|(?P<lowered>[₁₂]))"
 _OPENING, _CLOSING = ("\\[", "\\(", "\\begin"), ("\\]", "\\)", "\\end")
 _VULGAR = dict(zip("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑", ["12", "13", "23", "14", "34", "15", "25", "35", "45", "16", "56", "17", "18", "38", "58", "78", "19"]))  # noqa: E501  # fmt: skip
 _REMAINDER = r"%\s*(?:mod(?:ulo)?\b\s*[\w^()+-]+\s*$|\w+\(.*\)\s*$|(?P<name>\w+)\s*(?:$|;))"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴᵗⁿˣᵏⁱ"
 _INVISIBLE = "\ufeff\u200b\u200e\u200f"
 _SYMBOLS = {
-    **dict.fromkeys("−–‐‑‒﹣", "-"),
-    **dict.fromkeys("×·⋅∙∗∘", "*"),
+    **dict.fromkeys("×·⋅∗∘•", "*"),
     **dict.fromkeys("÷⁄∕", "/"),
     **dict.fromkeys("’′", "'"),
     **dict.fromkeys("→↦", "->"),
+    "−": "-",
     "@": "*",
+    ":=": "=",
     ".'": "'",
     "│": "|",
     "**": "^",
@@ -69,19 +84,22 @@ _SYMBOLS = {
     "⟨": "(",
     "⟩": ")",
     "&&": "and",
+    "∧": "and",
     **_LATEX_SYMBOLS,
 }
-_VALUE_ENDS = ("number", "name", ")", "]", "}", "'", "°", "close")
-_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 # MATLAB's and LaTeX's % begins a comment only where it cannot be meant as per cent or a remainder.
 _COMMENT = r"(?:\#|(?<![^\n;\\])[\ \t]*+%|(?<![0-9])%(?=\ *+(?:[^\W\d]{1,2}\ )*+[^\W\d]{3}))[^\r\n]*"
+_AT_END = r"[ \t$]*(?:$|[\r\n]|\\[\])]|\\end|\)[ \t]*(?:$|[\r\n]))"  # after a closing full stop
 _PROMPT = r"[\ \t]*(?:>>>?|In\ ?\[\d*\]:=?|\(%i\d+\)|julia>|sage:|octave:\d+>)"
 _IMPORT = r"\b(?:from\ [\w.]+\ )?import\ (?:numpy|sympy|scipy|math|(?<=[\w.]\ import\ )\S)[^\r\n;]*"
 _TOKEN = rf"""
       (?P<line>\r\n|[\n\r])
     | (?<![^\r\n])(?:(?P<prompt>{_PROMPT})|(?P<continuation>\ *\.\.\.:?(?=\ )))
     | (?P<space>{_COMMENT}|{_IMPORT}|(?:[^\S\r\n]|[{_INVISIBLE}])+)
-    | {_UPRIGHT_WORD}
+    | (?P<unseen>\u2060)
+    | (?P<leader>(?:\.{{2,}}|…+|\\[lc]?dots)(?=\s*\(\w+\)))
+    | {_BAR} | {_NORM}
+    | (?P<lone>\\(?=[\s\d.+−-]|[A-Za-z](?![A-Za-z])))
     | (?P<layout>{_LATEX_LAYOUT})
     | (?P<number>(?:[0-9]+(?:\.(?![*/^'])[0-9]*)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?[{"".join(_VULGAR)}]?|[{"".join(_VULGAR)}])
     | (?P<raised>[{_RAISED}]+)
@@ -90,7 +108,9 @@ _TOKEN = rf"""
     | \\(?P<environment>begin|end)\s*\{{(?P<title>[A-Za-z*]+)\}}
     | (?P<stray>\.\.\.|!=)
     | (?P<command>\\(?P<word>[A-Za-z]+)(?P<index>_[0-9]|_\{{[0-9]+\}})?)
-    | (?P<symbol>\*\*|==|->|&&|\+/-|\.[*/^']|\\[\\{{}}]|[-+*/^()\[\]{{}},;:|&=.'√∛°±∓~])
+    | (?P<angle><(?=[^<>=]*,[^<>=]*>))
+    | (?P<row>\\\\(?:\[[\d.]+(?:pt|ex|em|mm)\])?)
+    | (?P<symbol>\*\*|==|:=|->|&&|\+/-|\.[*/^']|\\[{{}}]|[-+*/^()\[\]{{}},;:&=.'√∛°±∓~])
     | (?P<name>[A-Za-z]_\{{[0-9]+\}}|[^\W\d{_RAISED}{"".join(_VULGAR)}][^\W{_RAISED}{"".join(_VULGAR)}]*)
     | (?P<other>.)
 """  # noqa: E501
@@ -98,11 +118,12 @@ _HINTS = {
     "%": "For a remainder, end the statement as in A*A mod 11. Write a percentage as 5/100, and a comment after #.",
     "!": "There is no factorial. Write the product out.",
     "!=": "Compare with ==, which gives true or false.",
-    "—": "For a minus, write -.",
+    **dict.fromkeys("<>≤≥", "A vector is written <1, 2, 3>, and a name gets its value with =. Only == compares."),
+    **dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠⎧⎨⎩", "Type the rows between one pair of brackets, as in [1 2; 3 4]."),
     "...": "Write every entry out. NumPy shortens a long printout; np.savetxt keeps it all.",
     '"': 'Close the text with a second ".',
     "…": "Write every entry out.",
-    "\\": "Between a matrix and a right side it solves: A\\b.",
+    "\\": "Between a matrix and a right side it solves: A\\b. Before a letter, it begins no LaTeX word.",
 }
 
 
@@ -113,10 +134,10 @@ def _pattern(for_ascii: bool) -> re.Pattern[str]:
     return re.compile(source, re.VERBOSE | re.DOTALL)
 
 
-def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
-    text = source if source.isascii() else source.translate(_NARROW)
+def tokenise(text: str, typed: str, defined: Container[str]) -> list[Token]:
+    """`text` is what was typed with its typography undone. A text in quotes stays as it was typed."""
     tokens: list[Token] = []
-    position, spaced, latex_depth = 0, False, 0
+    position, spaced, latex_depth, environments, angles = 0, False, 0, 0, 0
 
     def is_assigned(word: str) -> bool:
         return canonical(word) in defined or re.search(rf"(?<![\\\w]){word}\s*=(?!=)", text) is not None
@@ -124,37 +145,60 @@ def tokenise(source: str, defined: Container[str] = ()) -> list[Token]:
     pattern = _pattern(text.isascii())
     while match := pattern.match(text, position):
         word, start, position = match[0], position, match.end()
-        follows_value = bool(tokens) and tokens[-1].kind in _VALUE_ENDS
-        if word[0] == "\\" and follows_value and not latex_depth and _is_left_division(text, start, is_assigned):
-            if word == "\\ " and tokens[-1].kind == "close":
+        follows_value = bool(tokens) and tokens[-1].kind in VALUE_ENDS
+        may_divide = word[0] == "\\" and follows_value and not (latex_depth or match["bar"])
+        meanings: Iterable[tuple[str, str]] = ()
+        if may_divide and _is_left_division(text, start, is_assigned):
+            if text.startswith("\\ ", start) and tokens[-1].kind == "close":
                 message = "this may be LaTeX's space"
-                raise LastuiError("syntax", message, "Remove it, or write solve(A, b).", match.span())
-            meanings: Iterable[tuple[str, str]] = [("\\", "\\")]
-            position = start + 1
+                raise LastuiError("syntax", message, "Remove it, or write solve(A, b).", (start, start + 2))
+            meanings, position = [("\\", "\\")], start + 1
+        elif match["lone"] and environments:
+            meanings = [("line", "\\ ")]
+        elif match["leader"] or (match["lone"] and text[position].isspace()) or (word == "•" and not follows_value):
+            spaced = True
         elif match["space"] or match["layout"] or (match["continuation"] and any(t.kind == "prompt" for t in tokens)):
             remainder = re.match(_REMAINDER, word) if word[0] == "%" and follows_value and not latex_depth else None
             if remainder and (not remainder["name"] or is_assigned(remainder["name"])):
                 raise LastuiError("syntax", "% is no remainder here", _HINTS["%"], (start, start + 1))
-            meanings, spaced = (), True
+            spaced = True
         elif word == "'" and tokens and tokens[-1].kind in ("(", ",", "=") and "'" in text[position:]:
             position = text.index("'", position) + 1
-            meanings = [("text", source[start + 1 : position - 1])]
-        else:
-            meanings = _meaning(match, source)
+            meanings = [("text", typed[start + 1 : position - 1])]
+        elif match["angle"] or (word == ">" and angles):
+            angles += 1 if match["angle"] else -1
+            meanings = [("(", "⟨") if match["angle"] else (")", "⟩")]
+        elif match["name"] and text is not typed and typed[start:position] in defined:
+            meanings = [("name", typed[start:position])]  # a workspace may hold a name in italics
+        elif not match["unseen"] and not (word == "." and follows_value and re.match(_AT_END, text[position:][:40])):
+            meanings = _meaning(match, typed)
         if word[0] in "\\$" and position == match.end():
             latex_depth = _latex_depth_after(word, latex_depth)
+            environments += {"begin": 1, "end": -1}.get(match["environment"], 0)
         for kind, spelling in meanings:
             tokens.append(Token(kind, spelling, start, position, spaced))
             spaced = False
     return [*tokens, Token("end", "", len(text), len(text))]
 
 
+def solving(equations: list[Token]) -> list[Token]:
+    """The tokens of `solve(…)` around these."""
+    start, end = equations[0].start, equations[-1].end
+    return [Token("name", "solve", start, start), Token("(", "(", start, start), *equations, Token(")", ")", end, end)]
+
+
 def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     word = match[0]
     if match["number"]:
         yield "number", _numeral(match)
-    elif match["name"] or match["upright"]:
-        yield "name", canonical(match["upright"] or word)
+    elif match["name"]:
+        yield "name", canonical(word)
+    elif match["bar"]:
+        yield "|", word
+    elif which := match["norm"] or match["lowered"]:
+        yield "norm", {"\\infty": "inf", "∞": "inf", "₁": "1", "₂": "2"}.get(which, which)
+    elif match["row"]:
+        yield "\\\\", word
     elif match["prompt"]:
         yield "prompt", word.strip()
     elif match["line"]:
@@ -175,13 +219,13 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     elif word == "″":
         yield from [("'", word)] * 2
     elif word in _SYMBOLS:
-        yield _SYMBOLS[word], word
+        yield _SYMBOLS[word], "⟨" if word == "\\langle" else word
     elif word == "∞":
         yield "name", "inf"
     elif word == "†":
         yield from [("^", word), ("name", "H")]
     elif match["command"]:
-        is_call = source.startswith("(", match.end()) and len(match["word"]) > 1  # an author's own \tr or \rank
+        is_call = match.string.startswith("(", match.end()) and len(match["word"]) > 1  # an author's own \tr or \rank
         if match["word"] not in _LATEX_NAMES and not is_call:
             hint = "Write a name without the backslash, and an operation as a call, such as conj(z)."
             raise LastuiError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
@@ -223,6 +267,6 @@ def _is_left_division(text: str, position: int, is_assigned: Callable[[str], boo
     if not word.isalpha():
         return word not in ("\\", ",", ";", ":", "!", "]", ")", "}")
     is_known = word in _LATEX_NAMES or f"\\{word}" in _LATEX_SYMBOLS
-    if not is_known and not re.fullmatch(rf"{_LAYOUT_WORDS}|begin|end|operatorname|text", word):
+    if not is_known and not re.fullmatch(rf"{_LAYOUT_WORDS}|begin|end|tag|label", word):
         return True
     return text.count("\\") == text.count(f"\\{word}") and not text[position - 1].isdigit() and is_assigned(word)

@@ -128,6 +128,13 @@ class Degrees(NamedTuple):
     span: Span
 
 
+class Bars(NamedTuple):
+    """`|A|`: the determinant of a matrix, the length of a vector, or the absolute value of a number."""
+
+    operand: "Node"
+    span: Span
+
+
 class Field(NamedTuple):
     """`lu(A).U`"""
 
@@ -213,8 +220,8 @@ class UnknownFunction(NamedTuple):
 Word: TypeAlias = Number | Text | Name
 Relation: TypeAlias = Equals | Comparison | MapsTo
 Node: TypeAlias = (
-    Word | Sum | Product | Relation | Signed | Power | Transpose | Degrees | Field | Index | Range | Contraction
-    | Parenthesised | Listed | Bracketed | OperationCall | MapCall | UnknownFunction
+    Word | Sum | Product | Relation | Signed | Power | Transpose | Degrees | Bars | Field | Index | Range
+    | Contraction | Parenthesised | Listed | Bracketed | OperationCall | MapCall | UnknownFunction
 )  # fmt: skip
 
 
@@ -237,7 +244,7 @@ Target: TypeAlias = Name | Index | MapPattern | SeveralNames
 
 
 class Doubt(NamedTuple):
-    """What is to be said of an operator if its operands turn out to be matrices."""
+    """What is to be said of an operator if its operands turn out to be matrices, or of an `or` that cannot be meant."""
 
     notes: Sequence[str]
     refusal: LastuiError | None
@@ -249,7 +256,7 @@ class Statement(NamedTuple):
     span: Span
     notes: Sequence[str] = ()  # on how it was read
     modulus: Node | None = None
-    doubts: Mapping[Span, Doubt] = {}  # by the place of the operator
+    doubts: Mapping[Span, Doubt] = {}  # by the place of the operator, or of the operation's name
 
 
 def name_of(node: Node | None) -> str | None:
@@ -284,7 +291,7 @@ def parts_of(node: Node) -> Sequence[Node]:
             return ()
         case Sum() | Product():
             return operands_of(node)
-        case Signed() | Transpose() | Degrees() | Field():
+        case Signed() | Transpose() | Degrees() | Bars() | Field():
             return [node.operand]
         case Equals() | Comparison() | MapsTo() | Range() | Contraction():
             return [node.left, node.right]
@@ -311,7 +318,7 @@ def rebuilt(node: Node, image: Callable[[Node], Node]) -> Node:
         case Sum() | Product():
             links = [link._replace(operand=image(link.operand)) for link in node.links]
             return node._replace(first=image(node.first), links=links)
-        case Signed() | Transpose() | Degrees() | Field():
+        case Signed() | Transpose() | Degrees() | Bars() | Field():
             return node._replace(operand=image(node.operand))
         case Equals() | Comparison() | MapsTo() | Range() | Contraction():
             return node._replace(left=image(node.left), right=image(node.right))

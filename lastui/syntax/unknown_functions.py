@@ -5,17 +5,21 @@ import re
 from lastui.syntax import tree
 from lastui.syntax.names import is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader
+from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node
 
 _LETTER = r"[^\W\d_][0-9]*"
 _PRIMED = re.compile(rf"({_LETTER})['’′″]")
 _QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
+_CALLED = re.compile(rf"\b(?:diff|[dD]erivative|differentiate)\(\s*({_LETTER})(?:\(\w\))?\s*,")
+_WITH_METHOD = re.compile(rf"\b({_LETTER})(?:\(\w\))?\.diff\(")
 _INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
 
 
 def letters_in(text: str) -> frozenset[str]:
     """The letters that are differentiated, or else those that are indexed by n or k."""
-    differentiated = [*_PRIMED.findall(text), *(found[2] for found in _QUOTIENT.finditer(text))]
+    differentiated = [letter for pattern in (_PRIMED, _CALLED, _WITH_METHOD) for letter in pattern.findall(text)]
+    differentiated += (found[2] for found in _QUOTIENT.finditer(text))
     indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
     return frozenset(letter for letter in differentiated or indexed if is_parameter(letter.lower()))
 
@@ -46,6 +50,20 @@ def taken(parser: Reader) -> Node | None:
     else:
         return None
     return tree.UnknownFunction(tree.Name(letter, first.span), order, point, parser.span_from(first.start))
+
+
+def differentiated(call: Node) -> Node:
+    """`diff(y, t, 2)` is y″(t). Any other call is left as it is."""
+    match tree.parts_of(call):
+        case [tree.UnknownFunction(function, order, point), tree.Name() as letter, *count] if _is_derivative(call):
+            times = "".join(map(spelt, count)) or "1"
+            if re.fullmatch("[1-9]", times) and (point is None or tree.name_of(point) == letter.name):
+                return tree.UnknownFunction(function, order + int(times), letter, call.span)
+    return call
+
+
+def _is_derivative(call: Node) -> bool:
+    return isinstance(call, tree.OperationCall) and call.name.lower() in ("diff", "derivative", "differentiate")
 
 
 def _holds_function(parser: Reader) -> bool:

@@ -1,12 +1,14 @@
 """What a word is: a name, a call, or a product of names such as `AB`."""
 
 import re
+from itertools import islice
 
 from lastui.errors import LastuiError, Span
 from lastui.syntax import tree, unknown_functions
 from lastui.syntax.foreign import dialects, libraries
 from lastui.syntax.names import CAPITAL_GREEK, CONSTANTS, canonical, is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader, number_of
+from lastui.syntax.tokens import CLOSERS
 from lastui.syntax.tree import Node, Operator
 
 _SHORT_WORDS = ("and", "ans", "end", "inf", "max", "min", "mod", "nan", "no", "or", "to", "yes")
@@ -52,7 +54,8 @@ def _called(parser: Reader) -> Node | None:
     if name not in parser.defined and (call := _unbracketed_trigonometry(parser)):
         return call
     if _has_arguments(parser) and parser.is_function(name):
-        return parser.resolved(_call(parser))
+        found = parser.resolved(_call(parser))
+        return unknown_functions.differentiated(found) if parser.functions else found
     return None if _is_value(parser) else _call_without_brackets(parser)
 
 
@@ -102,19 +105,24 @@ def _name(parser: Reader) -> tree.Name:
 
 
 def _call_without_brackets(parser: Reader) -> Node | None:
-    """`span{u, v}`, and `det A` where nothing follows that could belong to the operand."""
+    """`span{u, v}`; and `det A` or `det [1 2; 3 4]`, where nothing follows that could belong to the operand."""
     name, operand = parser.ahead, parser.peek(1)
     if name.text.lower() == "span" and operand.kind == "{":
         parser.take()
         return tree.OperationCall(name.text, parser.arguments(), parser.span_from(name.start), name.span)
-    is_last = parser.peek(2).kind in ("end", "line", ";", ",", ")", "==") or parser.is_at_modulus(2)
-    is_named = operand.kind == "name" and operand.text in parser.defined and not parser.spaces_split
-    if not (is_named and is_last and parser.is_function(name.text)):
+    is_named = operand.kind == "name" and operand.text in parser.defined
+    if (
+        parser.spaces_split
+        or not (is_named or operand.kind in ("begin", "[", "{"))
+        or not parser.is_function(name.text)
+    ):
         return None
-    parser.position += 2
-    return tree.OperationCall(
-        name.text, [tree.Name(operand.text, operand.span)], parser.span_from(name.start), name.span
-    )
+    following = [*islice(parser.outer_places(parser.position + 1), 1 if is_named else 2)][-1] + 1 - parser.position
+    ends = ("end", "line", ";", ",", "==", *CLOSERS.values())
+    if parser.peek(following).kind not in ends and not parser.is_at_modulus(following):
+        return None
+    parser.take()
+    return parser.resolved(tree.OperationCall(name.text, [parser.sum()], parser.span_from(name.start), name.span))
 
 
 def _as_letters(parser: Reader, word: str) -> list[str] | None:
@@ -132,11 +140,16 @@ def _as_letters(parser: Reader, word: str) -> list[str] | None:
 
 def _call(parser: Reader) -> tree.OperationCall:
     name = parser.take()
-    equations, unknown = parser.vocabulary.equations_of(name.text), frozenset[str]()
-    if equations == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
+    takes, unknown = parser.vocabulary.takes(name.text), frozenset[str]()
+    if takes.equations == "functions" and (inside := list(parser.outer_tokens(parser.position + 1))):
         unknown = unknown_functions.letters_in(parser.source[inside[0].start : inside[-1].end])
-    with parser.among(equations, unknown):
-        call = tree.OperationCall(name.text, parser.arguments("=", "->"), parser.span_from(name.start), name.span)
+    opening = parser.ahead.start
+    with parser.among(takes, unknown):
+        arguments = parser.arguments("=", "->", takes_one=takes.only_one)
+    call = tree.OperationCall(name.text, arguments, parser.span_from(name.start), name.span)
+    if choice := parser.doubts.pop((opening, opening), None):
+        parser.doubts[call.place] = choice
+    call = dialects.with_r_vectors(parser, call)
     dialects.check_call(parser, call)
     _note_likely_degrees(parser, call)
     return call

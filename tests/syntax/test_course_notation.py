@@ -3,7 +3,7 @@ import pytest
 from lastui.catalogue.entries import CATALOGUE
 from lastui.evaluator.lookup import is_reserved
 from lastui.syntax.parser import Parser
-from lastui.syntax.reader import Vocabulary
+from lastui.syntax.reader import Takes, Vocabulary
 from lastui.syntax.spelling import spelt
 from lastui.syntax.statements import statements
 from tests.support import shown, value
@@ -12,7 +12,7 @@ from tests.support import shown, value
 def parsed(source):
     parser = Parser(
         source,
-        Vocabulary((), lambda name: len(name) > 3, equations_of=lambda name: "functions" * name.endswith("solve")),
+        Vocabulary((), lambda name: len(name) > 3, takes=lambda name: Takes("functions" * name.endswith("solve"))),
     )
     return next(statements(parser))
 

@@ -41,6 +41,8 @@ def _letter(call: Call, value: Value, letter: str | None, example: str) -> str:
 def diff(call: Call, value: Value, letter: str, order: int = 1) -> Value:
     """Derivative, entry by entry."""
     value = _entries(value, letter)
+    if isinstance(value, Scalar) and any(value == parameter(other) for other in parameters_of(value) - {letter}):
+        call.work.note(f"{min(parameters_of(value))} is a constant here. dsolve(…) takes unknown functions.")
     if order > _HIGHEST_ORDER:
         raise limits.polynomial_too_large()
     for number in range(1, order + 1):

@@ -26,6 +26,8 @@ class AnswerKind(Kind):
     def bind(self, binding: Binding, operand: Operand, node: Node) -> Value | Equation:
         scope, question = binding.scope, binding.values[0]
         form = marking_of(question).form
+        if form != "numbers":  # `1 or 3` lists eigenvalues or roots
+            scope.heed_doubt(binding.call.place)
         if form == "functions":
             return _solution(scope, node)
         if isinstance(node, tree.Equals):

@@ -1,6 +1,6 @@
 """Reading differential equations and recurrences, with their conditions, as one first-order `Problem`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from itertools import accumulate
 
 from flint import fmpq
@@ -9,7 +9,7 @@ from lastui import limits
 from lastui.algorithms import inverses
 from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import as_matrix
-from lastui.catalogue.entries import Binding
+from lastui.catalogue.entries import Binding, Trait, operation_of
 from lastui.catalogue.equations import multiplier_of, unknown_matrix
 from lastui.catalogue.kinds import SquareKind, ValueKind
 from lastui.catalogue.scope import Applied, Equation, Scope
@@ -219,14 +219,26 @@ class _Reader:
 def _with_functions(scope: Scope, nodes: Sequence[Node]) -> Scope:
     """The scope of a differential equation or a recurrence. The x of `x' = A*x` is a column."""
     letters = {each.function.name for each in walk(*nodes) if isinstance(each, UnknownFunction)}
-    for call in (each for each in walk(*nodes) if isinstance(each, OperationCall) and each.name == "diff"):
-        raise LastuiError("syntax", "a derivative is written with a prime here", "Write y' and y''.", call.span)
     variables = _variables_in(nodes).intersection(_USUAL_VARIABLES) or {"t"}
+    for call in (each for each in walk(*nodes) if isinstance(each, OperationCall)):
+        inner = next((each for each in walk(*call.arguments) if isinstance(each, UnknownFunction)), None)
+        if inner and not _is_pointwise(call, letters | variables):
+            message = f"{call.name} would take the unknown function {inner.function.name} for a constant"
+            hint = f"Keep it out of the call. Its derivatives are {inner.function.name}' and {inner.function.name}''."
+            raise LastuiError("domain", message, hint, call.span)
     scope = scope.but(hidden=letters and letters | variables)
     scope.applied = {}
     sizes = {letter: matrix.width for letter in letters if (matrix := multiplier_of(scope, letter, nodes))}
     scope.unknowns = {letter: unknown_matrix(letter, size, 1) for letter, size in sizes.items()}
     return scope
+
+
+def _is_pointwise(call: OperationCall, letters: Set[str]) -> bool:
+    """Whether it does the same to a function as to its value at each moment, as `mul(A, x)` and `subs(…, k=2)` do."""
+    if entry := operation_of(call):
+        is_apart = entry.inner_scope and letters.isdisjoint(names_in(*call.arguments[1:]))
+        return bool(is_apart or Trait.IS_NUMERIC in entry.traits or entry.operator not in (None, "A^H"))
+    return True  # the error is that there is no such operation
 
 
 def _variables_in(nodes: Sequence[Node]) -> frozenset[str]:

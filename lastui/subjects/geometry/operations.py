@@ -37,7 +37,13 @@ _SPELLINGS = {
     "plane": "Write plane(p, q, r), plane(p, normal=n) or plane(x + 2y + z = 3).",
 }
 _RUNNING_LETTERS = "rstλμ"
-FLAT = AnyOrEquationKind()
+
+
+class _FlatKind(AnyOrEquationKind):
+    takes_vectors = True
+
+
+FLAT = _FlatKind()
 
 
 class _VectorOrFlatKind(VectorKind):

@@ -6,7 +6,7 @@ from lastui.algorithms.coordinates import Family, combination, variable_among, w
 from lastui.algorithms.function_spaces import Functions
 from lastui.catalogue.conversions import as_matrix
 from lastui.catalogue.entries import operation
-from lastui.catalogue.kinds import FAMILY, LETTER, VALUE, AnyOrEquationKind
+from lastui.catalogue.kinds import FAMILY, LETTER, VALUE, AnyKind, AnyOrEquationKind, FamilyKind
 from lastui.catalogue.scope import NOWHERE, Call
 from lastui.display.wording import WORDING
 from lastui.errors import LastuiError, counted
@@ -23,8 +23,22 @@ from lastui.subjects.spaces import operations as spaces_operations
 from lastui.subjects.spaces.members import families_in, non_empty, worded
 
 
-class _MapAsFunctionKind(AnyOrEquationKind):
+class _MapKind(AnyOrEquationKind):
+    wants_map = True
+
+
+class _MapAsFunctionKind(_MapKind):
     under_modulus = "function"
+
+
+class _MapOrMatrixKind(FamilyKind):
+    wants_map = True
+
+
+class _PairKind(AnyKind):
+    """An input with its image, a matrix, or the formulas of the whole map."""
+
+    wants_map = True
 
 
 @operation(
@@ -59,7 +73,7 @@ def _basis(call: Call, value: Value, model: Member, variable: str, role: str) ->
 
 @operation(
     "Maps",
-    {"T": AnyOrEquationKind()},
+    {"T": _MapKind()},
     "matrixof(linearmap((1, 1) -> (3, 0), (1, -1) -> (1, 2)))",
     aliases="standardmatrix",
     options={"from": FAMILY, "to": FAMILY, "basis": FAMILY},
@@ -88,7 +102,7 @@ def matrix_of(
 
 @operation(
     "Maps",
-    {"pair": VALUE, "more*": VALUE},
+    {"pair": _PairKind(), "more*": VALUE},
     "linearmap((1, 1) -> (3, 0), (1, -1) -> (1, 2))",
     aliases="lineartransformation",
     options={"from": FAMILY, "to": FAMILY, "variable": LETTER},
@@ -99,6 +113,8 @@ def linear_map(
     call: Call, *given: Value, from_: Value | None = None, to: Value | None = None, variable: str = ""
 ) -> Map:
     """The linear map with these images of a basis, or with this matrix."""
+    if len(given) == 1 and isinstance(given[0], Map) and from_ is None and to is None:
+        return linear(call, given[0])
     if len(given) == 1 and isinstance(given[0], Matrix):
         return _of_matrix(call, given[0], [from_, to], variable)
     pairs = [pair.items for pair in given if isinstance(pair, Listing) and len(pair.items) == 2]
@@ -148,7 +164,7 @@ def _rank(call: Call, value: Value) -> tuple[Matrix, int]:
 
 @operation(
     "Maps",
-    {"T": FAMILY},
+    {"T": _MapOrMatrixKind()},
     "isonetoone([1 2; 2 4])",
     aliases="isinjective",
     topics="injective, one-to-one",
@@ -161,7 +177,14 @@ def is_one_to_one(call: Call, value: Value) -> bool:
     return rank == matrix.width
 
 
-@operation("Maps", {"T": FAMILY}, "isonto([1 2 0; 0 1 1])", aliases="issurjective", topics="surjective", modulo="prime")
+@operation(
+    "Maps",
+    {"T": _MapOrMatrixKind()},
+    "isonto([1 2 0; 0 1 1])",
+    aliases="issurjective",
+    topics="surjective",
+    modulo="prime",
+)
 def is_onto(call: Call, value: Value) -> bool:
     """Is the linear map, or the matrix, onto?"""
     matrix, rank = _rank(call, value)

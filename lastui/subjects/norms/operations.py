@@ -9,7 +9,7 @@ from lastui import limits
 from lastui.algorithms import elimination, inverses
 from lastui.catalogue.conversions import without_parameters
 from lastui.catalogue.entries import operation
-from lastui.catalogue.kinds import BLOCK, MATRIX, WORD
+from lastui.catalogue.kinds import MATRIX, WORD, MatrixKind
 from lastui.catalogue.scope import Call
 from lastui.errors import LastuiError, quoted
 from lastui.exact.matrix import Matrix
@@ -100,7 +100,17 @@ def cond(call: Call, a: Matrix, word: str = "2") -> Scalar:
     return first * second
 
 
-@operation("Vectors", {"v": BLOCK, "p?": WORD}, "norm((3, 4))", aliases="magnitude", options=PRODUCTS)
+class _MeasuredKind(MatrixKind):
+    takes_vectors = True
+
+
+@operation(
+    "Vectors",
+    {"v": _MeasuredKind(takes_expressions=True), "p?": WORD},
+    "norm((3, 4))",
+    aliases="magnitude",
+    options=PRODUCTS,
+)
 def norm(call: Call, v: Matrix, p: str | None = None, **options: Any) -> Scalar:
     """Length of a vector, or Frobenius norm of a matrix; p chooses another norm."""
     if p is not None:

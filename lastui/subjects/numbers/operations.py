@@ -12,6 +12,7 @@ from lastui.exact import functions, radicals, roots, scalars
 from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import rounded
 from lastui.exact.functions import half_turns
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
 from lastui.exact.ring import Parameter
@@ -161,7 +162,23 @@ def re(call: Call, value: Value) -> Value:
     return _entrywise(call, value, scalars.real_part)
 
 
-@operation("Basics", {"A": ENTRIES}, "im([1+i 2])", aliases="imag")
+def _image_if_real(scope: Scope, node: OperationCall) -> str | None:
+    """Books write Im for the image too. Nobody asks for the imaginary part of a map, and few for a real matrix's."""
+    is_wolfram = scope.source[node.span[1] - 1] == "]"
+    if node.name.lower() != "im" or len(node.arguments) != 1 or is_wolfram:
+        return None
+    value = scope.glance(node.arguments[0])
+    is_matrix = isinstance(value, Matrix) and value.width > 1
+    is_real = isinstance(value, Matrix) and all(map(scalars.is_real, value.entries))
+    if isinstance(value, Map) or (is_matrix and is_real and node.name == "Im"):
+        scope.call.work.note("Im is read as the image, or column space. The imaginary part is imag(…).")
+        return "image"
+    if is_matrix and (is_real or node.name == "Im"):
+        scope.call.work.note(f"{node.name} is read as the imaginary part. The image, or column space, is image(…).")
+    return None
+
+
+@operation("Basics", {"A": ENTRIES}, "im([1+i 2])", aliases="imag", meant=_image_if_real)
 def im(call: Call, value: Value) -> Value:
     """Imaginary part of each entry."""
     return _entrywise(call, value, scalars.imaginary_part)

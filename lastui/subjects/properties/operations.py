@@ -9,7 +9,7 @@ from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import without_parameters
 from lastui.catalogue.entries import OnMaps, its_matrix, operation
 from lastui.catalogue.kinds import MATRIX, SQUARE
-from lastui.catalogue.scope import Call
+from lastui.catalogue.scope import Call, Scope
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO
 from lastui.exact.radicals import has_root_of_parameters
@@ -18,6 +18,7 @@ from lastui.exact.scalars import is_algebraic, sign
 from lastui.exact.values import Record, Summary, Value
 from lastui.subjects.eigen import eigen, similarity
 from lastui.subjects.eigen.values import Eigenvalues
+from lastui.syntax.tree import OperationCall
 
 
 def _are_equal(call: Call, first: Matrix, second: Matrix) -> bool:
@@ -63,7 +64,12 @@ def is_hermitian(call: Call, a: Matrix) -> bool:
     return _are_equal(call, a, a.conjugate_transpose())
 
 
-@operation("Tests", {"A": MATRIX}, "isorthogonal([3 -4; 4 3]/5)", modulo="any", picture=its_matrix)
+def _of_several(scope: Scope, node: OperationCall) -> str | None:
+    """`isorthogonal(u, v)`"""
+    return "areorthogonal" if len(node.arguments) > 1 else None
+
+
+@operation("Tests", {"A": MATRIX}, "isorthogonal([3 -4; 4 3]/5)", modulo="any", picture=its_matrix, meant=_of_several)
 def is_orthogonal(call: Call, a: Matrix) -> bool:
     """Square, with AᵀA = I?"""
     if a.is_square and not any(map(has_root_of_parameters, a.entries)) and a != a.conjugate():
@@ -88,6 +94,14 @@ def is_invertible(call: Call, a: Matrix) -> bool:
     if call.work.vanishes(value):
         return False
     return not isinstance(value, Residue) or value.modulus.is_unit(value)
+
+
+@operation(
+    "Tests", {"A": SQUARE}, "issingular([1 2; 2 4])", modulo="any", picture=its_matrix, on_maps=OnMaps.SQUARE_MATRIX
+)
+def is_singular(call: Call, a: Matrix) -> bool:
+    """Square, and without an inverse?"""
+    return not is_invertible(call, a)
 
 
 @operation("Tests", {"A": MATRIX}, "isposdef([2 1; 1 2])", aliases="is_positive_definite", picture=its_matrix)

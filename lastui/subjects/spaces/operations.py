@@ -36,7 +36,7 @@ class _MatrixOrFamilyKind(FamilyKind):
     "Basics",
     {"A": _MatrixOrFamilyKind(), "more*": FAMILY},
     "rank([1 2; 2 4])",
-    aliases="matrix_rank rk",
+    aliases="matrix_rank rk rang",
     options={"variable": LETTER},
     modulo="prime",
     traits=Trait.GIVES_COUNT,
@@ -74,7 +74,7 @@ def null_space(call: Call, a: Matrix) -> Listing:
     "Spaces",
     {"A": MATRIX},
     "colspace([1 2; 2 4])",
-    aliases="columnspace image range",
+    aliases="columnspace image range col",
     modulo="prime",
     marking=lambda: Marking(markers.column_space),
     on_maps=OnMaps.IMAGE,
@@ -85,7 +85,14 @@ def col_space(call: Call, a: Matrix) -> Listing:
     return Basis.of_vectors(spaces.column_space(a, call.work))
 
 
-@operation("Spaces", {"A": MATRIX}, "rowspace([1 2; 2 4])", modulo="prime", marking=lambda: Marking(markers.row_space))
+@operation(
+    "Spaces",
+    {"A": MATRIX},
+    "rowspace([1 2; 2 4])",
+    aliases="row",
+    modulo="prime",
+    marking=lambda: Marking(markers.row_space),
+)
 def row_space(call: Call, a: Matrix) -> Listing:
     """Basis of the row space."""
     call.work.record("start", a)

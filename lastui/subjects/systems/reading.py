@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import combinations, islice, product
 
-from lastui.catalogue.entries import Binding, Operation, Question, Trait, has_trait
-from lastui.catalogue.equations import entry_names, equation, is_equation, multiplier_of, unknown_matrix
+from lastui.catalogue.entries import Binding, Operation, Question, Trait, has_trait, operation_of
+from lastui.catalogue.equations import entry_names, equation, is_equation, multiplier_of, require_some, unknown_matrix
 from lastui.catalogue.kinds import UNKNOWNS, MatrixKind
 from lastui.catalogue.scope import BROADCAST_NOTE, Scope
 from lastui.errors import LastuiError
@@ -47,6 +47,8 @@ def _question(scope: Scope, solve: Operation, nodes: Sequence[Node], unknowns: S
         raise LastuiError("domain", "an unknown is listed twice", "Remove one.")
     unknowns = listed or unknowns
     scope = scope.but(hidden=unknowns)
+    if listed:
+        require_some(scope, listed, nodes)
     for node in nodes:
         _refuse_functions(scope, node)
     if not all(map(is_equation, nodes)):
@@ -120,6 +122,9 @@ def _are_expressions(scope: Scope, nodes: Sequence[Node]) -> bool:
 def _refuse_functions(scope: Scope, node: Node) -> None:
     """`x'` is no transpose here, and `x(n+1)` no product."""
     for each in walk(node):
+        if _varies_a_letter(scope, each):
+            message = f"{spelt(each)[:40]} would take an unknown function for a constant"
+            raise LastuiError("syntax", message, "For a differential equation, write dsolve(…).", each.span)
         primed = each.operand if isinstance(each, tree.Transpose) and each.mark is tree.Transposition.PRIME else each
         letter = name_of(primed) or ""
         if not is_parameter(letter) or scope.is_defined(letter):
@@ -131,6 +136,13 @@ def _refuse_functions(scope: Scope, node: Node) -> None:
             hint = "For a recurrence write rsolve(…), for a differential equation dsolve(…), and for a product *."
             span = (each.span[0], found.end())
             raise LastuiError("syntax", f"{letter}{found[0]} may be a function's value, or a product", hint, span)
+
+
+def _varies_a_letter(scope: Scope, node: Node) -> bool:
+    """`diff(y, t)` or `integrate(y, t)`, where y has no value."""
+    entry, names = operation_of(node), [name_of(part) or "" for part in parts_of(node)[:2]]
+    is_by_letter = entry and len(names) == 2 <= len(entry.operands) and entry.operands[1].kind.names_variables
+    return bool(is_by_letter) and is_parameter(names[0]) and names[0] != names[1] and not scope.is_defined(names[0])
 
 
 def _among_matrices(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from lastui.errors import LastuiError, Span
 from lastui.syntax.reader import Dialect, Reader
 from lastui.syntax.tokens import Token
-from lastui.syntax.tree import Doubt, OperationCall
+from lastui.syntax.tree import Doubt, Node, OperationCall, Operator, Parenthesised, Product, name_of
 
 _UNLIKE_IN_MATLAB = {  # by the number of operands
     ("chol", 1): "Write cholesky(A)^H for MATLAB's upper factor.",
@@ -64,6 +64,22 @@ def check_call(parser: Reader, call: OperationCall) -> None:
         raise unlike(call.name, hint, call.place)
     if parser.source[call.span[1] - 1] == "]" and (hint := _UNLIKE_IN_WOLFRAM.get(call.name)):
         raise unlike(call.name, hint, call.place)
+
+
+def with_r_vectors(parser: Reader, call: OperationCall) -> OperationCall:
+    """An operand `c(1, 2)` is R's vector, unless the letter c has some other use in the text."""
+
+    def read(node: Node) -> Node:
+        match node:
+            case Product(first, [(Operator.JUXTAPOSED, _, Parenthesised() as vector)]) if name_of(first) == "c":
+                uses = (after for token, after in zip(parser.tokens, parser.tokens[1:]) if token.text == "c")
+                if "c" not in parser.defined and all(after.kind == "(" and not after.spaced for after in uses):
+                    parser.notes[:] = (note for note in parser.notes if not note.startswith("c("))
+                    parser.note("c(…) is read as R's vector. For a multiple of one, write c*(…).")
+                    return vector
+        return node
+
+    return call._replace(arguments=list(map(read, call.arguments)))
 
 
 def unlike(name: str, hint: str, place: Span) -> LastuiError:

@@ -111,7 +111,7 @@ def constructed(parser: Reader, start: int) -> Node | None:
         parser.dialect = "python"  # NumPy's matrices multiply as matrices
     was_foreign, parser.foreign = parser.foreign, True
     is_flat = parser.peek(2).kind not in ("[", "(", "line")
-    arguments = [node for node in parser.arguments("=") if not _is_dtype(node)]
+    arguments = [_as_lists(node) for node in parser.arguments("=") if not _is_dtype(node)]
     if re.search(r"\d\.\d*[1-9].*\bint\d*\b", parser.source[slice(*parser.span_from(start))], re.DOTALL):
         raise LastuiError("syntax", "NumPy would cut these decimals off", "Leave out the int.", parser.span_from(start))
     parser.foreign = was_foreign
@@ -129,6 +129,14 @@ def constructed(parser: Reader, start: int) -> Node | None:
     if name.text == "matrix" and rows and all(rows):
         return tree.Bracketed([row.rows[0] for row in rows if row], None, span)
     raise LastuiError("syntax", f"{name.text} takes one list of rows", f"Write {name.text}([[1, 2], [3, 4]]).", span)
+
+
+def _as_lists(node: Node) -> Node:
+    """Python takes a tuple for a list, so `((1, 2), (3, 4))` has two rows."""
+    if not isinstance(node, tree.Parenthesised):
+        return node
+    rows = [row.rows[0] for item in node.items if (row := tree.as_row(item, tuples_too=True))]
+    return tree.Bracketed(rows if len(rows) == len(node.items) else [node.items], None, node.span)
 
 
 def _is_dtype(node: Node) -> bool:

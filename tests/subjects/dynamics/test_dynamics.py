@@ -158,7 +158,7 @@ def test_kinds_of_equilibrium(matrix, kind):
     [
         ("dsolve(x' = x*y, y' = x)", "linear"),
         ("dsolve(y' = sin(y))", "linear"),
-        ("dsolve(diff(y, t, 2) + y' = 0)", "prime"),
+        ("dsolve(integrate(y, t, 0, 1) + y' = 0)", "for a constant"),
         ("dsolve(y' = t*y)", "constant coefficients"),
         ("dsolve(y' = 1/t)", "forcing"),
         ("dsolve(y' = y(t - 1))", "fixed point"),
