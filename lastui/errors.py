@@ -59,6 +59,10 @@ class UnknownSignError(LastuiError):
     """The result depends on the sign of an expression in parameters. It says nothing of the mathematics."""
 
 
+class UndecidedError(UnknownSignError):
+    """Two things could be proven neither equal nor different. It is never a verdict."""
+
+
 @contextmanager
 def located(span: Span) -> Iterator[None]:
     """`LastuiError.at`, for any error in the block."""

@@ -67,7 +67,7 @@ def backward(board: Board, pivot_columns: list[int]) -> Echelon:
 
 
 def _nonzero_rows(board: Board, top: int, column: int) -> list[int]:
-    if board.work.vanishing is not None:
+    if board.work.knows_other_zeros:
         board.rows[top:] = [[ZERO if board.work.is_zero(x) else x for x in row] for row in board.rows[top:]]
     return [row for row in range(top, len(board.rows)) if board.rows[row][column]]
 

@@ -10,7 +10,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar, fraction
 from lastui.exact.scalars import parameters_of
 from lastui.exact.steps import Fact, Step
-from lastui.exact.values import Value, parameters_in
+from lastui.exact.values import Proviso, Value, parameters_in
 
 _TAKEN_AS_REAL = "Parameters are taken to be real here."
 
@@ -44,6 +44,7 @@ class Working:
         self.proven_nonzero: list[Scalar] = []  # wherever the assumptions hold, so that they need no case
         self.real: frozenset[str] = frozenset()  # the parameters that were taken to be real
         self.counters: frozenset[str] = frozenset()  # letters such as the n of Aⁿ, whose first values a note excludes
+        self.counts: list[Scalar] = []  # whole and not negative, or else the result does not hold
         self.has_decided = False  # whether the answer rests on a test for zero
 
     def record(self, kind: str, value: Value | None = None, **facts: Fact) -> None:
@@ -68,6 +69,10 @@ class Working:
         if letters := frozenset().union(*map(parameters_in, values)):
             self.real |= letters
             self.note(_TAKEN_AS_REAL)
+
+    @property
+    def proviso(self) -> Proviso:
+        return Proviso(self.real, tuple(self.counts))
 
     def forget_real(self) -> None:
         self.real, self.notes = frozenset(), [note for note in self.notes if note != _TAKEN_AS_REAL]
@@ -122,6 +127,11 @@ class Working:
     def is_real_in(self, matrix: Matrix) -> bool:
         """Whether it has parameters, and all are taken to be real."""
         return bool(matrix.parameters) and matrix.parameters <= self.real and not matrix.modulus
+
+    @property
+    def knows_other_zeros(self) -> bool:
+        """Whether `is_zero` may hold for a value that is not written 0."""
+        return self.vanishing is not None
 
     def is_zero(self, value: Scalar) -> bool:
         """Whether it is zero for all the values that the parameters may take in this case."""

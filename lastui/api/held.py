@@ -11,7 +11,7 @@ from typing import Any, ParamSpec, Self, TypeVar
 
 from lastui.display import output
 from lastui.exact.steps import Answer
-from lastui.exact.values import Value
+from lastui.exact.values import NO_PROVISO, Proviso, Value
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -34,19 +34,19 @@ def in_turn(function: Callable[P, T]) -> Callable[P, T]:
 class Held:
     """A number or a matrix, which cannot be changed."""
 
-    __slots__ = ("_real", "_value")
+    __slots__ = ("_proviso", "_value")
     _value: Value
-    _real: frozenset[str]  # the parameters that were taken to be real
+    _proviso: Proviso
 
     @classmethod
-    def _holding(cls, value: Value, real: frozenset[str] = frozenset()) -> Self:
+    def _holding(cls, value: Value, proviso: Proviso = NO_PROVISO) -> Self:
         made = object.__new__(cls)
-        made._hold(value, real)
+        made._hold(value, proviso)
         return made
 
-    def _hold(self, value: Value, real: frozenset[str]) -> None:
+    def _hold(self, value: Value, proviso: Proviso) -> None:
         object.__setattr__(self, "_value", value)
-        object.__setattr__(self, "_real", real)
+        object.__setattr__(self, "_proviso", proviso)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"a {type(self).__name__} cannot be changed")

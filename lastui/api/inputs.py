@@ -15,13 +15,13 @@ from lastui.catalogue.conversions import as_matrix, as_number
 from lastui.engine.engine import Engine
 from lastui.errors import LastuiError, uneven_row
 from lastui.exact import matrix, polynomial
-from lastui.exact.values import Listing, Value, bare, for_real
+from lastui.exact.values import Listing, Value, bare, provided
 from lastui.files import cells
 
 
 def value_of(value: Any) -> Value:
     if isinstance(value, Held):
-        return for_real(value._value, value._real)
+        return provided(value._value, value._proviso)
     if isinstance(value, HeldRecord) and "_value" in vars(value):
         return value._value
     if isinstance(value, bool):

@@ -18,7 +18,7 @@ from lastui.errors import LastuiError
 from lastui.exact import matrix, polynomial
 from lastui.exact.maps import Map
 from lastui.exact.scalars import gaussian_parts, product
-from lastui.exact.values import Case, Cases, Listing, Record, Value, bare, for_real, unbraced
+from lastui.exact.values import NO_PROVISO, Case, Cases, Listing, Proviso, Record, Value, bare, provided, unbraced
 from lastui.syntax.names import canonical, is_assignable
 
 
@@ -38,7 +38,7 @@ def evaluate(source: str, /, **names: Any) -> Any:
     for name, value in names.items():
         engine.define(canonical(name), value_of(value))
     answer = engine.last(source)
-    return _public(unbraced(answer.value), answer.real)
+    return _public(unbraced(answer.value), answer.proviso)
 
 
 def _operator(symbol: str, reflected: bool = False, takes_arrays: bool = False) -> Callable[[_Exact, Any], Any]:
@@ -92,7 +92,7 @@ class Scalar(_Exact, NumberMethods):
 
     @in_turn
     def __init__(self, value: Any) -> None:
-        self._hold(entry_of(value), getattr(value, "_real", frozenset()))
+        self._hold(entry_of(value), getattr(value, "_proviso", NO_PROVISO))
 
     @in_turn
     def __eq__(self, other: object) -> bool:
@@ -119,7 +119,7 @@ class Matrix(_Exact):
 
     @in_turn
     def __init__(self, rows: Any) -> None:
-        self._hold(matrix_of(rows), rows._real if isinstance(rows, Matrix) else frozenset())
+        self._hold(matrix_of(rows), rows._proviso if isinstance(rows, Matrix) else NO_PROVISO)
 
     @classmethod
     def from_sympy(cls, source: Any) -> Matrix:
@@ -132,16 +132,16 @@ class Matrix(_Exact):
     @property
     @in_turn
     def T(self) -> Matrix:
-        return self._holding(self._value.transpose(), self._real)
+        return self._holding(self._value.transpose(), self._proviso)
 
     @property
     @in_turn
     def H(self) -> Matrix:
-        return self._holding(self._value.conjugate_transpose(), self._real)
+        return self._holding(self._value.conjugate_transpose(), self._proviso)
 
     @in_turn
     def tolist(self) -> list[list[Any]]:
-        return [[_public(entry, self._real) for entry in row] for row in self._value.rows]
+        return [[_public(entry, self._proviso) for entry in row] for row in self._value.rows]
 
     def to_numpy(self, dtype: Any = None) -> Any:
         """An array of floats, complex ones if need be. With `dtype=object` the entries stay exact."""
@@ -168,11 +168,11 @@ class Matrix(_Exact):
             raise TypeError("index a Matrix with a row and a column: A[0, 1], A[0, :]")
         rows, columns = (range(size)[index] for size, index in zip(self.shape, place))
         if isinstance(rows, int) and isinstance(columns, int):
-            return _public(self._value[rows, columns], self._real)
+            return _public(self._value[rows, columns], self._proviso)
         kept = [[each] if isinstance(each, int) else list(each) for each in (rows, columns)]
         if not all(kept):
             raise IndexError("a Matrix cannot be empty")
-        return self._holding(self._value.select(*kept), self._real)
+        return self._holding(self._value.select(*kept), self._proviso)
 
     @in_turn
     def __eq__(self, other: object) -> bool:
@@ -209,31 +209,31 @@ class _Map(Fields):
 @in_turn
 def _unpickled(text: str, kind: type) -> Any:
     stored = codec.decode_stored(text)
-    real = stored.real if isinstance(stored, Cases) else frozenset()
-    return kind._holding(bare(stored), real) if issubclass(kind, _Exact) else _public(bare(stored), real)
+    proviso = stored.proviso if isinstance(stored, Cases) else NO_PROVISO
+    return kind._holding(bare(stored), proviso) if issubclass(kind, _Exact) else _public(bare(stored), proviso)
 
 
-def _public(value: Value | LastuiError, real: frozenset[str] = frozenset()) -> Any:
+def _public(value: Value | LastuiError, proviso: Proviso = NO_PROVISO) -> Any:
     match value:
         case bool() | str() | LastuiError():
             return value
         case fmpq():
             return python_rational(value)
         case matrix.Matrix():
-            return Matrix._holding(value, real)
+            return Matrix._holding(value, proviso)
         case Listing():
-            return [_public(item, real) for item in value.items]
+            return [_public(item, proviso) for item in value.items]
         case Record():
             kind = _Map if isinstance(value, Map) else Fields
-            fields = kind({name: _public(field, real) for name, field in value.fields.items()})
+            fields = kind({name: _public(field, proviso) for name, field in value.fields.items()})
         case Cases():
-            fields = Fields(cases=[_case(case, real) for case in value.cases])
+            fields = Fields(cases=[_case(case, proviso) for case in value.cases])
         case _:
-            return Scalar._holding(value, real)
-    fields._value = for_real(value, real)
+            return Scalar._holding(value, proviso)
+    fields._value = provided(value, proviso)
     return fields
 
 
-def _case(case: Case, real: frozenset[str]) -> Fields:
+def _case(case: Case, proviso: Proviso) -> Fields:
     key = "error" if isinstance(case.outcome, LastuiError) else "value"
-    return Fields({"zero": [_public(product(each)) for each in case.conditions], key: _public(case.outcome, real)})
+    return Fields({"zero": [_public(product(each)) for each in case.conditions], key: _public(case.outcome, proviso)})

@@ -207,7 +207,8 @@ class Operation(NamedTuple):
         kinds = [operand.kind for operand in self.operands]
         only_one = len(kinds) == 1 and not self.operands[0].repeats and not self.equations
         vectors = kinds[0].takes_vectors and all(kind.takes_vectors or not kind.has_shape for kind in kinds)
-        return Takes(self.equations, only_one, vectors, kinds[-1].is_answer)
+        last = self.operands[-1]
+        return Takes(self.equations, only_one, last.is_optional, last.repeats, vectors, last.kind.is_answer)
 
     def misfit(self, shapes: Sequence[Shaped]) -> Misfit | None:
         for operand, shape in zip((o for o in self.operands if o.kind.has_shape), shapes):

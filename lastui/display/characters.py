@@ -91,13 +91,17 @@ def latex_formula(text: str) -> str:
 def latex_text(text: str) -> str:
     """Any text as LaTeX that prints it and does nothing else."""
 
+    from unicodedata import category, normalize
+
     def escaped(match: re.Match[str]) -> str:
         found = match[0]
         if found[0] in _SYMBOLS or ord(found[0]) in _LEVELLED:
             return f"\\ensuremath{{{{}}{latex_formula(found)}}}"
+        if found.isalpha() or category(found).startswith("M"):  # letters of any script, and their accents
+            return found
         return "".join(_LATEX_SPECIALS.get(char, char) for char in to_ascii(found))
 
-    return re.sub(rf"{_RAISED_RUN}|{_LOWERED_RUN}|[^A-Za-z0-9 .,]", escaped, printable(text))
+    return re.sub(rf"{_RAISED_RUN}|{_LOWERED_RUN}|[^A-Za-z0-9 .,]", escaped, normalize("NFC", printable(text)))
 
 
 def markdown_text(text: str) -> str:

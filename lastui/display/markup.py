@@ -19,6 +19,11 @@ _PREAMBLE = r"""\documentclass[11pt,fleqn]{article}
 \raggedright
 \begin{document}
 """
+_LETTERS = r"""\usepackage{iftex}
+\iftutex\usepackage{fontspec}\else\usepackage[T1]{fontenc}\fi
+"""
+_OTHER_SCRIPTS = r"""% Some letters here are beyond pdflatex. Use lualatex, and \setmainfont with a font that has them.
+"""
 
 
 def latex_grid(grid: Grid) -> str:
@@ -84,6 +89,9 @@ def latex(blocks: Iterable[Block], whole_document: bool) -> str:
                 parts.append(tikz(picture))
     body = "\n\n".join(parts).replace("\\nopagebreak\n\n\\[", "\n\\[").replace("\\nopagebreak", "")
     preamble = _PREAMBLE.replace("amssymb", "amssymb,tikz") if "\\begin{tikzpicture}" in body else _PREAMBLE
+    if not body.isascii():
+        advice = _OTHER_SCRIPTS if re.search("[^\x00-\u017f\u0218-\u021b]", body) else ""
+        preamble = preamble.replace("\\setlength", f"{advice}{_LETTERS}\\setlength", 1)
     return f"{preamble}\n{body}\n\n\\end{{document}}" if whole_document else body
 
 

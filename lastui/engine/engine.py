@@ -63,8 +63,8 @@ class Engine:
 
     def load(self, name: str, path: str) -> steps.Answer:
         work = working.Working()
-        self.define(name, matrix := file_operations.load(scope.Call(work, self.session), path))
-        return steps.Answer(matrix, notes=work.notes)
+        self.define(name, value := file_operations.load(scope.Call(work, self.session), path))
+        return steps.Answer(values.bare(value), notes=work.notes)
 
     # Statements and their pages, for the app
 
@@ -194,8 +194,8 @@ class Engine:
         """By the names that the answer shows them under."""
         if not isinstance(value := recording.value_of(result), values.Factors):
             return {}
-        real = codec.real_letters(result.value)
-        return {name: codec.as_named(values.for_real(part, real)) for name, part in value.parts.items()}
+        proviso = codec.proviso_of(result.value)
+        return {name: codec.as_named(values.provided(part, proviso)) for name, part in value.parts.items()}
 
     @staticmethod
     def matrices_in(result: Result) -> dict[str, Sheet]:
@@ -221,13 +221,14 @@ class Engine:
         """The entries as texts, and notes on how they were read."""
         table = reading.read_file(path, tables.Options())
         with within(reading.title_of(path)):
-            file_entries.matrix_of(table, codec.entry_value)
-        return records.Sheet.of(table.rows, table.bar), table.notes
+            if not table.saved:
+                file_entries.matrix_of(table, codec.entry_value)
+            return codec.sheet_of(table), table.notes
 
     @staticmethod
     def read_text(text: str) -> tuple[Sheet, list[str]]:
         table = reading.read_text(text, tables.Options(letters_are_entries=True))
-        return records.Sheet.of(table.rows, table.bar), table.notes
+        return codec.sheet_of(table), table.notes
 
     @staticmethod
     def entry_faults(texts: Sequence[str]) -> list[str]:

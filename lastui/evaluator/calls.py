@@ -1,6 +1,6 @@
 """Calling an entry of the catalogue: its arguments are matched to operands, and each kind binds its own."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from keyword import iskeyword
 from typing import Any, NamedTuple
 
@@ -22,14 +22,14 @@ from lastui.catalogue.entries import (
     has_trait,
     operation_of,
 )
-from lastui.catalogue.scope import Scope, Term
+from lastui.catalogue.scope import Equation, Scope, Term
 from lastui.errors import LastuiError, counted, located
 from lastui.evaluator import doubts, lookup, maps, operators
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of, within_limit
-from lastui.exact.values import Cases, Listing, Record, Value
+from lastui.exact.values import Cases, Listing, Record, Value, parameters_in
 from lastui.subjects.maps import arithmetic
 from lastui.syntax import tree
 from lastui.syntax.spelling import spelt
@@ -76,7 +76,7 @@ def _one_by_one(argument: Node) -> Sequence[Node]:
     """In an answer, `(x, y) = (2, 1)` is `x=2, y=1`."""
     if isinstance(argument, tree.Equals):
         names, values = items_of(argument.left), items_of(argument.right)
-        if 1 < len(names) == len(values) and all(map(name_of, names)):
+        if 1 < len(names) == len(values):
             return [argument._replace(left=name, right=value) for name, value in zip(names, values)]
     return [argument]
 
@@ -117,7 +117,22 @@ def called(scope: Scope, node: tree.OperationCall) -> Value:
         value = selected(value, scope.bindings, call.work)
     elif held_back or isinstance(value, Cases):
         value = selected(value, held_back, call.work)
+    if late := _introduced(scope, node, question, value, held_back):
+        value = selected(value, late, call.work)
     return within_limit(value) if isinstance(value, Scalar) else value
+
+
+def _introduced(
+    scope: Scope, node: tree.OperationCall, question: Question, value: Value, held_back: Container[str]
+) -> dict[str, Scalar]:
+    """The values that `subs` has for letters which the operation itself brought in, such as a conic's u and v."""
+    waiting = {name for name in scope.hidden & scope.bindings.keys() if name not in held_back}
+    if not waiting or has_trait(node, Trait.GIVES_DATA):
+        return {}
+    given = [*question.operands, *question.options.values()]
+    values = [x for each in given for x in (each.zeros if isinstance(each, Equation) else [each])]
+    known = parameters_in(Listing(each for each in values if isinstance(each, Scalar | Matrix | Listing | Record)))
+    return {name: scope.bindings[name] for name in waiting & parameters_in(value) - known}
 
 
 def between_bars(scope: Scope, node: tree.Bars) -> tree.OperationCall:
@@ -146,7 +161,9 @@ def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
     if caution := operation.cautions.get(node.name.lower()):
         scope.call.work.note(caution)
     if operation.inner_scope:
-        return _Bound(Question(operation, [operation.inner_scope(scope, node).value(node.arguments[0])]))
+        inner = operation.inner_scope(scope, node)
+        added = {name: value for name, value in inner.bindings.items() if scope.bindings.get(name) is not value}
+        return _Bound(Question(operation, [inner.value(node.arguments[0]), added]))
     binding = Binding(scope, operation, node, *matched(node, operation), _question_in)
     letters = operation.variables.union(binding.variables, *(o.kind.own_letters(node) for o in operation.operands))
     if letters or not _takes_members(operation):

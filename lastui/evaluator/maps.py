@@ -175,7 +175,7 @@ def variable_of(question: Question) -> frozenset[str]:
     operation = question.operation
     assert operation
     given = [as_function(each) for each in (*question.operands, *question.options.values())]
-    if own := [each.variable for each in given if isinstance(each, Map)]:
+    if own := [each.variable for each in given if isinstance(each, Map) and each.variable]:
         return frozenset(own)
     if not any(operand.kind.holds_members for operand in (*operation.operands, *operation.options)):
         return frozenset()  # the x of eigenvectors(A, x) is a parameter

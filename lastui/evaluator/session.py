@@ -127,7 +127,8 @@ class Session:
         digits = rounding_of(statement.value, work)
         question = spelt_statement(statement, source)
         in_decimals = self.is_in_decimals(tree, typed)
-        answer = Answer(value, work.steps, notes, question, digits, in_decimals=in_decimals, real=work.real)
+        work.real |= (value.real if isinstance(value, Map) else None) or frozenset()
+        answer = Answer(value, work.steps, notes, question, digits, in_decimals=in_decimals, proviso=work.proviso)
         answer = answer._replace(is_modular=bool(statement.modulus)).as_formula(work.counters)
         for name in (name for name in names or ["ans"] if len(names) <= 1 or name != SKIPPED):
             self.names[name] = unpacking.part_named(answer.stored, name) if len(names) > 1 else answer.stored

@@ -78,5 +78,5 @@ def _check_count(names: Sequence[str], count: int, which: str) -> None:
 def part_named(value: Value, name: str) -> Value:
     """One field of what `unpacked` gave, in each of its cases."""
     if isinstance(value, Cases):
-        return Cases(tuple(case.map(lambda outcome: part_named(outcome, name)) for case in value.cases))
+        return Cases(tuple(case.map(lambda outcome: part_named(outcome, name)) for case in value.cases), value.proviso)
     return field_of(value, name)

@@ -20,10 +20,12 @@ class Map(Record, tag="map"):
     letters: Sequence[str]
     variable: str  # of the polynomials or functions on either side; "" if there are none
     codomain: Sequence[Member]  # its basis
+    real: frozenset[str] | None = None  # the letters that its formula took to be real; a proviso stores them
 
     @property
     def fields(self) -> Mapping[str, Value]:
-        return {**super().fields, "codomain": Basis(self.codomain)}
+        own = {name: field for name, field in super().fields.items() if name != "real"}
+        return own | {"codomain": Basis(self.codomain)}
 
     @property
     def description(self) -> str:
@@ -62,7 +64,8 @@ class Map(Record, tag="map"):
             return self
         letters = fresh_letters(len(self.letters), "abcd", {*taken, *self.parameters, self.variable})
         values = list(map(parameter, letters))
-        return replace(self, input=self.input_at(values), image=self.image_at(values), letters=letters)
+        real = self.real and frozenset(new for old, new in zip(self.letters, letters) if old in self.real)
+        return replace(self, input=self.input_at(values), image=self.image_at(values), letters=letters, real=real)
 
     def specialised(self, bindings: Mapping[str, Scalar]) -> Map:
         """With values put in for its parameters."""

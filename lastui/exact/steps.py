@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lastui.errors import LastuiError
 from lastui.exact.polynomial import ONE, Scalar
 from lastui.exact.scalars import parameters_of
-from lastui.exact.values import Case, Cases, Condition, Value, for_real
+from lastui.exact.values import NO_PROVISO, Case, Cases, Condition, Proviso, Value, provided
 
 
 class Swap(NamedTuple):
@@ -76,7 +76,7 @@ class Answer(NamedTuple):
     digits: int | None = None  # set when the value was rounded on request
     given: Sequence[tuple[str, Value]] = ()  # the named values in the question, for a document that must stand alone
     in_decimals: bool = False  # set when the numbers of the question were typed as decimals
-    real: frozenset[str] = frozenset()  # the parameters that were taken to be real
+    proviso: Proviso = NO_PROVISO
     first_terms: tuple[Case, ...] = ()  # where a formula such as that of Aⁿ does not hold yet
     is_modular: bool = False  # set when it was worked out under `mod n`
 
@@ -87,7 +87,9 @@ class Answer(NamedTuple):
     @property
     def stored(self) -> Value:
         """The value as a name or a workspace keeps it."""
-        return for_real(Cases((*self.first_terms, Case((), self.value))) if self.first_terms else self.value, self.real)
+        return provided(
+            Cases((*self.first_terms, Case((), self.value))) if self.first_terms else self.value, self.proviso
+        )
 
     def as_formula(self, counters: frozenset[str]) -> "Answer":
         """With the cases that only name values of these letters kept out of sight."""

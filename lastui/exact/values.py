@@ -75,6 +75,14 @@ class Subspace(Listing, tag="span"):
     """A basis that stands for its space in `+` and `==`."""
 
 
+class PointSet(NamedTuple):
+    """A point plus all the combinations of some vectors."""
+
+    point: Matrix | None  # None for the origin, of whatever length
+    directions: Sequence[Matrix]
+    is_empty: bool = False
+
+
 @dataclass_transform(kw_only_default=True, frozen_default=True)
 class Record(Compound):
     """A value with named fields. Each subclass is a dataclass, frozen for mypy. Its JSON and stored form follow.
@@ -141,9 +149,13 @@ class Record(Compound):
         """What it adds to the spectrum of a list that holds it."""
         return ()
 
-    def is_same_as(self, other: Value) -> bool:
-        """What `==` says in a statement."""
-        return self == other
+    def as_set(self) -> PointSet | None:
+        """The points that it stands for, if they make a line, a plane or the like."""
+        return None
+
+    def is_same_as(self, other: Value) -> bool | None:
+        """What `==` says, where that is not a matter of its fields or of `as_set`."""
+        return None
 
     def as_table(self) -> Matrix | None:
         """The one matrix that stands for it in a CSV file."""
@@ -213,25 +225,35 @@ class Case(NamedTuple):
         return self if isinstance(self.outcome, LastuiError) else Case(self.conditions, change(self.outcome))
 
 
+class Proviso(NamedTuple):
+    """What the parameters must be for a value to hold. It stays with the value, so that `subs` can refuse."""
+
+    real: frozenset[str] = frozenset()  # the parameters that were taken to be real
+    counts: tuple[Scalar, ...] = ()  # whole and not negative, as n − 1 is where a formula holds for n ≥ 1
+
+
+NO_PROVISO = Proviso()
+
+
 class Cases(NamedTuple):
     """An answer that depends on parameters. The first case whose conditions all hold applies; the last has none."""
 
     cases: tuple[Case, ...]
-    real: frozenset[str] = frozenset()  # in a stored value: the parameters that were taken to be real
+    proviso: Proviso = NO_PROVISO  # of a stored value; its counts are those of the last case
 
 
 Value: TypeAlias = Scalar | Matrix | bool | str | Arccosine | Listing | Record | Cases
 
 
-def for_real(value: Value, letters: frozenset[str]) -> Value:
-    """The value as a name holds it: good only for real values of these parameters."""
-    if not letters:
+def provided(value: Value, proviso: Proviso) -> Value:
+    """The value as a name holds it."""
+    if not any(proviso):
         return value
-    return Cases(value.cases if isinstance(value, Cases) else (Case((), value),), letters)
+    return Cases(value.cases if isinstance(value, Cases) else (Case((), value),), proviso)
 
 
 def bare(value: Value) -> Value:
-    """A stored value as it is shown: `for_real` undone."""
+    """A stored value as it is shown: `provided` undone."""
     if not isinstance(value, Cases):
         return value
     only = value.cases[0].outcome if len(value.cases) == 1 else None

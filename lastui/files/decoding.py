@@ -55,7 +55,7 @@ def decoded(content: bytes, notes: list[str]) -> str:
         text = content.decode(legacy, "replace")
     text = text.rstrip("\x1a\x00")
     if "\x00" in text:
-        raise damaged("it is not a text file", "Save the matrix as CSV, xlsx or ods.")
+        raise damaged("it is not a text file", "Save the matrix as CSV, xlsx, ods or npy.")
     return text
 
 

@@ -17,7 +17,11 @@ _PLAIN_ROW = re.compile(
 _NUMBERED_TITLE = re.compile(
     r"(exercise|problem|question|example|homework|matrix|table) [\d.]+[a-z:]? *", re.IGNORECASE
 )
-_UNIT = re.compile(r"\[[^\]\d]+\d?\]|[%$€£]|°[CF]|[kcm]m|[km]g|ms|min|EUR|USD|GBP|pcs|units?")
+_UNIT = re.compile(
+    r"\[[^\]\d]+\d?\]|\([^\W\d]{2,}\)|[%$€£°]|°[CF]|(?:[kcmµμn]m|[km]g|ms|min|sec|k?Hz|[kM]?Pa|k[JNWV]|m[AVLl]|mol|rad|deg)"
+    r"(?:/\w+)?[²³]?|EUR|USD|GBP|pcs|units?"
+)
+_LETTER_UNIT = re.compile(r"\(?[msghlNJWVAKL](?:/[^\W\d]+)?[²³]?\)?")
 _INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)
 _TOTAL = re.compile(
     r"\W*((grand|sub|row|col|column)[- ]?)?(tota(ls?|l[ei]|ux|al)|sum(s|me|ma|a)?|somme|(ins)?gesamt\w*|итого|合计|Σ|∑)"
@@ -34,7 +38,7 @@ def matrix_in(numbered: list[NumberedRow], options: Options, notes: list[str]) -
         raise empty()
     if rows[-1][0] - rows[0][0] >= len(rows) and len(rows) < len(numbered):
         notes.append("Blank rows were skipped.")
-    rows = _without_captions(rows, options, notes)
+    rows = _without_captions(_without_size(rows, notes), options, notes)
     rows = without_totals(rows, options, notes)
     rows, first_column = _without_empty_edges(rows, notes)
     header = rows[0][1] if _has_header(rows, options) else None
@@ -46,6 +50,8 @@ def matrix_in(numbered: list[NumberedRow], options: Options, notes: list[str]) -
             rows = rows[1:]
         if not rows:
             raise damaged("it is empty of numbers: there is only a header", "Put the rows of the matrix under it.")
+    elif options.header is None and not options.letters_are_entries and _counts_columns(rows):
+        notes.append("Row 1 was read as entries. If it is the header that pandas writes, header=true skips it.")
     if _has_labels(rows, header, options):
         options_left = "labels=false keeps it" + ("" if header else ", and header=true skips the first row too")
         notes.append(f"Column {first_column} was skipped as row labels; {options_left}.")
@@ -55,6 +61,27 @@ def matrix_in(numbered: list[NumberedRow], options: Options, notes: list[str]) -
     _check_lengths(table, header)
     limits.check_entries(len(rows), len(rows[0][1]))
     return checked(table, options)
+
+
+def _counts_columns(rows: list[NumberedRow]) -> bool:
+    first = rows[0][1]
+    return len(rows) > 1 and len(first) > 1 and first[0] == "0" and cells.counts_up(first)
+
+
+def _without_size(rows: list[NumberedRow], notes: list[str]) -> list[NumberedRow]:
+    """A first line `2 3`, or `2` above a square or augmented matrix, if it is too short or too long to be a row."""
+    (number, first), body = rows[0], rows[1:]
+    sizes = " ".join(first).split() if len(first) < 3 or not any(first[2:]) else []
+    if not body or not sizes or sizes[0] != str(len(body)) or len(widths := {len(row) for _, row in body}) > 1:
+        return rows
+    (width,) = widths
+    is_size = sizes[1:] == [str(width)] if len(sizes) == 2 else len(sizes) == 1 and width - len(body) in (0, 1)
+    if is_size and len(sizes) != width:
+        notes.append(f"Row {number} was skipped as the size of the matrix.")
+        return body
+    if is_size and width == 2 and len(body) > 1:
+        notes.append(f"Row {number} was read as entries. If it is the size of the matrix, header=true skips it.")
+    return rows
 
 
 def _filled(row: list[str]) -> int:
@@ -73,7 +100,7 @@ def _without_captions(rows: list[NumberedRow], options: Options, notes: list[str
 
     def is_title(row: list[str], below: list[str]) -> bool:
         is_short = _filled(row) < width - (is_wordy(row) and width > 2)
-        is_over_header = is_wordy(below) and any(map(cells.is_label, below))
+        is_over_header = is_wordy(below) and any(map(cells.is_label, below)) and (is_short or not _holds_units(below))
         if _NUMBERED_TITLE.fullmatch(" ".join(row)) and not cells.is_name(below[0]):
             return True
         return begins_with_words(row) and (is_over_header or (is_short and (_filled(row) == 1 or not _is_data(row))))
@@ -140,9 +167,11 @@ def _has_header(rows: list[NumberedRow], options: Options) -> bool:
 
 
 def _holds_units(row: list[str]) -> bool:
-    """`kg` or `[m]` under a header. A bare letter could be a parameter, and `-` alone a missing entry."""
+    """`kg` or `[m]` under a header. Bare letters could be parameters, and `min` before gaps the label of a row."""
     units = [cell for cell in row if cell not in ("", "-")]
-    return len(units) >= 1 + (row[0] in units) and all(_UNIT.fullmatch(cell) for cell in units)
+    is_sure = "" in row or any(map(_UNIT.fullmatch, units))
+    are_units = all(_UNIT.fullmatch(cell) or _LETTER_UNIT.fullmatch(cell) for cell in units)
+    return bool(units) and is_sure and are_units and not (units == row[:1] and row[0] in ("min", "units"))
 
 
 def _has_labels(rows: list[NumberedRow], header: list[str] | None, options: Options) -> bool:
@@ -203,7 +232,8 @@ def without_totals(rows: list[NumberedRow], options: Options, notes: list[str]) 
     """A line counts as a total by its title, and if it adds up. `totals=true` waives the sum."""
     if options.totals is False:
         return rows
-    return _without_total_column(_without_total_rows(rows, options, notes), options, notes)
+    kept = _without_total_rows(rows, options, notes)
+    return _without_total_column(kept, len(kept) < len(rows), options, notes)
 
 
 def _without_total_rows(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
@@ -240,8 +270,10 @@ def _is_total_of(row: list[str], others: list[NumberedRow]) -> bool:
     return any(all(_adds_up([each[p] for each in part], row[p]) for p in places) for part in (body, body[1:]) if part)
 
 
-def _without_total_column(rows: list[NumberedRow], options: Options, notes: list[str]) -> list[NumberedRow]:
-    """One that does not add up stays: in `apples, pears, total` it is the right side of a system."""
+def _without_total_column(
+    rows: list[NumberedRow], had_total_row: bool, options: Options, notes: list[str]
+) -> list[NumberedRow]:
+    """Without a total row it stays, since in `apples, pears, total` it is the right side of a system."""
     header = rows[0][1]
     title = next(cell for cell in reversed(header) if cell)
     end = header[::-1].index(title) + 1
@@ -249,8 +281,9 @@ def _without_total_column(rows: list[NumberedRow], options: Options, notes: list
         return rows
     body = [[cell for cell in row if _readings(cell)] for _, row in rows[1:]]
     sums = (all(len(row) > skip + 2 and _adds_up(row[skip:-1], row[-1]) for row in body) for skip in (0, 1))
-    if not options.totals and not any(sums):
-        notes.append(f"The column {quoted(title)} was kept, as it is not the sum of the others; totals=true skips it.")
+    if not options.totals and not ((adds_up := any(sums)) and had_total_row):
+        reason = "it may be the right side of a system" if adds_up else "it is not the sum of the others"
+        notes.append(f"The column {quoted(title)} was kept, as {reason}; totals=true skips it.")
         return rows
     notes.append(f"The column {quoted(title)} was skipped as a total; totals=false keeps it.")
     return [(number, row[:-end]) for number, row in rows]

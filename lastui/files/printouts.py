@@ -3,14 +3,15 @@
 import re
 
 from lastui.files.table import damaged
+from lastui.syntax import drawings
+from lastui.syntax.lines import spaced_entries
 
-_OWN_ROW = re.compile(r"(?P<before>[^\[⎡⎢⎣]*)[\[⎡⎢⎣](?P<row> .* )[\]⎤⎥⎦]\s*(?:[◂<]\s*)?")
+_OWN_ROW = re.compile(r"(?P<before>[^\[]*)\[(?P<row> .* )\]\s*(?:<\s*)?")  # in ASCII
 _OTHER_ROWS = (
     re.compile(r"\s*\[(?P<row>[^\[\]]*)\]\s*"),
-    re.compile(r"\s*[(⎛⎜⎝](?P<row>[^()]*\d,? +[-−]?\d[^()]*)[)⎞⎟⎠]\s*"),
+    re.compile(r"\s*\((?P<row>[^()]*\d,? +[-−]?\d[^()]*)\)\s*"),
     re.compile(r"\s*\|(?P<row>[^|]*\d +[-−]?\d[^|]*(?:\|[^|]*)?)\|\s*"),
 )
-_SYMPY_ROW = re.compile(r"\s*[⎡⎢⎣](?P<row>.*)[⎤⎥⎦]\s*")
 
 
 def refuse_named_roots(text: str) -> None:
@@ -26,7 +27,8 @@ def as_typed(text: str, notes: list[str]) -> str:
     if re.search(r"^\s*[-−\d\[(|⎡⎢]|[⎤⎦\]]$", remarks, re.MULTILINE):
         drawn, remarks = text, ""
     lines = [line for line in drawn.split("\n") if line.strip()]
-    typed = _from_own(lines) or _from_others(lines)
+    is_tall = "⎡" in drawn or "⎛" in drawn
+    typed = drawings.as_typed("\n".join(lines)) if is_tall else _from_own(lines) or _from_others(lines, notes)
     if typed and remarks.strip():
         refuse_named_roots(remarks)
         notes.append("The text under the matrix was skipped.")
@@ -42,17 +44,22 @@ def _matched(pattern: re.Pattern[str], lines: list[str]) -> list[re.Match[str]]:
 
 
 def _from_own(lines: list[str]) -> str | None:
-    """The brackets within a row mark a pivot."""
     rows = _matched(_OWN_ROW, lines)
-    if not rows or ("[" in rows[0]["row"] and not any("◂" in line for line in lines)):
+    if not rows or "[" in rows[0]["row"]:
         return None
     before = "".join(row["before"] for row in rows).strip()
-    return before + "[" + "\n".join(re.sub(r"[\[\]]", " ", row["row"]) for row in rows) + "]"
+    return before + "[" + "\n".join(re.sub(r"[\[\]]", " ", row["row"]) for row in rows) + "]"  # without a pivot's marks
 
 
-def _from_others(lines: list[str]) -> str | None:
-    """SymPy leaves every second line blank, unless it needs them for exponents and fractions."""
-    rows = _matched(_SYMPY_ROW, lines)
-    if len(rows) % 2 == 0 or any(row["row"].strip() for row in rows[1::2]):
-        rows = next(filter(None, (_matched(pattern, lines) for pattern in _OTHER_ROWS)), [])
-    return "[" + "\n".join(row["row"] for row in rows) + "]" if rows else None
+def _from_others(lines: list[str], notes: list[str]) -> str | None:
+    """A list of vectors is printed one to a line, each as `[1; 2]`."""
+    rows = [row["row"] for row in next(filter(None, (_matched(pattern, lines) for pattern in _OTHER_ROWS)), [])]
+    if not any(";" in row.rstrip("; ") for row in rows):
+        return "[" + "\n".join(rows) + "]" if rows else None
+    columns = [row.split(";") for row in rows]
+    if len(set(map(len, columns))) > 1 or any(
+        len(spaced_entries(x.replace(",", " "))) != 1 for c in columns for x in c
+    ):
+        raise damaged("it holds several matrices", "Keep one matrix alone.")
+    notes.append("The list of vectors was read as columns.")
+    return "[" + "\n".join(map(", ".join, zip(*columns))) + "]"

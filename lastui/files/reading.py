@@ -6,13 +6,25 @@ import sys
 
 from lastui import limits
 from lastui.errors import quoted, within
-from lastui.files import consoles, decoding, delimited, json_rows, layout, market, printouts, spreadsheets, typed
+from lastui.files import (
+    consoles,
+    decoding,
+    delimited,
+    json_rows,
+    layout,
+    market,
+    npy,
+    printouts,
+    spreadsheets,
+    trailers,
+    typed,
+)
 from lastui.files.table import Options, Table, damaged
+from lastui.syntax import typography
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # in output copied from a terminal
-_TIDY = {0xFEFF: None, 0x200B: None, 0x200E: None, 0x200F: None, 0x85: "\n", 0x2028: "\n", 0x2029: "\n"}
-_TIDY |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+_UNSEEN = dict.fromkeys([0xFEFF, 0x200B, 0x200E, 0x200F, 0x2060])
 
 
 def title_of(path: str) -> str:
@@ -50,6 +62,8 @@ def read_bytes(content: bytes, options: Options) -> Table:
     content = decoding.unpacked(content)
     if content.startswith(_WORKBOOKS):
         return layout.matrix_in(*spreadsheets.rows_of(content, options, notes), notes)
+    if content.startswith(b"\x93NUMPY"):
+        return npy.read(content)
     if options.sheet is not None:
         notes.append("The file is no workbook, so sheet= has no effect.")
     table = read_text(decoding.decoded(content, notes), options)
@@ -58,7 +72,9 @@ def read_bytes(content: bytes, options: Options) -> Table:
 
 def read_text(text: str, options: Options) -> Table:
     text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
-    text = text if text.isascii() else text.translate(_TIDY)
+    if '"lastui": ["' in text and (saved := trailers.value_in(text)):
+        return Table([], [], saved=saved)
+    text = text if text.isascii() and "\v" not in text else typography.plain(text).translate(_UNSEEN)
     text = _COLOUR.sub("", text) if "\x1b" in text else text
     if market.is_market(text):
         return market.read(text)

@@ -12,7 +12,7 @@ class Options(NamedTuple):
     decimal: str | None = None
     labels: bool | None = None  # None: judge by the look of the first column
     letters_are_entries: bool = False  # in a paste, `a b` above `1 2` is a row and no header
-    totals: bool | None = None  # None: judge by the title and the sum
+    totals: bool | None = None  # None: judge by the titles and the sums
 
 
 NumberedRow = tuple[int, list[str]]  # its number in the file, and its cells
@@ -24,6 +24,7 @@ class Table(NamedTuple):
     bar: int | None = None
     row_numbers: Sequence[int] = ()  # of each row in the file, where rows were skipped
     first_column: int = 1
+    saved: str = ""  # in place of any rows: a value that `save` wrote, as tagged JSON
 
     def place(self, row: int, column: int) -> str:
         """Where an entry stands in the file, as a spreadsheet counts."""

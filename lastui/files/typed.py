@@ -9,7 +9,7 @@ from lastui.files.table import Table, damaged, rectangular
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Bracketed, Link, Node, OperationCall, Operator, Parenthesised, Product
+from lastui.syntax.tree import Bars, Bracketed, Link, Node, OperationCall, Operator, Parenthesised, Product, parts_of
 
 _LEAD = r"(?:\s|[#%].*\n|//.*\n|[$≈~]|\\approx|\\\[|\\\(|```\w*)*+"
 _START = re.compile(
@@ -47,8 +47,9 @@ def read(text: str) -> Table:
     ):
         factor = node.first if len(node.links) == 1 else node._replace(links=node.links[:-1])
         node = node.links[-1].operand
-    if isinstance(node, OperationCall) and node.name == "det" and isinstance(node.arguments[0], Bracketed):
-        node, parser.notes = node.arguments[0], []
+    is_determinant = isinstance(node, Bars) or (isinstance(node, OperationCall) and node.name == "det")
+    if is_determinant and isinstance(inner := parts_of(node)[0], Bracketed):
+        node, parser.notes = inner, []
     if isinstance(node, Parenthesised):
         node = Bracketed([[entry] for entry in node.items], None, node.span)
     if not isinstance(node, Bracketed):

@@ -3,14 +3,17 @@
 import contextlib
 import gzip
 import os
+import shutil
 from collections.abc import Iterator, Sequence
 
 from lastui.display import data, documents, output
 from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, WouldOverwriteError, quoted
+from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Answer
 from lastui.exact.values import described
-from lastui.files import market
+from lastui.files import market, tagged, trailers
 
 FORMATS = {
     ".txt": "plain",
@@ -39,9 +42,34 @@ def save(
             if not may_overwrite and os.path.exists(target):
                 raise WouldOverwriteError(quoted(name, 200))
     contents = {name: _content(held, name, form, digits) for (name, held), form in zip(files, forms)}
-    for name, content in contents.items():
-        with _writing_to(name) as target:
-            replace_atomically(target, content)
+    with contextlib.ExitStack() as undoing:
+        for name, content in contents.items():
+            with _writing_to(name) as target:
+                if name != path:
+                    undoing.enter_context(_restored_on_failure(target))
+                replace_atomically(target, content)
+
+
+@contextlib.contextmanager
+def _restored_on_failure(target: str) -> Iterator[None]:
+    """The old file is kept under a second name until the block is done, so that putting it back needs no room."""
+    old = _beside(target, "old")
+    if existed := os.path.isfile(target):
+        shutil.copy2(target, old)
+    try:
+        yield
+    except BaseException:
+        with contextlib.suppress(OSError):
+            os.replace(old, target) if existed else os.unlink(target)
+        raise
+    finally:
+        with contextlib.suppress(OSError):
+            os.unlink(old)
+
+
+def _beside(target: str, ending: str) -> str:
+    folder, name = os.path.split(target)
+    return os.path.join(folder, f".{name[:100]}.{os.getpid()}.{ending}")
 
 
 def _with_key_apart(answer: Answer, path: str, key: str) -> list[tuple[str, Sequence[Answer]]]:
@@ -92,14 +120,15 @@ def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
     answer = answers[0]
     if form == "mtx":
         return market.written(data.as_table(output.simplified(answer).value, "Matrix Market"))
-    if form == "plain" and answer.steps:
-        form = "pretty"
-    return output.rendered(answer, form, digits)
+    text = output.rendered(answer, "pretty" if form == "plain" and answer.steps else form, digits)
+    is_plain_matrix = isinstance(answer.value, Matrix | Scalar) and not (answer.steps and form == "plain")
+    if form not in ("plain", "json") or is_plain_matrix or output.is_for_people(answer):
+        return text
+    return trailers.appended(text, tagged.encode(answer.stored), is_json=form == "json")
 
 
 def replace_atomically(target: str, content: bytes) -> None:
-    folder, name = os.path.split(target)
-    temporary = os.path.join(folder, f".{name[:100]}.{os.getpid()}.tmp")
+    temporary = _beside(target, "tmp")
     try:
         with open(temporary, "wb") as stream:
             stream.write(content)

@@ -5,13 +5,16 @@ A marker sees a part of the answer only by taking it, and an answer with a part 
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from string import ascii_lowercase
 from typing import Any, NamedTuple, TypeVar
 
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Compound, Factors, Listing, Record, Value, parameters_in
-from lastui.marking.faults import WrongAnswerError, require, told
+from lastui.exact.scalars import parameter
+from lastui.exact.values import Compound, Factors, Listing, Record, Value, one_matrix, parameters_in
+from lastui.marking.faults import WrongAnswerError, require, same, told, without_disguises
 from lastui.marking.words import meaning_of
+from lastui.syntax.names import natural_order
 
 _LABEL = re.compile(r"[^\W\d]_?\d*")
 T = TypeVar("T", bound=Compound)
@@ -65,10 +68,15 @@ class Submission:
         return taken[0] if len(taken) == 1 else Listing(taken)
 
     def labelled(self) -> list[Part]:
-        """All the parts that have no name, or only a label."""
+        """All the parts that have no name, or only a label. Labels that count, or spell x, y, z, give the order."""
         taken = self.take(self._is_plain)
         self.require_nothing_left()
-        return taken
+        labels = sorted((part.name for part in taken), key=natural_order)
+        is_numbered = all(label[-1:].isdigit() for label in labels) and len({label[0] for label in labels}) == 1
+        if labels == list("wxyz"):
+            return sorted(taken, key=lambda part: "xyzw".index(part.name))
+        is_spelt = all(len(label) == 1 for label in labels) and "".join(labels) in ascii_lowercase
+        return sorted(taken, key=lambda part: natural_order(part.name)) if is_numbered or is_spelt else taken
 
     def items(self) -> list[Value]:
         """Their values one after another, with lists opened."""
@@ -102,6 +110,15 @@ class Submission:
                 starts = range(0, wide.width, wide.height)
                 self._parts = [Part("", wide.select(columns=range(start, start + wide.height))) for start in starts]
 
+    def as_printed(self, record: Record) -> bool:
+        """Whether the parts are just the record's fields, as `plain` prints them. If so, they are taken."""
+        fields = record.fields
+        is_printout = sorted(part.name for part in self._parts) == sorted(fields) and all(
+            is_printout_of(part.value, fields[part.name]) for part in self._parts
+        )
+        self._parts = [] if is_printout else self._parts
+        return is_printout
+
     def has(self, *names: str) -> bool:
         return any(part.name in names for part in self._parts)
 
@@ -114,6 +131,14 @@ class Submission:
     def _is_plain(self, part: Part) -> bool:
         is_label = part.name in self._titles or (_LABEL.fullmatch(part.name) and part.name not in self._reserved)
         return not part.name or bool(is_label)
+
+
+def is_printout_of(given: Value, field: Value) -> bool:
+    """A list reads back as a matrix, and a list of names as their letters."""
+    items = field.items if isinstance(field, Listing) else ()
+    if items and all(isinstance(item, str) for item in items):
+        field = Listing(parameter(str(item)) for item in items)
+    return same(given, (one_matrix(field) or field) if isinstance(given, Matrix) else field)
 
 
 def opened(values: Iterable[Value]) -> Iterator[Value]:
@@ -131,6 +156,7 @@ class Attempt(NamedTuple):
     options: Mapping[str, Any]
     expected: Value  # lastui's own result: all of it, even if a field is asked for
     answer: Submission
+    has_running_letters: bool = False  # in its operands, as (1 + t, 2t) has; they are not the question's
 
     @property
     def matrices(self) -> list[Matrix]:
@@ -155,10 +181,10 @@ class Attempt(NamedTuple):
     @property
     def letters(self) -> frozenset[str]:
         """The parameters of the question. Any other letter in an answer is the student's own."""
-        return parameters_in(Listing([self.expected, *self.matrices]))
+        return parameters_in(Listing([self.expected, *([] if self.has_running_letters else self.matrices)]))
 
     def without_own_letters(self, matrix: Matrix) -> Matrix:
-        """For rules that would hold for most values of a new letter, and not for all."""
+        """For rules that would hold for most values of a new letter, and not for all. They also look for 0s and 1s."""
         strays = matrix.parameters - self.letters
         require(not strays, f"the question has no letter {min(strays, default='')}")
-        return matrix
+        return without_disguises(matrix)

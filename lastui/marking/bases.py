@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from lastui.algorithms import elimination
 from lastui.algorithms.coordinates import Space, are_alike, kind_of, space_of, variable_among
+from lastui.algorithms.equality import Proving
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.working import Working
 from lastui.errors import counted, quoted
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
@@ -14,7 +14,7 @@ from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import linear_parts, parameter
 from lastui.exact.values import Basis, Listing, Member, Value, described, leaves, parameters_in
 from lastui.marking.attempt import Attempt, Part, Submission
-from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, passes, require
+from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, is_zero, passes, require
 from lastui.marking.rules import Marker
 
 
@@ -30,7 +30,7 @@ ANY_SPACE = NamedSpace()
 
 
 def rank(vectors: Sequence[Vector]) -> int:
-    return elimination.rank(Matrix(vectors), Working()) if vectors else 0
+    return elimination.rank(Matrix(vectors), Proving()) if vectors else 0
 
 
 def coordinates(attempt: Attempt, length: int, unknowns: Sequence[str] = ()) -> Matrix | None:
@@ -78,7 +78,7 @@ def require_basis(given: Sequence[Vector], expected: Sequence[Vector], space: st
     for number, vector in enumerate(given, 1):
         which = f"vector {number}" if len(given) > 1 else "your vector"
         advice = "" if expected else ": write none"
-        require(any(vector), f"{which} is zero, and the zero vector is in no basis{advice}")
+        require(not is_zero(*vector), f"{which} is zero, and the zero vector is in no basis{advice}")
         require(rank([*expected, vector]) == len(expected), f"{which} is not in the {space}")
     require(rank(given) == len(given), "these vectors are dependent")
     require(len(given) == len(expected), f"the {space} needs more vectors than {len(given)}")
@@ -92,8 +92,8 @@ def marked_basis(attempt: Attempt, named: NamedSpace) -> tuple[list[Vector], lis
     """The student's vectors and lastui's."""
     expected: list[Vector] = [as_matrix(item).entries for item in attempt.items]
     space, answer = named.noun, attempt.answer
-    is_zero = len(answer) == 1 and answer.take(lambda part: not part.name and _is_zero(part.value))  # the space {0}
-    if is_zero or answer.word("none", "empty", "trivial"):
+    is_trivial = len(answer) == 1 and answer.take(lambda part: not part.name and _is_zero(part.value))  # the space {0}
+    if is_trivial or answer.word("none", "empty", "trivial"):
         require(not expected, f"the {space} holds more than the zero vector")
         return [], []
     if not expected and not (named.side is not None and attempt.matrices):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from lastui.algorithms import equality
 from lastui.display.output import shown
 from lastui.errors import quoted
 from lastui.exact.angles import Arccosine
@@ -9,17 +10,19 @@ from lastui.exact.decimals import rounded
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameters_of
-from lastui.exact.values import Compound, Listing, Record, Value, described, one_matrix
+from lastui.exact.values import Listing, Record, Value, described, one_matrix
 from lastui.marking.attempt import Attempt, opened
 from lastui.marking.faults import (
     WrongAnswerError,
     as_matrix,
     as_number,
     as_numbers,
+    count_of,
     differing_places,
     entry_at,
     passes,
     require,
+    same,
     turned_to,
 )
 from lastui.marking.rules import marker_for
@@ -68,7 +71,7 @@ def require_equal(expected: Value, given: Value) -> None:
         require_equal_matrix(expected, turned_to(expected.shape, matrix) if matrix.is_vector else matrix)
     elif isinstance(expected, Scalar | Arccosine):
         number = given if isinstance(given, Arccosine) else as_number(given)
-        if number != expected:
+        if not same(number, expected):
             raise WrongAnswerError(f"your number {_fault(expected, number)}")
     elif meaning := meaning_of(expected):
         said = quoted(given) if isinstance(given, str) else "that"
@@ -81,12 +84,11 @@ def require_equal(expected: Value, given: Value) -> None:
     elif isinstance(expected, Listing) and (whole := one_matrix(expected)):
         require_equal(whole, given)
     else:
-        is_same = (type(expected) is type(given) or isinstance(expected, Compound)) and expected == given
-        require(is_same or list(opened([expected])) == [given], "that is not the answer")
+        require(same(expected, given) or same(Listing(opened([expected])), Listing([given])), "that is not the answer")
 
 
 def require_equal_matrix(expected: Matrix, answer: Value, noun: str = "the answer") -> None:
-    if (given := as_matrix(answer)) == expected:
+    if same(given := as_matrix(answer), expected):
         return
     if given == expected.transpose():
         lying = "a row, and yours is a column" if expected.height == 1 else "a column, and yours is a row"
@@ -107,6 +109,9 @@ def _fault(expected: Scalar | Arccosine, given: Scalar | Arccosine) -> str:
         return "is wrong"
     if isinstance(expected, Scalar) and given == -expected:
         return "has the wrong sign"
+    if isinstance(expected, Scalar) and equality.may_hide_zero(gap := given - expected):
+        point = equality.counterexample(gap) or {}
+        return f"is wrong for {', '.join(f'{letter} = {shown(value)}' for letter, value in point.items())}"
     return "is rounded, not exact" if is_rounding(given, expected) else "is wrong"
 
 
@@ -115,7 +120,7 @@ def numbers_in(values: Sequence[Value], noun: str) -> list[Scalar]:
 
 
 def require_among(expected: Sequence[Value], value: Scalar, noun: str) -> None:
-    if value not in expected:
+    if not count_of(value, expected):
         is_near = any(isinstance(exact, Scalar) and is_rounding(value, exact) for exact in expected)
         require(not is_near, f"your {noun}s are rounded, not exact")
         raise WrongAnswerError(f"your value {shown(value)} is not {'an' if noun[0] in 'aeiou' else 'a'} {noun}")
@@ -125,7 +130,8 @@ def require_same_numbers(expected: Sequence[Value], given: Sequence[Scalar], nou
     """In any order, with repeats."""
     for value in given:
         require_among(expected, value, noun)
-        require(given.count(value) <= expected.count(value), f"you list {shown(value)} more often than it occurs")
+        is_too_often = count_of(value, given) > count_of(value, expected)
+        require(not is_too_often, f"you list {shown(value)} more often than it occurs")
     require(len(given) == len(expected), f"there are {len(expected)} {noun}s with repeats, and you list {len(given)}")
 
 

@@ -4,12 +4,13 @@ from functools import reduce
 from itertools import pairwise
 from operator import matmul
 
-from lastui.algorithms.structure import is_lower, is_upper
+from lastui.algorithms.structure import below_diagonal
+from lastui.exact import radicals
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of, sign
 from lastui.marking.attempt import Attempt
-from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, entry_at, passes, require
+from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, entry_at, is_zero, passes, require
 
 
 def count_factors(attempt: Attempt) -> int:
@@ -40,9 +41,17 @@ def is_product(matrix: Matrix, *factors: Matrix) -> bool:
 def require_orthonormal(matrix: Matrix, name: str) -> None:
     gram = matrix.conjugate_transpose() @ matrix
     for i in range(gram.height):
-        require(gram[i, i] == 1, f"column {i + 1} of {name} does not have length 1")
+        require(is_zero(gram[i, i] - 1), f"column {i + 1} of {name} does not have length 1")
         for j in range(i):
-            require(not gram[i, j], f"columns {j + 1} and {i + 1} of {name} are not orthogonal")
+            require(is_zero(gram[i, j]), f"columns {j + 1} and {i + 1} of {name} are not orthogonal")
+
+
+def is_upper(matrix: Matrix) -> bool:
+    return is_zero(*below_diagonal(matrix))
+
+
+def is_lower(matrix: Matrix) -> bool:
+    return is_upper(matrix.transpose())
 
 
 def is_diagonal(matrix: Matrix) -> bool:
@@ -50,8 +59,11 @@ def is_diagonal(matrix: Matrix) -> bool:
 
 
 def real_sign(number: Scalar) -> int:
-    """Whatever is not a real number counts as negative."""
-    return sign(number) if not parameters_of(number) and is_real(number) else -1
+    """Whatever is not a real number counts as negative. With letters in it, its sign must be proven."""
+    if not parameters_of(number):
+        return sign(number) if is_real(number) else -1
+    size = radicals.magnitude(number)
+    return 0 if is_zero(number) else 1 if is_zero(number - size) else -1
 
 
 def one_factor(attempt: Attempt) -> Matrix:

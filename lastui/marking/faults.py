@@ -1,10 +1,11 @@
 """How a marker says that an answer is wrong, and the readings of a value that lose nothing of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
+from lastui.algorithms import equality
 from lastui.errors import quoted
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import Scalar
+from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.values import Record, Value, described, one_matrix
 
 
@@ -21,6 +22,15 @@ class WrittenProduct(Record):
     factors: Sequence[Value]
 
 
+class WrittenFunction(Record):
+    """A part of an answer with its label: `y'(0) = 1` is y, of order 1, at the point 0."""
+
+    letter: str
+    order: int
+    point: Scalar | None = None
+    value: Value
+
+
 class WrongAnswerError(Exception):
     """Ends the marking, with a reason for the student that does not give the right answer away."""
 
@@ -28,6 +38,27 @@ class WrongAnswerError(Exception):
 def require(holds: object, reason: str) -> None:
     if not holds:
         raise WrongAnswerError(reason)
+
+
+def same(first: Value, second: Value) -> bool:
+    """What a marker asks in place of `==`. It raises `UndecidedError` rather than guess."""
+    return equality.are_equal(first, second, equality.Proving())
+
+
+def is_zero(*values: Scalar) -> bool:
+    """Whether all of them are, in the sense of `same`."""
+    return all(map(equality.Proving().is_zero, values))
+
+
+def without_disguises(matrix: Matrix) -> Matrix:
+    """With each entry that is 0 or 1 written so, for rules that go by the pattern of those."""
+    if not matrix.parameters:
+        return matrix
+    return matrix.map(lambda entry: ZERO if is_zero(entry) else ONE if is_zero(entry - 1) else entry)
+
+
+def count_of(value: Value, among: Iterable[Value]) -> int:
+    return sum(same(value, each) for each in among)
 
 
 def passes(rule: Callable[[], object]) -> bool:
@@ -39,7 +70,7 @@ def passes(rule: Callable[[], object]) -> bool:
 
 
 def told(value: Value) -> str:
-    if isinstance(value, WrittenEquation):
+    if isinstance(value, WrittenEquation | WrittenFunction):
         return "an equation"
     return quoted(value) if isinstance(value, str) else described(value)
 
@@ -80,7 +111,7 @@ def as_numbers(value: Value, name: str) -> list[Scalar]:
 def differing_places(first: Matrix, second: Matrix) -> list[tuple[int, int]]:
     if first == second:
         return []
-    return [(i, j) for i in range(first.height) for j in range(first.width) if first[i, j] != second[i, j]]
+    return [(i, j) for i in range(first.height) for j in range(first.width) if not same(first[i, j], second[i, j])]
 
 
 def entry_at(place: tuple[int, int]) -> str:

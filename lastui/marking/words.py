@@ -38,7 +38,9 @@ _SYNONYMS = {
 _PLAIN_WORDS = (
     *("square", "triangular", "symmetric", "hermitian", "orthogonal", "unitary", "linear", "indefinite"),
     *("ellipse", "hyperbola", "parabola", "circle", "ellipsoid", "sphere", "cone"),
-    *("shear", "line of sinks", "line of sources", "plane of equilibria"),
+    *("hyperboloid of one sheet", "hyperboloid of two sheets", "elliptic paraboloid", "hyperbolic paraboloid"),
+    *("elliptic cylinder", "hyperbolic cylinder", "parabolic cylinder", "parallel planes", "intersecting planes"),
+    *("plane", "shear", "line of sinks", "line of sources", "plane of equilibria"),
 )
 _MEANINGS = {phrase: meaning for meaning, phrases in _SYNONYMS.items() for phrase in phrases.split(", ")}
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Container, Iterator, Sequence
 
 from lastui.errors import LastuiError, Span, quoted, rewriting
-from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import CLOSERS, Token
@@ -33,48 +32,6 @@ def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
             continue
         for span, choices in doubts:
             raise rewriting(f"{quoted(source[slice(*span)])} can be read in two ways here", span, choices)
-
-
-def refuse_joined_equations(parser: Reader, side: tree.Node, whole: Span) -> None:
-    """Between two `=`, a gap may be where one equation ends: `x + y = 3 x − y = 1`."""
-    terms = tree.operands_of(side) if isinstance(side, tree.Sum) else [side]
-    products = (term.operand if isinstance(term, tree.Signed) else term for term in terms)
-    links = [link for each in (side, *products) if isinstance(each, tree.Sum | tree.Product) for link in each.links]
-    for operator, (gap, after), _ in links:
-        left, right = parser.source[whole[0] : gap].rstrip(" \t\n&"), parser.source[gap : whole[1]]
-        is_implied, between = operator is tree.Operator.JUXTAPOSED, parser.source[whole[0] + len(left) : gap]
-        is_signed = operator is tree.Operator.MINUS and not parser.source[after].isspace()
-        if between and (is_implied or is_signed or "\n" in between):
-            choices = {f"{left}, {right.lstrip('*')}": "for two equations"}
-            choices[left + ("*" if is_implied else "") + right] = "for three equal sides"
-            raise rewriting("a gap here may part two equations", whole, choices)
-
-
-def refuse_spaced_signs(parser: Reader, node: tree.Node, may_be_vector: bool) -> None:
-    """`(3 -4)` may be a vector, as `[3 -4]` is, unless it stands where only a number can."""
-    start, end = node.span
-    is_bracketed = parser.source[:start].rstrip()[-1:] in ("(", "|") and parser.source[end:].lstrip()[:1] in (")", "|")
-    if may_be_vector and isinstance(node, tree.Sum):
-        entries = re.split(r"(?<![-−+*/^\s])\s+(?=[-−+]\S)", typed := parser.source[start:end])
-        is_doubly_bracketed = is_bracketed and re.search(r"[(,]\s*\(\s*$", parser.source[:start][-40:])
-        if len(entries) == len(node.links) + 1 and (is_doubly_bracketed or not tree.names_in(node)):
-            choices = {", ".join(entries): "for separate entries", "".join(entries): "for one number"}
-            raise rewriting(f"{quoted(typed)} may be one number, or several", node.span, choices)
-    parts = tree.parts_of(node)
-    if isinstance(node, tree.OperationCall):
-        takes = parser.vocabulary.takes(node.name)
-        may_be_vector = takes.vectors or not takes.only_one or parser.source.startswith("((", node.place[1])
-    elif isinstance(node, tree.Sum | tree.Product | tree.Equals | tree.Comparison):
-        has_matrix = any(isinstance(x, tree.Bracketed | tree.Parenthesised) or _is_named(parser, x) for x in parts)
-        may_be_vector = has_matrix or (may_be_vector and isinstance(node, tree.Product) and len(parts) == 2)
-    elif not isinstance(node, tree.Signed):
-        may_be_vector = isinstance(node, tree.Parenthesised | tree.MapCall | tree.Transpose | tree.Bars)
-    for part in (part for part in parts if not isinstance(part, tree.Word)):
-        refuse_spaced_signs(parser, part, may_be_vector)
-
-
-def _is_named(parser: Reader, node: tree.Node) -> bool:
-    return isinstance(node, tree.Name) and node.name in parser.defined
 
 
 def _of_number(

@@ -44,6 +44,8 @@ def _on_one_level(found: re.Match[str]) -> str:
     typed = ""
     for place, column in enumerate(zip(*lines)):
         filled = [piece.strip() for piece in column if piece.strip()]
+        if not place and len(filled) == 2 and filled[0].endswith(tuple("(,=")):  # typed before a printout was pasted
+            filled = [" ".join(filled)]
         if not (_is_one_line_to_a_row(column) if place % 2 else len(filled) < 2):
             return found[0]
         if place % 2:

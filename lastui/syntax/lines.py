@@ -6,6 +6,9 @@ They are judged while they are still being typed, so nothing here needs them to 
 import re
 from collections.abc import Collection, Sequence
 
+from lastui.syntax import typography
+
+_LABEL = r"^\s*(\([IVX]+\)|[A-Z]\w*:)|\([IVX]+\)\s*$"  # those with capitals, which an equation has no other use for
 _ENTRY_FUNCTIONS = ("sqrt", "root", "cos", "sin", "tan", "abs", "exp", "sinh", "cosh")
 _ENTRY_WORDS = (*_ENTRY_FUNCTIONS, "pi", "lambda", "theta", "alpha", "beta")
 _NUMBER = r"[-+−]?\d+(?:,\d+(?:[eE][-+]?\d+)?)?"
@@ -78,7 +81,7 @@ def awaits_operand(entry: str) -> bool:
 
 def is_statement(text: str, names: Collection[str]) -> bool:
     """Whether it was meant for the command line, or is a matrix in brackets."""
-    text = text[:1000]
+    text = typography.plain_letters(text[:1000])
     words = re.findall(r"(?<![\d.])[A-Za-z_]\w*\(?|(?<=\d)[A-DF-Z]\w*", text)
     has_call = any(w.endswith("(") and len(w) > 3 and w[:-1] not in _ENTRY_FUNCTIONS for w in words)
     has_name = any(w == "ans" or (w[0].isupper() and (w in names or all(c in names for c in w))) for w in words)
@@ -94,7 +97,7 @@ def is_row_of_letters(text: str, names: Collection[str]) -> bool:
 
 
 def starts_as_matrix(text: str) -> bool:
-    return re.match(r"\s*([\[{\\$]|[\w.]*(array|atrix)\()", text) is not None
+    return re.match(r"\s*([\[{\\$⎡⎛]|[(|]?■|[\w.]*(array|atrix)\()", text) is not None
 
 
 def is_one_entry(text: str) -> bool:
@@ -102,10 +105,13 @@ def is_one_entry(text: str) -> bool:
 
 
 def as_system(text: str) -> str | None:
-    """The call that solves equations written one to a line."""
-    lines = [line.strip(" ,;") for line in text.strip().splitlines()]
+    """The call that solves equations written one to a line, or in LaTeX's or Word's form for a system."""
+    lines = [line.strip(" ,;") for line in text.strip().splitlines() if line.strip()]
     is_system = len(lines) > 1 and all("=" in line for line in lines) and any(map(is_equation, lines))
-    return f"solve({', '.join(lines)})" if is_system else None
+    if is_system and not re.search(r"\\begin|^\s*[-*] ", text, re.MULTILINE):
+        return f"solve({', '.join(lines)})"
+    is_one_text = re.match(r"[^=]*(\\begin\{(?![pbBvV]?matrix)|█)[^=]*=", text) and not re.search(r"[A-Z]\W*=", text)
+    return f"solve({text.strip()})" if is_system or is_one_text else None
 
 
 def is_taking_equations(text: str) -> bool:
@@ -122,6 +128,7 @@ def are_bare_rows(text: str, names: Collection[str]) -> bool:
 
 def is_equation(text: str) -> bool:
     """`x + y = 3`, as opposed to an assignment, a comparison or a call."""
-    left, *right = text.split("=")
-    has_unknown = re.search(r"[a-z]", left) and not re.search(r"[A-DF-Z\[{\"]|\w{2}\(", text.replace("sqrt(", "("))
+    left, *right = re.sub(_LABEL, "", typography.plain_letters(text)).split("=")
+    text = "=".join([left, *right]).replace("sqrt(", "(")
+    has_unknown = re.search(r"[a-z]", left) and not re.search(r"[A-DF-Z\[{\"]|\w{2}\(", text)
     return len(right) == 1 and bool(has_unknown) and not left.strip().isidentifier()

@@ -15,8 +15,8 @@ from itertools import pairwise
 
 from lastui import limits
 from lastui.errors import LastuiError, rewriting
-from lastui.syntax import labels, literals, separators, tree, unknown_functions, words
-from lastui.syntax.ambiguities import refuse_double_meanings, refuse_joined_equations
+from lastui.syntax import gaps, labels, literals, separators, tree, unknown_functions, words
+from lastui.syntax.ambiguities import refuse_double_meanings
 from lastui.syntax.foreign import dialects, environments, libraries
 from lastui.syntax.reader import Reader, Takes, Vocabulary, number_of
 from lastui.syntax.spelling import reading_of_product, spelt
@@ -26,6 +26,7 @@ from lastui.syntax.tree import Node, Operator, items_of, name_of
 _FRAMES_PER_LEVEL = 30  # at most, here and in the evaluator
 sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NESTING))
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
+_MAY_HAVE_GAPS = tree.Sum | tree.Product | tree.Signed | tree.Equals
 _WOLFRAM_PART = re.compile(r"\[\[(\d+(?:, ?\d+)?)\]\]")
 _SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
 _PRODUCT_SIGNS = {
@@ -52,7 +53,8 @@ class Parser(Reader):
 
     def expression(self, *joins: str) -> Node:
         left = self.sum()
-        if not (sign := self.accept("==", *joins) or (self.equations and self.depth and self.accept("="))):
+        takes_equations = self.depth and (self.equations or self.takes.answers)
+        if not (sign := self.accept("==", *joins) or (takes_equations and self.accept("="))):
             return left
         right, span = self.sum(), self.span_from(left.span[0])
         if sign.kind == "=":
@@ -70,7 +72,13 @@ class Parser(Reader):
                 items += self._equations_in_a_row(self.expression(*joins))
                 if not self._accept_separator(opener):
                     break
+            inside = opener.end, self.ahead.start
             self.close(opener)
+        is_list = (
+            opener.kind == "{" and self.source[: opener.start].rstrip().endswith(("(", ",")) and self.takes.optional
+        )
+        if (is_list or (joins and self.takes.optional)) and any(isinstance(x, _MAY_HAVE_GAPS) for x in items):
+            gaps.check_operands(self, items, inside)
         return items
 
     def _accept_separator(self, opener: Token) -> bool:
@@ -92,7 +100,7 @@ class Parser(Reader):
         sides = [first.left, first.right]
         while self.accept("="):
             sides.append(self.sum())
-            refuse_joined_equations(self, sides[-2], self.span_from(sides[-3].span[0]))
+            gaps.refuse_joined_equations(self, sides[-2], self.span_from(sides[-3].span[0]))
         found = [tree.Equals(side, sides[-1], self.span_from(side.span[0]), first.place) for side in sides[:-1]]
         self.note(f"Several = in a row are read as {' and '.join(map(spelt, found))[:200]}.")
         return list(found)
@@ -127,7 +135,8 @@ class Parser(Reader):
         if not links:
             return first
         product = tree.Product(first, links, self.span_from(start))
-        if reading := reading_of_product(product, self.source):
+        is_label = self.takes.answers and self.ahead.kind == "="  # y(0) = 1
+        if not is_label and (reading := reading_of_product(product, self.source)):
             self.note(reading)
         return product
 
@@ -282,10 +291,17 @@ class Parser(Reader):
             "norm", [operand, *([tree.Text(which.text, which.span)] if which else [])], span, span
         )
 
+    def is_at_described_set(self) -> bool:
+        """The colon of `{E1: x + y = 3, …}` ends a label."""
+        tokens = list(self.outer_tokens(self.position + 1))
+        kinds = [token.kind for token in tokens]
+        is_labelled = kinds[1:2] == [":"] and tokens[0].text[0].isupper() and kinds.count(":") > 1
+        return "=" in kinds and not is_labelled and not {"|", ":"}.isdisjoint(kinds[: kinds.index("=")])
+
     def _described_set(self) -> Node | None:
         """`{}`, or `{(x, y, z) | x + y = 0, z = 0}`."""
         kinds = [token.kind for token in self.outer_tokens(self.position + 1)]
-        if kinds and not ("=" in kinds and {"|", ":"} & {*kinds[: kinds.index("=")]}):
+        if kinds and not self.is_at_described_set():
             return None
         opener, items = self.take(), list[Node]()
         with self.among(Takes("algebra")), self.nested(False, False):

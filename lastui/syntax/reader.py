@@ -25,6 +25,8 @@ class Takes(NamedTuple):
 
     equations: Equations = ""
     only_one: bool = False  # operand, so no line end is a comma
+    optional: bool = False  # operands, so one too few would not be noticed
+    repeats: bool = False  # the last operand
     vectors: bool = False  # in every place, so i, j and k may be unit vectors
     answers: bool = False  # after its first operand
 
@@ -44,7 +46,7 @@ class Reader(ABC):
         source = (
             typed if typed.isascii() and typed.replace("\n", "").isprintable() and "\\" not in typed else _plain(typed)
         )
-        self.source, self.vocabulary, self.defined = source, vocabulary, vocabulary.defined
+        self.typed, self.source, self.vocabulary, self.defined = typed, source, vocabulary, vocabulary.defined
         self.tokens = tokenise(source, typed, self.defined)
         if "|" in source or "‖" in source or "ert" in source:
             self.tokens = bars.paired(self.tokens)

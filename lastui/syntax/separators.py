@@ -1,4 +1,4 @@
-"""What a line end or a gap separates. White space never joins what its writer kept apart."""
+"""What a line end separates. White space never joins what its writer kept apart."""
 
 from collections.abc import Sequence
 from enum import Enum, auto
@@ -69,7 +69,7 @@ def part_operands(parser: Reader, takes_one: bool) -> None:
             item = [] if kind == "," else [*item, kind]
         breaks.append(_break(parser, item, above, below))
         item = [] if breaks[-1] is Break.SEPARATES else item
-    has_commas = any("," in _kinds(parser, line) for line in lines)
+    has_commas = any("," in _kinds(parser, line) for line in lines[1:])
     is_one_to_a_line = Break.SEPARATES in breaks and not has_commas
     for (above, below), meaning in zip(pairwise(lines), breaks):
         is_signed = parser.tokens[below[0]].kind == "-" and is_between_items(parser, above[-1], below[0])

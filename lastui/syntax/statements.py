@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count, pairwise, takewhile
 
 from lastui.errors import LastuiError, rewriting
-from lastui.syntax import separators, unit_vectors
-from lastui.syntax.ambiguities import refuse_double_meanings, refuse_spaced_signs
+from lastui.syntax import gaps, separators, unit_vectors
+from lastui.syntax.ambiguities import refuse_double_meanings
 from lastui.syntax.foreign import dialects
 from lastui.syntax.names import is_assignable, is_parameter
 from lastui.syntax.parser import Parser
@@ -43,7 +43,7 @@ def statements(parser: Parser) -> Iterator[Statement]:
             value = unit_vectors.resolved(parser, value, is_assigned=isinstance(target, Name))
         refuse_double_meanings(parser, tokens)
         if any(sign.kind in "+-" and sign.spaced and not after.spaced for sign, after in pairwise(tokens)):
-            refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
+            gaps.refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
         yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
 
 
@@ -70,7 +70,7 @@ def _solve_if_system(parser: Parser) -> None:
     first = parser.position
     if parser.ahead.kind == "{":
         kinds = {parser.tokens[place].kind: place for place in parser.outer_places(first + 1)}
-        if "=" in kinds and kinds.keys().isdisjoint(["|", ":", "end"]):
+        if "=" in kinds and "end" not in kinds and not parser.is_at_described_set():
             closer = max(kinds.values()) + 1
             parser.tokens[first : closer + 1] = solving(parser.tokens[first + 1 : closer])
     elif "=" in parser.source and (end := _end_of_system(parser)):

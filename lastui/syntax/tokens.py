@@ -90,6 +90,7 @@ _SYMBOLS = {
 # MATLAB's and LaTeX's % begins a comment only where it cannot be meant as per cent or a remainder.
 _COMMENT = r"(?:\#|(?<![^\n;\\])[\ \t]*+%|(?<![0-9])%(?=\ *+(?:[^\W\d]{1,2}\ )*+[^\W\d]{3}))[^\r\n]*"
 _AT_END = r"[ \t$]*(?:$|[\r\n]|\\[\])]|\\end|\)[ \t]*(?:$|[\r\n]))"  # after a closing full stop
+_BULLET = r"(?:^|[\n({}])\s*•"  # so that it is no dot
 _PROMPT = r"[\ \t]*(?:>>>?|In\ ?\[\d*\]:=?|\(%i\d+\)|julia>|sage:|octave:\d+>)"
 _IMPORT = r"\b(?:from\ [\w.]+\ )?import\ (?:numpy|sympy|scipy|math|(?<=[\w.]\ import\ )\S)[^\r\n;]*"
 _TOKEN = rf"""
@@ -155,8 +156,10 @@ def tokenise(text: str, typed: str, defined: Container[str]) -> list[Token]:
             meanings, position = [("\\", "\\")], start + 1
         elif match["lone"] and environments:
             meanings = [("line", "\\ ")]
-        elif match["leader"] or (match["lone"] and text[position].isspace()) or (word == "•" and not follows_value):
+        elif match["leader"] or (match["lone"] and text[position].isspace()):
             spaced = True
+        elif word == "•" and re.search(_BULLET, text):
+            meanings = [(",", word)] if follows_value and tokens[-1].text not in ("and", "}") else ()
         elif match["space"] or match["layout"] or (match["continuation"] and any(t.kind == "prompt" for t in tokens)):
             remainder = re.match(_REMAINDER, word) if word[0] == "%" and follows_value and not latex_depth else None
             if remainder and (not remainder["name"] or is_assigned(remainder["name"])):

@@ -42,11 +42,18 @@ _FLATTENED = r"(?<![\w.])(?:\d\d+\u200b(?![,;\t\r\n]|$)|\d+\u200b[\])|⎦⎠])"
 
 
 def plain(text: str) -> str:
-    if not text.isascii() or "\v" in text or "\f" in text:
-        _refuse_flattened(text)
-        text = re.sub("[\U0001d400-\U0001d7ff]", _upright, text.translate(_PLAIN))
-        text = _from_word(re.sub("(?<=[ijk])\u0302", JOINER, text))
+    _refuse_flattened(text)
+    text = plain_letters(text)
+    text = text if text.isascii() else _from_word(text)
     return _without_fonts(_without_styles(text)) if "\\" in text else text
+
+
+def plain_letters(text: str) -> str:
+    """The part that goes character by character, and so suits a line that is still being typed."""
+    if text.isascii() and "\v" not in text and "\f" not in text:
+        return text
+    text = re.sub("[\U0001d400-\U0001d7ff]", _upright, text.translate(_PLAIN))
+    return re.sub("(?<=[ijk])\u0302", JOINER, text)
 
 
 def _refuse_flattened(text: str) -> None:

@@ -11,7 +11,7 @@ from lastui.errors import LastuiError, UnknownSignError
 from lastui.evaluator.session import Session
 from lastui.exact.matrix import Matrix
 from lastui.exact.scalars import in_order
-from lastui.exact.values import Listing
+from lastui.exact.values import NO_PROVISO, Listing
 from tests.support import kind_name, literal, value
 
 ENTRIES = {
@@ -45,7 +45,7 @@ NAMES = [name for name in CATALOGUE if name not in LEFT_OUT and set(required(nam
 def outcome(session, source):
     """With the first terms of a sequence, which a formula shows only once it is stored."""
     try:
-        return session.last(source)._replace(real=frozenset()).stored
+        return session.last(source)._replace(proviso=NO_PROVISO).stored
     except LastuiError as error:
         return error
 

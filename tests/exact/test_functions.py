@@ -115,7 +115,7 @@ def test_what_has_no_zero_test_is_refused(source):
 
 
 def test_a_relation_that_cannot_be_proven_is_not_denied():
-    assert failure("acos(1/3) + acos(-1/3) == pi").kind == "limit"
+    assert failure("log(1 + sqrt(2)) + log(sqrt(2) - 1) + 0").kind == "limit"
 
 
 def test_a_power_of_a_negative_number_takes_whole_values_only():

@@ -72,9 +72,9 @@ def test_a_part_or_several_are_refused(text):
         "name,a,b\nTotal,4,6\nNorth,1,2\nSouth,3,4\n",
         "1 2\n3 4\nGrand total 4 6\n",
         "Region;2023;2024;Summe\nNord;1,0;2;3\nSüd;3;4,0;7,0\nGesamt;4;6;10\n",
-        "id,a,b,Total\n1,1,2,3\n2,3,4,7\n",
+        "id,a,b,Total\n1,1,2,3\n2,3,4,7\nTotal,4,6,10\n",
         "kind,a,b,All\nred,1,2,3\nblue,3,4,7\nAll,4,6,10\n",
-        "a,b,Row total,\n1,2,3,\n3,4,7,\n",
+        ",a,b,Row total,\nred,1,2,3,\nblue,3,4,7,\nTotal,4,6,10,\n",
         "| | a | b |\n|-|-|-|\n| one | 1 | 2 |\n| two | 3 | 4 |\n| **Total** | **4** | **6** |\n",
         "name,a,b\nNorth,1,2\nSouth,3,4\nSubtotal,4,6\nTotal,4,6\n",
         "name,a,b\nNorth,1,2\nSouth,3,4\nTotal 2024,,6\n",
@@ -83,6 +83,13 @@ def test_a_part_or_several_are_refused(text):
 def test_totals_are_no_entries(text):
     assert shown(loading(text)) == "[1, 2; 3, 4]"
     assert "as a total" in " ".join(answer(loading(text)).notes)
+
+
+def test_a_total_column_without_a_total_row_may_be_a_right_side():
+    text = "x,y,total\n1,2,3\n2,5,7\n"
+    assert shown(f"solve({loading(text)}).x") == "[1; 1]"
+    assert "was kept" in " ".join(answer(loading(text)).notes)
+    assert shown(loading(text, ", totals=true")) == "[1, 2; 2, 5]"
 
 
 def test_what_does_not_add_up_is_not_skipped_unasked():

@@ -52,7 +52,7 @@ def test_a_document_with_one_matrix_reads_back(name):
 
 def test_an_answer_by_cases_is_saved_whole():
     value('save(rank([k 1; 1 k]), "m.txt")')
-    assert Path("m.txt").read_text() == "k = 1 or k = -1: 1\notherwise: 2\n"
+    assert Path("m.txt").read_text().startswith("k = 1 or k = -1: 1\notherwise: 2\n# ")
 
 
 def test_a_csv_carries_no_command():

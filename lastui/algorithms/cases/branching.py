@@ -23,7 +23,7 @@ def by_cases(calculate: case_search.Calculate, work: Working) -> Value:
     if branches:
         outcome, general = branches[-1].outcome, branches[-1].work
     work.divisors += general.divisors
-    work.counters, work.rounded_to = general.counters, general.rounded_to
+    work.counters, work.counts, work.rounded_to = general.counters, general.counts, general.rounded_to
     for note in general.notes:
         work.note(note)
     work.take_as_real(*(parameter(name) for each in (general, *(b.work for b in branches)) for name in each.real))

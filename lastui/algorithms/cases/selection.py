@@ -1,12 +1,15 @@
 """A value in one case of its parameters."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+
+from flint import fmpq
 
 from lastui.algorithms.working import Working
 from lastui.errors import LastuiError
 from lastui.exact.maps import Map
 from lastui.exact.polynomial import ZERO, Scalar, fraction
-from lastui.exact.scalars import is_real, parameter, product, substituted
+from lastui.exact.scalars import is_real, parameter, parameters_of, product, substituted
 from lastui.exact.values import Cases, Value, irrationals, mapped, parameters_in
 
 
@@ -22,18 +25,33 @@ def specialised(value: Value, bindings: Mapping[str, Scalar]) -> Value:
 def selected(value: Value, bindings: Mapping[str, Scalar], work: Working) -> Value:
     """A stored value as it stands in the present case. Choosing among its own cases is a decision like any other."""
     if isinstance(value, Cases):
-        for name in sorted(value.real):
+        proviso = value.proviso
+        for name in sorted(proviso.real):
             _require_real(name, bindings.get(name, parameter(name)), work)
         for conditions, outcome in value.cases:
             if work.all_vanish([substituted(product(condition), bindings) for condition in conditions] or [ZERO]):
                 if isinstance(outcome, LastuiError):
                     raise LastuiError(outcome.kind, outcome.message, outcome.hint)
+                for count in () if conditions else proviso.counts:
+                    _require_count(count, substituted(count, bindings), work)
                 value = outcome
                 break
+        if isinstance(value, Map) and (real := proviso.real.intersection(value.letters)):
+            value = replace(value, real=real)
     if parameters_in(value) and not isinstance(value, Map):
         for scalar in irrationals(value):
             work.divides_by(substituted(fraction(scalar)[1], bindings))
     return specialised(value, bindings)
+
+
+def _require_count(count: Scalar, value: Scalar, work: Working) -> None:
+    if parameters_of(value):
+        work.counts += [] if value in work.counts else [value]
+    elif not isinstance(value, fmpq) or value.q != 1 or value < 0:
+        least = -substituted(count, dict.fromkeys(parameters_of(count), ZERO))
+        bounded = next((name for name in parameters_of(count) if count + least == parameter(name)), None)
+        message = f"this formula holds only for whole {bounded} ≥ {least}" if bounded else "this formula fails there"
+        raise LastuiError("domain", message, "Put in such a value, or ask for this term directly, as in A^-1.")
 
 
 def _require_real(name: str, value: Scalar, work: Working) -> None:

@@ -27,3 +27,4 @@ from lastui.exact.functions.laurent import divisor_left
 from lastui.exact.functions.logarithms import Angle, Logarithm
 from lastui.exact.functions.modes import Mode, collected, modes_of
 from lastui.exact.functions.textbook_form import Elementary, FunctionTerm, terms_of
+from lastui.exact.functions.zeros import least_sign

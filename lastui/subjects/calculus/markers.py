@@ -1,16 +1,9 @@
 """Marking antiderivatives."""
 
-from collections.abc import Sequence
-
-from lastui.exact.matrix import Matrix
-from lastui.exact.scalars import derivative
+from lastui.exact.scalars import derivative, parameter
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import by_value
-from lastui.marking.faults import as_matrix, require, turned_to
-
-
-def slopes(vector: Matrix, letters: Sequence[str]) -> list[Matrix]:
-    return [Matrix.column_of(derivative(entry, letter) for entry in vector.entries) for letter in letters]
+from lastui.marking.faults import WrittenFunction, as_matrix, is_zero, require, turned_to
 
 
 def integral(attempt: Attempt) -> None:
@@ -19,5 +12,9 @@ def integral(attempt: Attempt) -> None:
         by_value(attempt)
         return
     expected, letter = as_matrix(attempt.expected), attempt.operands[1]
-    (slope,) = slopes(turned_to(expected.shape, attempt.answer.gathered()) - expected, [letter])
-    require(slope.is_zero, "the derivative of this is not the integrand")
+    given = attempt.answer.gathered()
+    if isinstance(given, WrittenFunction):
+        require(not given.order and given.point in (None, parameter(letter)), f"give the function itself, at {letter}")
+        given = given.value
+    gaps = (turned_to(expected.shape, given) - expected).entries
+    require(is_zero(*(derivative(gap, letter) for gap in gaps)), "the derivative of this is not the integrand")

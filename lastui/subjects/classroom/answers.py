@@ -5,13 +5,15 @@ from collections import ChainMap
 from typing import Any, cast
 
 from lastui.catalogue import equations
+from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Binding, Kind, Operand, Question, operation_of
 from lastui.catalogue.scope import Equation, Identity, Scope
+from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter
-from lastui.exact.values import Labelled, Value
-from lastui.marking.faults import WrittenProduct
+from lastui.exact.values import Summary, Value
+from lastui.marking.faults import WrittenFunction, WrittenProduct
 from lastui.marking.rules import Marking
 from lastui.marking.words import is_word
 from lastui.syntax import tree
@@ -32,6 +34,8 @@ class AnswerKind(Kind):
             return _solution(scope, node)
         if isinstance(node, tree.Equals):
             return equations.equation(scope, node)
+        if record := _record(scope, node):
+            return record
         value = _words(scope, node) or _value(scope, node, question, operand.name)
         if form == "product" and isinstance(value, Scalar) and _is_written_out(scope, node, question):
             return WrittenProduct(value=value, factors=_factors(scope.quietly(), node))
@@ -39,6 +43,13 @@ class AnswerKind(Kind):
 
 
 ANSWER = AnswerKind()
+
+
+def _record(scope: Scope, node: Node) -> Summary | None:
+    """`(value = 1, multiplicity = 1, vectors = …)`, as a record in a list is printed."""
+    items = node.items if isinstance(node, tree.Parenthesised) else ()
+    fields = {name: item.right for item in items if isinstance(item, tree.Equals) and (name := name_of(item.left))}
+    return Summary.of(**{k: scope.value(v) for k, v in fields.items()}) if len(fields) == len(items) > 0 else None
 
 
 def _words(scope: Scope, node: Node) -> str | None:
@@ -87,11 +98,32 @@ def _factors(scope: Scope, node: Node) -> list[Value]:
 
 
 def _solution(scope: Scope, node: Node) -> Value:
-    """A student's constants may be capitals, and `y(t) = …` is a record with the field y."""
+    """A student's constants may be capitals, and `y(t) = …` keeps its label."""
     capitals = {name for name in names_in(node) if re.fullmatch(r"[A-HJ-Z]\d*", name)}
     scope = scope.but()
     own_constants: dict[str, Value] = {name: parameter(name) for name in capitals if name not in scope.names}
     scope.names = ChainMap(own_constants, cast(Any, scope.names))
     if not isinstance(node, tree.Equals):
         return scope.value(node)
-    return Labelled.of(**{next(tree.names_outside_calls(node.left), "y"): scope.value(node.right)})
+    letter, order, point = _label(node.left, scope.source)
+    place = as_number(scope.but(hidden="txnk").value(point)) if point else None
+    return WrittenFunction(letter=letter, order=order, point=place, value=scope.value(node.right))
+
+
+def _label(node: Node, source: str) -> tuple[str, int, Node | None]:
+    """The function, the order of its derivative, and where it is taken: `y'(0)`, `a_{n+1}` or `dy/dx`."""
+    match node:
+        case tree.Name(name):
+            letter, _, index = name.partition("_")
+            return letter, 0, tree.Name(index, node.span) if index else None
+        case tree.Transpose(operand, tree.Transposition.PRIME):
+            letter, order, point = _label(operand, source)
+            return letter, order + 1, point
+        case tree.Product(first, [(Operator.JUXTAPOSED, _, point)]) if source[first.span[1]] in "({":
+            return *_label(first, source)[:2], point
+        case tree.OperationCall(name, [point]) | tree.MapCall(name, [point]) if not operation_of(node):
+            return name, 0, point
+    if found := re.fullmatch(r"d(\w+?)\s*/\s*d(\w)", source[slice(*node.span)]):
+        return found[1], 1, tree.Name(found[2], node.span)
+    hint = "Write the function alone on the left, as in y(t) = exp(t)."
+    raise LastuiError("syntax", "this is no label of a function", hint, node.span)

@@ -48,7 +48,9 @@ def _remark(asked: Asked, parts: Sequence[Part]) -> str | None:
     """Raises `WrongAnswerError` unless the marker takes every part, and finds no fault."""
     require(parts, "no answer is given")
     marker, operation, expected = asked.marker()
-    attempt = Attempt(operation, asked.operands, asked.options, expected, Submission([]))
+    attempt = Attempt(
+        operation, asked.operands, asked.options, expected, Submission([]), asked.marking.has_running_letters
+    )
     siblings = asked.result.fields if asked.field and isinstance(asked.result, Record) else ()
     answer = Submission(parts, titles={asked.field or asked.operation}, reserved={*attempt.letters, *siblings})
     if asked.result is not None and (obstacle := asked.marking.obstacle):

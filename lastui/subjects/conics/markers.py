@@ -22,6 +22,8 @@ def _is_whole_answer(part: Part) -> bool:
 def conic(attempt: Attempt) -> None:
     """Its kind, its standard form, or both."""
     answer = attempt.answer
+    if answer.as_printed(attempt.expected_as(Conic)):
+        return
     if whole := answer.take(_is_whole_answer, 1):
         require(not whole[0].name and whole[0].value == attempt.expected, "that is not the answer")
         return

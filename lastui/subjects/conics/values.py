@@ -10,10 +10,11 @@ from lastui.display.composer import Composer
 from lastui.display.exhibits import Picture
 from lastui.display.pictures.captions import Captions, axes, check_drawable, columns, place, real
 from lastui.display.pictures.shapes import REACH, Scene, Shape, circle, linear, spaced
+from lastui.errors import UndecidedError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Polynomial, Scalar
 from lastui.exact.radicals import magnitude
-from lastui.exact.scalars import dot, parameter, sign
+from lastui.exact.scalars import dot, parameter, parameters_of, sign
 from lastui.exact.steps import Fact, Factored, Terms
 from lastui.exact.values import Listing, Record, Value
 from lastui.subjects.forms.quadratics import Quadratic
@@ -44,6 +45,18 @@ class Conic(Record, tag="conic"):
         """Its other name, if all its semi-axes are equal."""
         is_round = self.semiaxes and all(axis == self.semiaxes[0] for axis in self.semiaxes)
         return {"ellipse": "circle", "ellipsoid": "sphere"}.get(self.kind) if is_round else None
+
+    def is_same_as(self, other: Value) -> bool | None:
+        """An equation fixes its curve up to a factor, unless that has too few real points to show it."""
+        if not isinstance(other, Conic) or list(self.variables) != list(other.variables):
+            return None
+        if not parameters_of(self.equation / other.equation) or self.kind == other.kind == "empty":
+            return True
+        is_thin = self.kind == "point" or (self.kind == "line" and len(self.variables) == 3)
+        if is_thin and self.kind == other.kind:
+            message = f"each of these is only a {self.kind}, which its equation does not fix"
+            raise UndecidedError("domain", message, f"Compare their fields, such as .{self.landmark[0]}.")
+        return False
 
     def layout(self, composer: Composer) -> Iterator[Block]:
         left, right = sides(self.standard, list(self.new_variables))

@@ -1,40 +1,61 @@
-"""Marking solutions of differential equations and recurrences, and square roots."""
+"""Marking solutions of differential equations and recurrences, by putting them in; and square roots."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import combinations, islice, permutations, product
 
-from lastui.algorithms.elimination import rank
-from lastui.algorithms.working import Working
-from lastui.errors import LastuiError
+from flint import fmpq
+
+from lastui.errors import LastuiError, UndecidedError
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ZERO, Scalar
-from lastui.exact.scalars import substituted
-from lastui.exact.values import Cases, Listing, Record, Value, parameters_in
+from lastui.exact.polynomial import ONE, ZERO, Scalar, fraction
+from lastui.exact.scalars import (
+    derivative,
+    dot,
+    is_integer,
+    is_real,
+    linear_parts,
+    parameter,
+    parameters_of,
+    substituted,
+)
+from lastui.exact.values import Cases, Listing, Value
 from lastui.marking.attempt import Attempt, Part, Submission
+from lastui.marking.bases import rank
 from lastui.marking.equality import require_equal
-from lastui.marking.faults import as_matrix, require, turned_to
-from lastui.subjects.calculus.markers import slopes
-from lastui.syntax.names import natural_order
+from lastui.marking.faults import WrittenFunction, as_matrix, is_zero, require, same, turned_to
+from lastui.subjects.dynamics.fundamental import Discrete, Time
+from lastui.subjects.dynamics.problems import Problem
+from lastui.syntax.names import is_parameter, natural_order
+
+_MOST_CHOICES = 200
 
 
 def solution(attempt: Attempt) -> None:
     """A general solution is right if it always solves the equations, and its constants reach every solution."""
-    expected = as_matrix(_in_general(attempt.expected))
-    given = turned_to(expected.shape, _given(attempt))
-    variable, posed = _variable_and_letters(attempt)
-    constants = sorted(expected.parameters - posed - {variable})
-    if not constants:
+    (problem,) = attempt.operands
+    expected, time = as_matrix(_in_general(attempt.expected)), problem.time
+    given = turned_to(expected.shape, _given(attempt.answer, problem))
+    freedom, letters = (sorted(each.parameters - problem.letters) for each in (expected, given))
+    is_constant = time.letter not in expected.parameters
+    require(
+        is_constant or time.letter in given.parameters or not letters, f"the solution is a function of {time.letter}"
+    )
+    if isinstance(time, Discrete) and not freedom:  # its formula may not hold for its first terms
+        expected, given = (each.map(lambda entry: _at_whole_numbers(entry, time)) for each in (expected, given))
         require_equal(expected if expected.height > 1 else expected[0, 0], given)
         return
-    letters = sorted(given.parameters - posed - {variable})
-    particular = expected.map(lambda entry: substituted(entry, dict.fromkeys(constants, ZERO)))
-    basis, directions = slopes(expected, constants), slopes(given, letters)
-    is_constant = variable not in expected.parameters
-    require(is_constant or variable in given.parameters, f"the solution is a function of {variable}")
-    require(_rank([*basis, given - particular], variable) == len(basis), "this does not satisfy the equations")
-    require(letters, "this is one solution; the general one has free constants")
-    require(_rank(directions, variable) == len(basis), "these are solutions, but not all of them")
+    state = problem.state_of(given.entries)
+    gaps = state.map(time.advanced) - problem.matrix @ state - problem.forcing
+    require(all(is_zero(_at_whole_numbers(gap, time)) for gap in gaps.entries), "this does not satisfy the equations")
+    for condition in problem.conditions:
+        weights, readings = zip(*condition.terms)
+        found = dot(weights, (time.at(state[place, 0], point) for place, point in readings))
+        require(same(found, condition.value), "this solves the equations, but does not meet the conditions")
+    if freedom:
+        require(letters, "this is one solution; the general one has free constants")
+        start = [time.at(entry, ZERO) for entry in state.entries]
+        require(_reaches_all(start, letters, len(freedom)), "these are solutions, but not all of them")
 
 
 def _in_general(value: Value) -> Value:
@@ -43,51 +64,135 @@ def _in_general(value: Value) -> Value:
     return outcome
 
 
-def _given(attempt: Attempt) -> Value:
-    """One function or a column; or the functions by name, as in `x = …, y = …`."""
-    unknowns = sorted({letter for letter, _ in _applied(attempt)}, key=natural_order)
-    answer = attempt.answer
-    if records := [part.value for part in answer.take(lambda part: isinstance(part.value, Record))]:
-        answer.require_nothing_left()
-        answer = Submission(
-            Part(*field) for each in records if isinstance(each, Record) for field in each.fields.items()
-        )
-    if answer.has(*unknowns):
-        return Listing(answer.fields(*unknowns))
-    return answer.gathered()
+def _at_whole_numbers(value: Scalar, time: Time) -> Scalar:
+    """In a recurrence, cos 2πn is 1."""
+    if not isinstance(time, Discrete):
+        return value
+    top, bottom = (functions.at_whole_numbers(part, time.letter) for part in fraction(value))
+    return top / bottom
 
 
-def _applied(attempt: Attempt) -> list[tuple[str, str]]:
-    """The equations hold y′ and x(n+1) as parameters of those names. This gives the letter and the rest of each."""
-    found = (re.fullmatch(r"(\w+)(['(].*)", name) for name in parameters_in(Listing(attempt.operands)))
-    return [(match[1], match[2]) for match in found if match]
+def _given(answer: Submission, problem: Problem) -> Value:
+    """The unknown functions in their order. A label says which function a part is, and in which variable."""
+    claims = list(map(_as_claim, answer.take(lambda part: part.name or isinstance(part.value, WrittenFunction))))
+    if not claims:
+        value = answer.gathered()
+        own = (_in_variable(entry, problem) for entry in as_matrix(value).entries)
+        return Matrix.column_of(own) if as_matrix(value).is_vector else value
+    answer.require_nothing_left()
+    for claim in claims:
+        require(is_parameter(claim.letter.lower()), f"{claim.letter}= is no label of a function")
+    found: dict[str, Value] = {}
+    for claim in (claim for claim in claims if not claim.order and _variable_of(claim, problem)):
+        found.setdefault(claim.letter, _as_function(claim, problem))
+    require(found, "give the function itself, and not only its derivative or its value at a point")
+    for claim in claims:
+        require(claim.letter in found, f"give {claim.letter} itself too")
+        require(_holds(claim, as_matrix(found[claim.letter]), problem), f"your parts about {claim.letter} disagree")
+    names = problem.unknowns or sorted(found, key=natural_order)
+    if len(found) == 1 and isinstance(whole := next(iter(found.values())), Matrix) and whole.shape != (1, 1):
+        return whole
+    require(found.keys() == set(names), f"give {', '.join(names)}, and no other function")
+    return Listing(found[name] for name in names)
 
 
-def _variable_and_letters(attempt: Attempt) -> tuple[str, frozenset[str]]:
-    """The variable of the functions, and every letter of the question."""
-    points = {letter for _, rest in _applied(attempt) for letter in re.findall(r"[^\W\d]\d*", rest)}
-    usual = "tx" if attempt.operation == "dsolve" else "nk"
-    written = sorted(points, key=lambda letter: letter not in usual)
-    present = [letter for letter in (*written, *usual) if letter in parameters_in(attempt.expected)]
-    return next(iter(present), usual[0]), parameters_in(Listing(attempt.operands)) | points
+def _as_claim(part: Part) -> WrittenFunction:
+    if isinstance(part.value, WrittenFunction):
+        return part.value
+    letter, _, index = part.name.partition("_")
+    return WrittenFunction(letter=letter, order=0, point=parameter(index) if index else None, value=part.value)
 
 
-def _rank(vectors: Sequence[Matrix], variable: str) -> int:
-    """Of columns of functions, with any other letter as a constant."""
-    keys: list[tuple[int, Scalar]] = []
-    columns: list[dict[int, Scalar]] = []
-    for vector in vectors:
-        columns.append({})
-        for row, entry in enumerate(vector.entries):
-            parts = functions.collected(entry, variable)
-            require(parts is not None, "this does not satisfy the equations")
-            for function, coefficient in parts or ():
-                keys += [] if (row, function) in keys else [(row, function)]
-                columns[-1][keys.index((row, function))] = coefficient
-    return rank(Matrix([c.get(n, ZERO) for c in columns] for n in range(len(keys))), Working()) if keys else 0
+def _variable_of(claim: WrittenFunction, problem: Problem) -> str | None:
+    """The x of `y(x) = …`, or the n of `a(n+1) = …`. None for a value at a fixed point."""
+    if claim.point is None:
+        return problem.time.letter
+    letters = parameters_of(claim.point) - (problem.letters - {problem.time.letter})
+    return min(letters) if len(letters) == 1 and not parameters_of(claim.point - parameter(min(letters))) else None
+
+
+def _as_function(claim: WrittenFunction, problem: Problem) -> Matrix:
+    """Its value as a function of the problem's own variable."""
+    value, letter = as_matrix(claim.value), _variable_of(claim, problem)
+    if claim.point is None or letter is None:
+        return value.map(lambda entry: _in_variable(entry, problem))
+    moment = problem.time.now - (claim.point - parameter(letter))
+    require(letter == problem.time.letter or problem.time.letter not in value.parameters, "use one variable throughout")
+    return value.map(lambda entry: substituted(entry, {letter: moment}))
+
+
+def _in_variable(entry: Scalar, problem: Problem) -> Scalar:
+    """Where the question names no variable, x will do for t."""
+    is_in_x = problem.time.letter == "t" and {"x", "t"} & parameters_of(entry) == {"x"}
+    return substituted(entry, {"x": problem.time.now}) if is_in_x and "x" not in problem.letters else entry
+
+
+def _holds(claim: WrittenFunction, function: Matrix, problem: Problem) -> bool:
+    time = problem.time
+    for _ in range(claim.order):
+        function = function.map(lambda entry: derivative(entry, time.letter))
+    if claim.point is not None and not _variable_of(claim, problem):
+        point = claim.point
+        return same(function.map(lambda entry: time.at(entry, point)), as_matrix(claim.value))
+    return same(function, _as_function(claim, problem))
+
+
+def _reaches_all(start: Sequence[Scalar], letters: Sequence[str], dimension: int) -> bool:
+    """Whether the constants give every starting state that a solution may have. Those fill so many dimensions."""
+    if _rank(start, letters) < dimension:
+        return False
+    start = _without_phases(start, letters)
+    if all(linear_parts(entry, letters) for entry in start):
+        return True
+    for kept, value in islice(product(combinations(letters, dimension), (ZERO, ONE)), _MOST_CHOICES):
+        fixed = _with(start, {letter: value for letter in letters if letter not in kept})
+        if fixed and all(linear_parts(entry, kept) for entry in fixed) and _rank(fixed, kept) == dimension:
+            return True
+    if len(letters) == dimension and any(_misses_a_value(start, letter, letters) for letter in letters):
+        return False
+    message = "these are solutions, and lastui can prove neither that they are all of them nor that one is missing"
+    raise UndecidedError("domain", message, "Write each constant as the factor of one function, as in c*exp(t).")
+
+
+def _rank(start: Sequence[Scalar], letters: Sequence[str]) -> int:
+    return rank([[derivative(entry, letter) for entry in start] for letter in letters])
+
+
+def _with(start: Sequence[Scalar], values: Mapping[str, Scalar]) -> list[Scalar] | None:
+    try:
+        return [substituted(entry, values) for entry in start]
+    except LastuiError:  # a pole
+        return None
+
+
+def _without_phases(start: Sequence[Scalar], letters: Sequence[str]) -> Sequence[Scalar]:
+    """A·cos φ and A·sin φ are as free as two constants are, so they take the places of A and φ."""
+    for amplitude, phase in permutations(letters, 2):
+        corners = ((ZERO, ZERO), (ONE, ZERO), (ONE, functions.HALF_TURN / 2))
+        rest, along, across = (_with(start, {amplitude: a, phase: b}) for a, b in corners)
+        if rest and along and across:
+            a, b = parameter(amplitude), parameter(phase)
+            shares = [(z, x - z, y - z) for z, x, y in zip(rest, along, across)]
+            if all(
+                x == dot(share, [ONE, a * functions.cos(b), a * functions.sin(b)]) for x, share in zip(start, shares)
+            ):
+                start = [dot(share, [ONE, a, b]) for share in shares]
+    return start
+
+
+def _misses_a_value(start: Sequence[Scalar], letter: str, letters: Sequence[str]) -> bool:
+    """Whether it stands only in a factor such as exp(c) or 1/c, which is never 0, or c², which is never negative."""
+    slopes = [slope for entry in start if (slope := derivative(entry, letter))]
+    if any(parameters_of(slope).intersection(letters) - {letter} for slope in slopes):
+        return False
+    growth, *others = (derivative(slope, letter) / slope for slope in slopes)
+    power = growth * parameter(letter) + 1
+    is_exponential = bool(growth) and not parameters_of(growth) and is_real(growth)
+    is_power = isinstance(power, fmpq) and is_integer(power) and (power < 0 or power.p % 2 == 0)
+    return all(each == growth for each in others) and (is_exponential or is_power)
 
 
 def square_root(attempt: Attempt) -> str | None:
     given = as_matrix(attempt.answer.single(), attempt.matrix.shape)
-    require(given @ given == attempt.matrix, "the square of this is not the matrix")
+    require(same(given @ given, attempt.matrix), "the square of this is not the matrix")
     return None if given == attempt.expected else "This is a square root, though not the principal one."

@@ -3,7 +3,7 @@
 from lastui.algorithms.working import Working
 from lastui.catalogue.entries import Question, Trait, operation
 from lastui.catalogue.kinds import SQUARE, TRUTH
-from lastui.catalogue.scope import Call, Equation
+from lastui.catalogue.scope import Call
 from lastui.catalogue.shapes import Misfit
 from lastui.display.exhibits import Picture
 from lastui.display.output import shown
@@ -18,8 +18,7 @@ from lastui.subjects.dynamics import markers, matrix_functions, problems
 from lastui.subjects.dynamics import pictures as dynamics_pictures
 from lastui.subjects.dynamics.fundamental import Continuous, Discrete
 from lastui.subjects.dynamics.problems import initial_state
-from lastui.subjects.dynamics.reading import PROBLEM, problem_of
-from lastui.syntax.names import natural_order
+from lastui.subjects.dynamics.reading import PROBLEM, KindOfTime, problem_of
 
 _CONSTANTS = " ".join(f"c{number}" for number in range(1, 25))
 
@@ -50,6 +49,7 @@ def general_power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
     result, least = matrix_functions.general_power(a.with_bar(None), exponent, call.work)
     if least:
         call.work.counters |= frozenset(letters)
+        call.work.counts.append(exponent - least)
         call.work.note(f"The matrix is singular, so the formula holds only for {shown(exponent)} ≥ {least}.")
     return result
 
@@ -65,18 +65,21 @@ def sqrtm(call: Call, a: Matrix) -> Matrix:
     return matrix_functions.square_root(a.with_bar(None), call.work)
 
 
+def _marking(kind: KindOfTime) -> Marking:
+    return Marking(markers.solution, form="functions", operands=lambda work, *given: [problem_of(given, kind, work)])
+
+
 def _portrait(call: Call, question: Question) -> Picture | None:
     """None for one unknown function, which has a graph instead."""
     if question.options:
         return None
-    problem = problem_of(given := question.operands, Continuous, Working())
+    problem = problem_of(question.operands, Continuous, Working())
     if problem.is_one_equation:
         return None
     if not problem.forcing.is_zero:
         raise captions.no_picture("a phase portrait is of x′ = Ax, without a forcing term", "Plot one entry: …[1].")
-    letters = {applied.letter for each in given if isinstance(each, Equation) for applied in each.functions.values()}
     start = initial_state(problem)
-    axes = sorted(letters, key=natural_order) or ("x1", "x2")
+    axes = problem.unknowns or ("x1", "x2")
     return dynamics_pictures.phase_portrait(problem.matrix, start[1] if start else None, axes)
 
 
@@ -88,7 +91,7 @@ def _portrait(call: Call, question: Question) -> Picture | None:
     topics="differential equation, ODE, initial value problem, general solution",
     variables=f"t x {_CONSTANTS}",
     traits=Trait.GIVES_EXPONENTIALS,
-    marking=lambda: Marking(markers.solution, form="functions"),
+    marking=lambda: _marking(Continuous),
     picture=_portrait,
 )
 def dsolve(call: Call, *operands: object) -> Value:
@@ -102,7 +105,7 @@ def dsolve(call: Call, *operands: object) -> Value:
     "rsolve(x(n+2) = x(n+1) + x(n), x(0) = 0, x(1) = 1)",
     topics="recurrence, difference equation, Fibonacci, discrete dynamical system",
     variables=f"n {_CONSTANTS}",
-    marking=lambda: Marking(markers.solution, form="functions"),
+    marking=lambda: _marking(Discrete),
 )
 def rsolve(call: Call, *operands: object) -> Value:
     """Solve x(n+1) = Ax(n), or linear recurrences as written."""

@@ -15,7 +15,7 @@ from lastui.exact.functions.modes import Mode
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import dot, parameter, parameters_of
-from lastui.exact.values import Case, Cases, Value
+from lastui.exact.values import Case, Cases, Proviso, Value, provided
 from lastui.subjects.dynamics import fundamental
 from lastui.subjects.dynamics.components import applied, combination, components, index_of_zero
 from lastui.subjects.dynamics.fundamental import Discrete, Time
@@ -44,6 +44,22 @@ class Problem(NamedTuple):
     conditions: Sequence[InitialCondition]
     asked: Sequence[int]
     time: Time
+    unknowns: Sequence[str] = ()  # the letters of the functions that are asked for, if the question has any
+
+    @property
+    def letters(self) -> frozenset[str]:
+        """Its variable and its parameters."""
+        given = [x for terms, value in self.conditions for x in (value, *(y for c, r in terms for y in (c, r.point)))]
+        return self.matrix.parameters.union(self.forcing.parameters, *map(parameters_of, [self.time.now, *given]))
+
+    def state_of(self, functions: Sequence[Scalar]) -> Matrix:
+        """Each function that is asked for, and then its derivatives or its next terms."""
+        entries: list[Scalar] = []
+        for function, end in zip(functions, [*self.asked[1:], self.matrix.height]):
+            entries.append(function)
+            while len(entries) < end:
+                entries.append(self.time.advanced(entries[-1]))
+        return Matrix.column_of(entries)
 
     @property
     def is_one_equation(self) -> bool:
@@ -54,7 +70,7 @@ class Problem(NamedTuple):
 
 
 def solution(problem: Problem, work: Working) -> Value:
-    matrix, forcing, conditions, _, time = problem
+    matrix, forcing, conditions, _, time, _ = problem
     start = initial_state(problem)
     with work.generically() if start else nullcontext():
         basis = _homogeneous(problem, work) if work.shows_steps or not start else []
@@ -76,13 +92,15 @@ def solution(problem: Problem, work: Working) -> Value:
         state = combination([ONE, *islice(_constants(problem), len(basis))], [state, *basis])
     if work.shows_steps:
         work.confirm("check by substitution", state.map(time.advanced) == matrix @ state + forcing)
-    return _with_first_terms(problem, *start, least, state, work) if start and least else problem.answer(state)
+    if start and least:
+        return _with_first_terms(problem, *start, least, state, work)
+    if not start and (missing := matrix.height - len(basis)) and not conditions:
+        return provided(problem.answer(state), Proviso(counts=(time.now - missing,)))
+    return problem.answer(state)
 
 
 def _constants(problem: Problem) -> Iterator[Scalar]:
-    given = [x for terms, value in problem.conditions for x in (value, *(y for c, r in terms for y in (c, r.point)))]
-    taken = problem.matrix.parameters.union(problem.forcing.parameters, *map(parameters_of, given))
-    return (parameter(name) for number in count(1) if (name := f"c{number}") not in taken)
+    return (parameter(name) for number in count(1) if (name := f"c{number}") not in problem.letters)
 
 
 def _homogeneous(problem: Problem, work: Working) -> list[Matrix]:
@@ -92,17 +110,10 @@ def _homogeneous(problem: Problem, work: Working) -> list[Matrix]:
         basis = fundamental.of_system(matrix, time, work)
     else:
         coefficients = [*(-entry for entry in matrix.rows[-1]), ONE]
-        basis = [_state_of(each, problem) for each in fundamental.of_equation(coefficients, time, work)]
+        basis = [problem.state_of([each]) for each in fundamental.of_equation(coefficients, time, work)]
     if len(basis) < matrix.height and not problem.conditions:
         work.note(f"An eigenvalue is 0, so the formula holds only for {time.letter} ≥ {matrix.height - len(basis)}.")
     return basis
-
-
-def _state_of(function: Scalar, problem: Problem) -> Matrix:
-    entries = [function]
-    while len(entries) < problem.matrix.height:
-        entries.append(problem.time.advanced(entries[-1]))
-    return Matrix.column_of(entries)
 
 
 def _particular(problem: Problem, work: Working) -> Matrix:
@@ -195,7 +206,7 @@ def _with_first_terms(
     for point in (moment + step for step in range(count)):
         cases.append(Case(((time.now - point,),), problem.answer(term)))
         term = problem.matrix @ term + problem.forcing.map(partial(time.at, point=point))
-    return Cases((*cases, Case((), problem.answer(state))))
+    return Cases((*cases, Case((), problem.answer(state))), Proviso(counts=(time.now - moment - count,)))
 
 
 def _fitted(problem: Problem, particular: Matrix, basis: list[Matrix], work: Working) -> tuple[Matrix, list[Matrix]]:

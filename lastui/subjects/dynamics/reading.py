@@ -162,7 +162,9 @@ class _Reader:
         matrix, forcing = self._first_order(laws, {name: n - lowest for name, n in levels.items()}, orders, starts)
         if lowest:
             forcing = forcing.map(lambda entry: self.time.at(entry, self.time.now - lowest))
-        return Problem(matrix, forcing, self._conditions(conditions, orders, starts), [*starts.values()], self.time)
+        return Problem(
+            matrix, forcing, self._conditions(conditions, orders, starts), [*starts.values()], self.time, self.unknowns
+        )
 
     def _shifts(self) -> list[int]:
         """Of all the terms that were written, even with the coefficient 0."""

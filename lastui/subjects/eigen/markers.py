@@ -11,11 +11,13 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from flint import fmpq
+
 from lastui.algorithms import inverses
 from lastui.algorithms.coordinates import are_alike
+from lastui.algorithms.equality import Proving
 from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.structure import is_lower, is_upper
 from lastui.algorithms.working import Working
 from lastui.display.output import shown
 from lastui.exact import dense
@@ -31,6 +33,8 @@ from lastui.marking.factors import (
     count_factors,
     factors_in,
     is_diagonal,
+    is_lower,
+    is_upper,
     one_factor,
     real_sign,
     require_orthonormal,
@@ -42,9 +46,13 @@ from lastui.marking.faults import (
     as_matrix,
     as_number,
     as_numbers,
+    count_of,
     entry_at,
+    is_zero,
     passes,
     require,
+    same,
+    without_disguises,
 )
 from lastui.marking.rules import marks
 from lastui.subjects.eigen import eigen
@@ -97,13 +105,13 @@ def polynomial(attempt: Attempt) -> str | None:
     if len(letters := parameters_of(given) - (attempt.letters - {"λ"})) == 1:
         given = substituted(given, dict.fromkeys(letters, eigen.LAMBDA))
     is_odd = attempt.operation == "charpoly" and any(matrix.height % 2 for matrix in attempt.matrices)
-    if is_odd and -given == expected:
+    if is_odd and same(-given, expected):
         return "Yours is det(A − λI); lastui writes det(λI − A)."
-    if given != expected:
+    if not same(given, expected):
         is_field = (modulus := modulus_of(expected)) is None or modulus.is_prime
         is_multiple = given and is_field and "λ" not in parameters_of(given / expected)
         require(not is_multiple, "this is a multiple of the polynomial, whose leading coefficient is 1")
-    require(given == expected, "this is not the polynomial")
+        raise WrongAnswerError("this is not the polynomial")
     return None
 
 
@@ -121,7 +129,7 @@ def _blocks(form: Matrix, letter: str) -> list[tuple[Scalar, int]]:
     step = -1 if _has_ones_below(form) else 1
     for i, row in enumerate(form.rows):
         for j, entry in enumerate(row):
-            is_link = j == i + step and entry == 1 and form[i, i] == form[j, j]
+            is_link = j == i + step and entry == 1 and same(form[i, i], form[j, j])
             require(not entry or i == j or is_link, f"{entry_at((i, j))} has no place in a Jordan form")
     starts = [n for n in range(form.height) if n == 0 or not (form[n - 1, n] or form[n, n - 1])]
     return [(form[start, start], end - start) for start, end in pairwise([*starts, form.height])]
@@ -140,7 +148,7 @@ def change_and_form(attempt: Attempt) -> str | None:
     _require_invertible(p)
     for inverse in last:
         require_product(Matrix.identity(p.height), "PP⁻¹ = I", p, inverse)
-    if matrix @ p != p @ form:
+    if not same(matrix @ p, p @ form):
         convention = f"yours follows the convention A = P⁻¹{letter}P; for A = P{letter}P⁻¹, give the inverse of your P"
         require(p @ matrix != form @ p, convention)
     require_product(matrix @ p, f"AP = P{letter}", p, form)
@@ -154,7 +162,7 @@ def form_alone(attempt: Attempt) -> str | None:
 def change_alone(attempt: Attempt) -> str | None:
     p = as_matrix(one_factor(attempt), attempt.matrix.shape)
     _require_invertible(p)
-    form = inverses.inverse(p, Working()) @ attempt.matrix @ p
+    form = without_disguises(inverses.inverse(p, Proving()) @ attempt.matrix @ p)
     wanted = "diagonal" if _letter(attempt) == "D" else "a Jordan form"
     require(passes(lambda: _form(attempt, form)), f"P⁻¹AP is not {wanted}")
     return "Yours puts the 1s below the diagonal, as some books do." if _has_ones_below(form) else None
@@ -165,7 +173,8 @@ def _form(attempt: Attempt, form: Matrix) -> str | None:
     expected = attempt.factors[letter]
     blocks, wanted = _blocks(form, letter), _blocks(expected, letter)
     require_same_numbers(expected.diagonal, form.diagonal, "eigenvalue")
-    require(all(blocks.count(block) == wanted.count(block) for block in blocks), "the blocks have the wrong sizes")
+    ours, theirs = ([Listing([value, fmpq(size)]) for value, size in each] for each in (wanted, blocks))
+    require(all(count_of(each, theirs) == count_of(each, ours) for each in theirs), "the blocks have the wrong sizes")
     return _ONES_BELOW if _has_ones_below(form) else None
 
 
@@ -221,7 +230,7 @@ def _singular_vectors(matrix: Matrix, columns: Matrix, name: str) -> None:
     require_orthonormal(columns, name)
     images = matrix @ columns
     require(is_diagonal(images.conjugate_transpose() @ images), f"the columns of {name} are not singular vectors")
-    require(images @ columns.conjugate_transpose() == matrix, f"{name} needs more columns")
+    require(same(images @ columns.conjugate_transpose(), matrix), f"{name} needs more columns")
 
 
 def eigenvectors(attempt: Attempt) -> str | None:
@@ -255,10 +264,8 @@ def are_eigenspaces(value: Value) -> bool:
 
 def _in_coordinates(attempt: Attempt) -> str | None:
     spaces = [ExpectedSpace.of(record) for record in opened([attempt.expected])]
-    runs = _runs(attempt, spaces)
+    runs = [run._replace(values=[_as_spelt_in(spaces, x) for x in run.values]) for run in _runs(attempt, spaces)]
     values = [value for run in runs for value in run.values]
-    for value in values:
-        require_among([space.value for space in spaces], value, "eigenvalue")
     found: list[tuple[Scalar, Vector]] = []
     for run in runs:
         require(run.vectors, "give the eigenvectors too, each after its eigenvalue")
@@ -276,6 +283,11 @@ def _in_coordinates(attempt: Attempt) -> str | None:
     return None if values or attempt.operation != "eigen" else "The eigenvectors are right. You give no eigenvalues."
 
 
+def _as_spelt_in(spaces: Sequence[ExpectedSpace], value: Scalar) -> Scalar:
+    require_among([space.value for space in spaces], value, "eigenvalue")
+    return next(space.value for space in spaces if same(space.value, value))
+
+
 def _placed(
     run: Claim, spaces: Sequence[ExpectedSpace], known: frozenset[str], before: int
 ) -> list[tuple[Scalar, Vector]]:
@@ -288,7 +300,7 @@ def _placed(
         for vector in vectors:
             which = f"vector {before + len(found) + 1}"
             claimed = [run.values[len(found)]] if is_paired else run.values
-            require(any(vector), f"{which} is zero, which is no eigenvector")
+            require(not is_zero(*vector), f"{which} is zero, which is no eigenvector")
             possible = [space for space in spaces if not claimed or space.value in claimed]
             if (home := next((space for space in possible if space.holds(vector)), None)) is None:
                 suffix = f" for {shown(claimed[0])}" if claimed and len(possible) == 1 else ""
@@ -333,7 +345,7 @@ def _items_of(part: Part) -> list[Value]:
 
 
 def _is_spectrum(matrix: Matrix, spaces: Sequence[ExpectedSpace]) -> bool:
-    return is_diagonal(matrix) and all(matrix.diagonal.count(space.value) == space.multiplicity for space in spaces)
+    return is_diagonal(matrix) and all(count_of(space.value, matrix.diagonal) == space.multiplicity for space in spaces)
 
 
 def _leads_with_values(attempt: Attempt, items: Sequence[Value], spaces: Sequence[ExpectedSpace]) -> bool:

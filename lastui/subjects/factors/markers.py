@@ -3,7 +3,6 @@
 from itertools import zip_longest
 
 from lastui.algorithms import determinants
-from lastui.algorithms.structure import is_lower, is_upper
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.scalars import is_integer
@@ -14,13 +13,15 @@ from lastui.marking.factors import (
     count_factors,
     factors_in,
     is_diagonal,
+    is_lower,
     is_product,
+    is_upper,
     one_factor,
     real_sign,
     require_orthonormal,
     require_product,
 )
-from lastui.marking.faults import as_matrix, passes, require
+from lastui.marking.faults import as_matrix, is_zero, passes, require, same
 
 
 def _is_permutation(matrix: Matrix) -> bool:
@@ -84,7 +85,9 @@ def cholesky(attempt: Attempt) -> str | None:
     matrix, answer = attempt.matrix, attempt.answer
     if len(answer) == 2:
         lower, upper = factors_in(attempt, "L", "U R Lt LT")
-        require(upper == lower.conjugate_transpose(), "the second factor is not the conjugate transpose of the first")
+        require(
+            same(upper, lower.conjugate_transpose()), "the second factor is not the conjugate transpose of the first"
+        )
         is_other_factor = False
     else:
         says_lower, says_upper = answer.has("L"), answer.has("R", "U")
@@ -145,7 +148,7 @@ def rank_form_right(attempt: Attempt) -> None:
 def _require_zeros_last(matrix: Matrix, change: Matrix, name: str, lines: str) -> None:
     """Then some factor on the other side does the rest."""
     product = _invertible(change, matrix.height, name) @ matrix
-    require(not any(map(any, product.rows[rank(matrix.rows) :])), f"too few of the last {lines} are zero")
+    require(all(is_zero(*row) for row in product.rows[rank(matrix.rows) :]), f"too few of the last {lines} are zero")
 
 
 def _unimodular(value: Matrix, size: int, name: str) -> Matrix:

@@ -12,11 +12,10 @@ from lastui.display.exhibits import Handout
 from lastui.errors import LastuiError, quoted, within
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import substituted
 from lastui.exact.steps import Answer
-from lastui.exact.values import Value, bare, described
-from lastui.files import entries, reading, writing
+from lastui.exact.values import Value, bare
+from lastui.files import entries, reading, tagged, writing
 from lastui.files import table as tables
 from lastui.subjects.classroom import values as classroom
 from lastui.subjects.classroom import worksheets
@@ -36,7 +35,7 @@ class _WorkedKind(Kind):
         scope = binding.scope
         work = Working(scope.call.work.shows_steps)
         value = scope.in_every_case(lambda each: each.value(node), work)
-        answer = Answer(value, work.steps, work.notes, digits=rounding_of(node, work), real=work.real)
+        answer = Answer(value, work.steps, work.notes, digits=rounding_of(node, work), proviso=work.proviso)
         answer = answer._replace(in_decimals=scope.call.host.is_in_decimals(node))
         if node.span[1] - node.span[0] > _LONGEST_PRINTED:
             return answer
@@ -66,8 +65,8 @@ def load(
     decimal: str | None = None,
     labels: bool | None = None,
     totals: bool | None = None,
-) -> Matrix:
-    """Read a matrix from a file; "-" is standard input."""
+) -> Value:
+    """Read a matrix, or whatever was saved, from a file; "-" is standard input."""
     decimal = {"comma": ",", "point": "."}.get(decimal or "", decimal)
     if decimal not in (None, ".", ","):
         raise LastuiError("domain", "the decimal mark is a point or a comma", 'Write decimal="," or decimal=".".')
@@ -76,6 +75,8 @@ def load(
         call.host.tables[key] = reading.read_file(*key)
     table = call.host.tables[key]
     with within(reading.title_of(path)):
+        if table.saved:
+            return tagged.decode(table.saved, call.host.scalar)
         matrix = entries.matrix_of(table, lambda text: call.host.scalar(text, call.work.notes))
     for note in table.notes:
         call.work.note(note)
@@ -102,8 +103,6 @@ def save(call: Call, answer: Answer, path: str, key: str | None = None) -> str:
         answer = answer._replace(steps=worksheets.worked_solutions(value, call.host))
     if key is None and isinstance(value, Handout) and path.lower().endswith(".pdf"):
         call.work.note('The answers are on its last pages. key="key.pdf" puts them in a file of their own.')
-    if key is None and not isinstance(value, Matrix | Scalar) and re.search(r"\.(txt|json)(\.gz)?$", path.lower()):
-        call.work.note(f"This is {described(value)}, and load reads only a matrix. Save each part to read it back.")
     if not re.search(r"\.pdf(\.gz)?$", path.lower()):  # a file that can be loaded again holds only the answer
         answer = answer._replace(question="", given=())
     if call.host.may_save:

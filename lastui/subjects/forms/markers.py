@@ -1,6 +1,5 @@
 """Marking spectral and LDL factors, and signatures."""
 
-from lastui.algorithms.structure import is_lower
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt, Part, Submission
 from lastui.marking.equality import by_value, require_same_numbers
@@ -8,11 +7,12 @@ from lastui.marking.factors import (
     count_factors,
     factors_in,
     is_diagonal,
+    is_lower,
     one_factor,
     require_orthonormal,
     require_product,
 )
-from lastui.marking.faults import as_matrix, require, turned_to
+from lastui.marking.faults import as_matrix, is_zero, require, same, turned_to, zeros_in
 
 
 def _symmetric(attempt: Attempt, change: str) -> Matrix:
@@ -47,10 +47,17 @@ def ldl(attempt: Attempt) -> None:
     lower, d, *last = factors_in(attempt, *["L", "D", "U Lt LT"][: max(count_factors(attempt), 2)])
     adjoint = lower.conjugate_transpose()
     require(is_lower(lower), "L is not lower triangular")
-    require(all(entry == 1 for entry in lower.diagonal), "L should have ones on its diagonal")
+    require(is_zero(*(entry - 1 for entry in lower.diagonal)), "L should have ones on its diagonal")
     require(is_diagonal(d), "D is not diagonal")
-    require(all(upper == adjoint for upper in last), "the third factor is not the conjugate transpose of L")
+    require(all(same(upper, adjoint) for upper in last), "the third factor is not the conjugate transpose of L")
     require_product(matrix, "A = LDLᴴ", as_matrix(lower, matrix.shape, "L"), d, adjoint)
+
+
+def definiteness(attempt: Attempt) -> None:
+    """The zero form is semidefinite both ways."""
+    entries = [entry for each in attempt.operands for entry in (zeros_in([each]) or as_matrix(each).entries)]
+    if any(entries) or not attempt.answer.word("negative semidefinite"):
+        by_value(attempt)
 
 
 def signature(attempt: Attempt) -> None:

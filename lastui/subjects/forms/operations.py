@@ -165,6 +165,7 @@ def signature(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -
     "definiteness([1 1; 1 1])",
     options={"variables": VARIABLES},
     topics="positive definite, negative definite, semidefinite, indefinite, classify a quadratic form",
+    marking=lambda: Marking(markers.definiteness),
 )
 def definiteness(call: Call, a: Matrix | Equation, variables: Sequence[str] = ()) -> str:
     """Whether a form is definite, semidefinite or indefinite."""

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from flint import fmpq
 
+from lastui.algorithms import equality
 from lastui.algorithms.coordinates import written
 from lastui.algorithms.elimination import rank
 from lastui.algorithms.spaces import Vector, null_space, tidy
@@ -18,7 +19,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ZERO, Scalar
 from lastui.exact.scalars import dot, parameter, parameters_of
 from lastui.exact.steps import Fact, Factored
-from lastui.exact.values import Basis, Listing, Member, Record, Value, parameters_in
+from lastui.exact.values import Basis, Listing, Member, PointSet, Record, Value, parameters_in
 from lastui.glyphs import LOWERED
 from lastui.subjects.systems import pictures as systems_pictures
 from lastui.subjects.systems.systems import System
@@ -80,11 +81,11 @@ class Flat(NamedTuple):
         return [start + dot(amounts, steps) for start, *steps in zip(self.point, *self.directions)]
 
     def holds(self, point: Vector) -> bool:
-        return not any(dot(normal, difference(point, self.point)) for normal in self.normals)
+        return _are_zero(dot(normal, difference(point, self.point)) for normal in self.normals)
 
     def is_along(self, other: Flat) -> bool:
         """Whether each of its directions is one of the other's."""
-        return not any(dot(normal, direction) for normal in other.normals for direction in self.directions)
+        return _are_zero(dot(normal, direction) for normal in other.normals for direction in self.directions)
 
     def lies_in(self, other: Flat) -> bool:
         return other.holds(self.point) and self.is_along(other)
@@ -116,12 +117,8 @@ class LineOrPlane(Record):
         normal = self.normal.entries
         return Flat(point, directions, [normal]) if directions else Flat.across(point, normal, work)
 
-    def is_same_as(self, other: Value) -> bool:
-        """Whether they hold the same points, however they were given."""
-        if not isinstance(other, LineOrPlane) or self.point.height != other.point.height:
-            return False
-        ours, theirs = self.as_flat(Working()), other.as_flat(Working())
-        return ours.lies_in(theirs) and theirs.lies_in(ours)
+    def as_set(self) -> PointSet:
+        return PointSet(self.point, list(map(Matrix.column_of, self.as_flat(Working()).directions)))
 
     def spanning_set(self) -> Sequence[Member]:
         flat = self.as_flat(Working())
@@ -166,6 +163,10 @@ class NearestPoints(Listing, tag="nearest points"):
     def layout(self, composer: Composer) -> Iterator[Block]:
         for place, point in zip(("first", "second"), self.items):
             yield composer.say("On the {place}: ${point}$", place=place, point=point)
+
+
+def _are_zero(values: Iterable[Scalar]) -> bool:
+    return all(map(equality.Proving().is_zero, values))
 
 
 def difference(first: Vector, second: Vector) -> Vector:

@@ -79,7 +79,7 @@ def coordinates_of(given: object) -> Vector:
     return real_entries(given.entries)
 
 
-def _of_equation(call: Call, equation: Equation, size: int, unknowns: Sequence[str]) -> Flat:
+def _of_equation(work: Working, equation: Equation, size: int, unknowns: Sequence[str]) -> Flat:
     zero, letters = zero_and_letters(equation)
     names = list(unknowns) or coordinates_among(letters, least=size)
     if len(names) < size:
@@ -88,29 +88,29 @@ def _of_equation(call: Call, equation: Equation, size: int, unknowns: Sequence[s
     if (parts := linear_parts(zero, names)) is None:
         raise LastuiError("domain", f"the equation is not linear in {', '.join(names)}", "conic takes degree two.")
     if names != coordinate_names(len(names)) and names[0] != "x1":
-        call.work.note(f"The coordinates are {', '.join(names)}, in that order.")
-    if (flat := Flat.of_equation(real_entries(parts)[:-1], -parts[-1], call.work)) is None:
+        work.note(f"The coordinates are {', '.join(names)}, in that order.")
+    if (flat := Flat.of_equation(real_entries(parts)[:-1], -parts[-1], work)) is None:
         raise LastuiError("domain", "every coefficient of the equation is 0", "A normal vector cannot be zero.")
     return flat
 
 
-def _flat(call: Call, item: object) -> Flat:
+def _flat(work: Working, item: object) -> Flat:
     if isinstance(item, LineOrPlane):
-        return item.as_flat(call.work)
+        return item.as_flat(work)
     if is_basis(item) and item.items:
         check_one_space(directions := list(map(coordinates_of, item.items)))
-        return Flat.along([ZERO] * len(directions[0]), directions, call.work)
-    return Flat.along(coordinates_of(item), [], call.work)
+        return Flat.along([ZERO] * len(directions[0]), directions, work)
+    return Flat.along(coordinates_of(item), [], work)
 
 
-def flats_of(call: Call, given: Sequence[object], size: int = 2, unknowns: Sequence[str] = ()) -> list[Flat]:
+def flats_of(work: Working, given: Sequence[object], size: int = 2, unknowns: Sequence[str] = ()) -> list[Flat]:
     """Points, lines, planes and equations, all in one space. An equation takes its dimension from the others."""
-    found = {place: _flat(call, item) for place, item in enumerate(given) if not isinstance(item, Equation)}
+    found = {place: _flat(work, item) for place, item in enumerate(given) if not isinstance(item, Equation)}
     equations = {place: item for place, item in enumerate(given) if isinstance(item, Equation)}
     letters = frozenset().union(*(equation.letters for equation in equations.values()))
     size = max((len(flat.point) for flat in found.values()), default=size)
     for place, equation in equations.items():
-        found[place] = _of_equation(call, equation._replace(letters=letters), size, unknowns)
+        found[place] = _of_equation(work, equation._replace(letters=letters), size, unknowns)
     check_one_space([flat.point for flat in found.values()])
     return [found[place] for place in range(len(given))]
 
@@ -122,7 +122,7 @@ def check_one_space(vectors: Sequence[Vector]) -> None:
 
 
 def _measured(call: Call, given: Sequence[object]) -> list[Flat]:
-    found = flats_of(call, given)
+    found = flats_of(call.work, given)
     call.work.take_as_real(*(Matrix([flat.point, *flat.directions]) for flat in found))
     return found
 
@@ -147,7 +147,7 @@ def _note_position(call: Call, first: Flat, second: Flat, do_meet: bool) -> None
     "nearest((1, 1, 1), plane(x + 2y + 2z = 14))",
     aliases="closest",
     topics="closest point, foot of the perpendicular, skew lines, common perpendicular",
-    marking=lambda: Marking(markers.nearest),
+    marking=lambda: Marking(markers.nearest, operands=lambda work, *given: flats_of(work, given)),
 )
 def nearest(call: Call, first: object, second: object) -> Listing:
     """The nearest point on each of two points, lines or planes."""
@@ -181,7 +181,7 @@ def _cosine_of_flats(call: Call, first: object, second: object) -> Scalar:
 
 
 def _meeting(call: Call, *given: object) -> Record:
-    found = flats_of(call, given)
+    found = flats_of(call.work, given)
     names = coordinate_names(len(found[0].point), frozenset().union(*(flat.parameters for flat in found)))
     solution = incidence.intersection(found, names, call.work)
     if len(found) == 2 and (
@@ -293,7 +293,7 @@ def _through(call: Call, noun: str, given: Sequence[object], directions: Sequenc
     if len(given) == 1 and not directions and not isinstance(given[0], LineOrPlane):
         point, directions = _parametric(given[0], noun)
         given = [Matrix.column_of(point)]
-    first, *others = held = flats_of(call, given)
+    first, *others = held = flats_of(call.work, given)
     check_one_space([first.point, *directions])
     steps = [difference(other.point, first.point) for other in others]
     for other, step in zip(others, steps):
@@ -345,7 +345,7 @@ def _general_point(equations: Sequence[Equation], unknowns: Sequence[str]) -> Ma
 def _of_equations(call: Call, noun: str, given: Sequence[Equation], unknowns: Sequence[str]) -> Flat:
     if general := _general_point(given, unknowns):
         return _through(call, noun, [general], [])
-    first, *others = each = flats_of(call, given, 2 if noun == "line" and len(given) == 1 else 3, unknowns)
+    first, *others = each = flats_of(call.work, given, 2 if noun == "line" and len(given) == 1 else 3, unknowns)
     if not others:
         call.work.record("read equation", normal=Matrix.column_of(first.normals[0]), p=Matrix.column_of(first.point))
         return first
@@ -387,7 +387,8 @@ def _made(
     options={"direction": VECTOR, "normal": VECTOR, "unknowns": UNKNOWNS},
     topics="vector equation, parametric equations, collinear",
     marking=lambda: Marking(
-        fields={"point": markers.point_of_flat, "normal": markers.normal, "direction": markers.direction}
+        fields={"point": markers.point_of_flat, "normal": markers.normal, "direction": markers.direction},
+        has_running_letters=True,
     ),
 )
 def line(
@@ -408,7 +409,9 @@ def line(
     aliases="hyperplane",
     options={"normal": VECTOR, "direction": VECTOR, "directions": FAMILY, "unknowns": UNKNOWNS},
     topics="normal vector, scalar equation, Cartesian equation, coplanar",
-    marking=lambda: Marking(fields={"point": markers.point_of_flat, "normal": markers.normal}),
+    marking=lambda: Marking(
+        fields={"point": markers.point_of_flat, "normal": markers.normal}, has_running_letters=True
+    ),
 )
 def plane(
     call: Call,

@@ -16,7 +16,7 @@ from lastui.errors import LastuiError
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
-from lastui.exact.scalars import parameter, parameters_of
+from lastui.exact.scalars import is_real, parameter, parameters_of
 from lastui.exact.values import Basis, Listing, Member, Subspace, Value, described, parameters_in
 from lastui.subjects.eigen import eigen
 from lastui.subjects.eigen.values import Eigenvectors
@@ -42,7 +42,12 @@ def defined(call: Call, pattern: Value, image: Value, letters: Sequence[str]) ->
     if is_bare and (letters[0][0] in "efgpquvw" or (isinstance(image, Matrix) and not image.is_vector)):
         hint = "Write T(x, y), T(a + b*x + c*x^2) or T([a b; c d]). For images of a basis: linearmap((1, 0) -> …, …)."
         raise LastuiError("domain", f"the letter {letters[0]} alone does not say what the domain is", hint)
-    return linear_maps.by_pattern(pattern, image, letters)
+    if any(parameters_of(count).intersection(letters) for count in call.work.counts):
+        raise LastuiError(
+            "domain", "the formula does not hold for every input", "Give it a name, and use subs on that."
+        )
+    found = linear_maps.by_pattern(pattern, image, letters)
+    return replace(found, real=call.work.real.intersection(found.letters) or None)
 
 
 def outside_domain(given: Map, what: str, member: Member) -> LastuiError:
@@ -191,6 +196,8 @@ def inverse(call: Call, given: Map, run: OnMatrix) -> Map:
 def _preimage_system(call: Call, given: Map, target: Matrix) -> Matrix:
     """The equations for the pattern's letters that make its image the target."""
     wanted = target[0, 0] if target.shape == (1, 1) and not isinstance(given.image, Matrix) else target
+    if given.real and not all(map(is_real, entries_of(wanted))):
+        raise LastuiError("domain", "this map was worked out for real inputs", "Give a real right side.")
     images, goal = coordinates.side_by_side(given.variable, w=list(map(given.image_at, given.units)), b=[wanted])
     call.work.record("start preimage", image=given.image, member=wanted)
     call.work.note(worded("The unknowns are the letters of ${pattern}$.", pattern=given.input))
@@ -321,5 +328,6 @@ def raised(call: Call, value: Map, exponent: int) -> Map:
 def _are_equal(left: Value, right: Value) -> bool:
     """A map is also compared with 0."""
     if isinstance(left, Scalar) != isinstance(right, Scalar) and 0 in (left, right):
-        return not any(entries_of(_map(left if isinstance(left, Map) else right).image))
+        given = _map(left if isinstance(left, Map) else right)
+        return linear_maps.are_equal(given, replace(given, image=combination([ZERO], [given.image])))
     return linear_maps.are_equal(_map(left), _map(right))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from lastui.algorithms import elimination
+from lastui.algorithms import elimination, equality
 from lastui.algorithms.coordinates import (
     Family,
     are_alike,
@@ -21,7 +21,7 @@ from lastui.errors import LastuiError
 from lastui.exact.maps import Map, fresh_letters
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, VARIABLE, Scalar, fraction
-from lastui.exact.scalars import linear_parts, parameter, substituted, total
+from lastui.exact.scalars import is_real, linear_parts, parameter, substituted, total
 from lastui.exact.values import Listing, Member, parameters_in
 from lastui.glyphs import subscripted
 from lastui.subjects.spaces import families
@@ -77,7 +77,8 @@ def by_matrix(
     usual = "xyz" if isinstance(old[0], Matrix) and old[0].is_vector and not variable else "abcd"
     letters = model.letters if model and model.domain == list(old) else fresh_letters(len(old), usual, taken)
     general = Matrix.column_of(map(parameter, letters))
-    return made(combination(general.entries, old), combination((matrix @ general).entries, new), letters, variable)
+    found = made(combination(general.entries, old), combination((matrix @ general).entries, new), letters, variable)
+    return replace(found, real=frozenset(letters)) if model and model.real else found
 
 
 def by_images(inputs: Family, images: Family, variable: str, work: Working) -> Map:
@@ -112,10 +113,21 @@ def applied(given: Map, member: Member, work: Working) -> Member | None:
     """The image; None if the member is outside the domain."""
     if (values := weights_in(given.domain, member, given.variable, work)) is None:
         return None
+    require_real(given, values, work)
     for entry in entries_of(given.image):
         if not parameters_in(divisor := fraction(entry)[1]).isdisjoint(given.letters):
             work.divides_by(substituted(divisor, dict(zip(given.letters, values))))
     return given.image_at(values)
+
+
+def require_real(given: Map, values: Sequence[Scalar], work: Working) -> None:
+    """The formula |x| = √(x²) is wrong for x = i."""
+    for letter, value in zip(given.letters, values):
+        if letter in (given.real or ()):
+            work.take_as_real(value)
+            if not is_real(value):
+                message = f"this map was worked out for real {letter}, and here {letter} is not real"
+                raise LastuiError("domain", message, "Put the value into the formula itself, as in abs(i).")
 
 
 def matrix_of(given: Map, old: Sequence[Member], new: Sequence[Member], work: Working, role: str) -> Matrix:
@@ -159,30 +171,38 @@ def _apart(first: Map, second: Map) -> Map:
     return second.avoiding(first.parameters | {first.variable})
 
 
+def _real_as(source: Map, work: Working, found: Map) -> Map:
+    """A map in the letters of another needs those real that the other did, or that were taken to be."""
+    return replace(found, real=work.real.union(source.real or ()).intersection(found.letters) or None)
+
+
 def composed(outer: Map, inner: Map) -> Map | None:
     """None if the inner map's images leave the outer one's domain."""
     inner = _apart(outer, inner)
-    if (image := applied(outer, inner.image, Working())) is None:
+    if (image := applied(outer, inner.image, work := Working())) is None:
         return None
-    found = made(inner.input, image, inner.letters, inner.variable or outer.variable)
+    found = _real_as(inner, work, made(inner.input, image, inner.letters, inner.variable or outer.variable))
     return found if found.codomain == found.domain else replace(found, codomain=outer.codomain)
 
 
 def combined(weights: Sequence[Scalar], first: Map, second: Map) -> Map | None:
     """A linear combination of two maps; None if their domains differ."""
     first = _apart(second, first).avoiding(parameters_in(Listing(weights)) | second.parameters | {second.variable})
-    image = applied(second, first.input, Working())
+    image = applied(second, first.input, work := Working())
     if image is None or len(first.letters) != len(second.letters):
         return None
     variable = first.variable or second.variable
     space_of([first.image, image], variable or VARIABLE.name)
-    found = made(first.input, combination(weights, [first.image, image]), first.letters, variable)
+    found = _real_as(
+        first, work, made(first.input, combination(weights, [first.image, image]), first.letters, variable)
+    )
     return replace(found, codomain=first.codomain) if list(first.codomain) == list(second.codomain) else found
 
 
 def are_equal(first: Map, second: Map) -> bool:
     first = first.avoiding(second.parameters | {second.variable})
-    image = applied(second, first.input, Working())
-    if image is None or len(first.letters) != len(second.letters):
+    image = applied(second, first.input, work := Working())
+    if image is None or len(first.letters) != len(second.letters) or not are_alike(image, first.image):
         return False
-    return are_alike(image, first.image) and entries_of(image) == entries_of(first.image)
+    work.real |= first.real or frozenset()
+    return equality.are_equal(Listing(entries_of(image)), Listing(entries_of(first.image)), work)

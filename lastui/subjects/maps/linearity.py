@@ -6,8 +6,8 @@ from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from lastui.algorithms.coordinates import combination, entries_of
+from lastui.algorithms.equality import are_equal
 from lastui.algorithms.function_spaces import Functions, NoCoordinatesError
-from lastui.algorithms.identities import are_identical
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working, unworked_case
 from lastui.errors import LastuiError
@@ -38,7 +38,7 @@ def counterexample(given: Map, work: Working) -> Counterexample | None:
     try:
         is_linear = work.all_vanish(_coefficients(gaps, [*given.letters, given.variable], work))
     except NoCoordinatesError:  # a letter stands under a root
-        is_linear = work.all_vanish(_sampled(gaps, given, work)) and all(are_identical(x, ZERO, work) for x in gaps)
+        is_linear = work.all_vanish(_sampled(gaps, given, work)) and all(are_equal(x, ZERO, work) for x in gaps)
     return None if is_linear else _found(given)
 
 

@@ -1,6 +1,7 @@
 """Whether a map is linear, one-to-one or onto, and its matrix in any bases."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lastui.algorithms.coordinates import Family, combination, variable_among, written
 from lastui.algorithms.function_spaces import Functions
@@ -88,6 +89,8 @@ def matrix_of(
     if basis is not None and not (from_ is None and to is None):
         raise LastuiError("syntax", "basis= stands for both from= and to=", "Give it alone, or give those two.")
     from_, to = (from_, to) if basis is None else (basis, basis)
+    if to is not None and not given.variable and not isinstance(given.image, Matrix):  # numbers among polynomials
+        given = replace(given, variable=variable_among(parameters_in(to) - {*given.parameters, *given.letters}) or "")
     old = given.domain if from_ is None else _basis(call, from_, given.input, given.variable, "from").members
     new = given.codomain if to is None else _basis(call, to, given.image, given.variable, "to").members
     for number, member in enumerate(old, 1):

@@ -3,7 +3,7 @@
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import by_value
-from lastui.marking.faults import as_matrix, require, turned_to
+from lastui.marking.faults import as_matrix, count_of, require, turned_to
 
 
 def steady(attempt: Attempt) -> None:
@@ -14,5 +14,8 @@ def steady(attempt: Attempt) -> None:
     expected = [as_matrix(state) for state in attempt.items]
     given = [turned_to(expected[0].shape, item, "a steady state") for item in attempt.answer.items()]
     for number, state in enumerate(given, 1):
-        require(state in expected, f"vector {number} is not the steady state of one closed class")
-    require(len(given) == len(expected) and all(state in given for state in expected), "give one for each closed class")
+        require(count_of(state, expected), f"vector {number} is not the steady state of one closed class")
+    require(
+        len(given) == len(expected) and all(count_of(state, given) for state in expected),
+        "give one for each closed class",
+    )

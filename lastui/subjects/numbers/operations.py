@@ -1,8 +1,9 @@
 """Functions of one number or of each entry, rounding, and putting in values for parameters."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from lastui import limits
+from lastui.algorithms.cases.selection import selected
 from lastui.catalogue.conversions import as_number, as_place
 from lastui.catalogue.entries import Trait, operation
 from lastui.catalogue.kinds import ANGLE, DIGITS, ENTRIES, NUMBER, VALUE
@@ -17,7 +18,7 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
 from lastui.exact.ring import Parameter
 from lastui.exact.scalars import is_algebraic, parameters_of
-from lastui.exact.values import Listing, Value, mapped
+from lastui.exact.values import Listing, Record, Value, mapped
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Equals, MapsTo, OperationCall, name_of
 
@@ -139,8 +140,18 @@ def root(call: Call, polynomial: Scalar, k: Value) -> Scalar:
     modulo="any",
     inner_scope=_substituting,
 )
-def subs(call: Call, value: Value) -> Value:
-    """Put in values for parameters."""
+def subs(call: Call, value: Value, values: Mapping[str, Scalar]) -> Value:
+    """Put in values for parameters.
+
+    They are in already, apart from those for the letters of a map, which then gives way to its image.
+    """
+    if isinstance(value, Map) and values.keys() & {*value.letters, value.variable}:
+        if any(name in (value.real or ()) and not scalars.is_real(number) for name, number in values.items()):
+            raise LastuiError("domain", "this map was worked out for real inputs", "Put the value into the formula.")
+        own = {name: number for name, number in values.items() if name in (*value.letters, value.variable)}
+        return selected(value.image, own, call.work)
+    if isinstance(value, Record) and (points := value.as_set()) and points.directions:
+        call.work.note("The letters that run along a line, a plane or a solution take no values. Pick a field, as .x.")
     return value
 
 

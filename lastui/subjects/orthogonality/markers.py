@@ -12,13 +12,13 @@ from lastui.marking import bases
 from lastui.marking.attempt import Attempt
 from lastui.marking.bases import ANY_SPACE, NamedSpace, marked_members
 from lastui.marking.equality import require_equal
-from lastui.marking.faults import require
+from lastui.marking.faults import is_zero, require, same
 from lastui.subjects.orthogonality.inner_products import InnerProduct, Integral, Weighted
 
 
 def dot_product(attempt: Attempt) -> None:
     given = attempt.answer.single()
-    is_conjugate = given != attempt.expected and given == mapped(attempt.expected, conjugate)
+    is_conjugate = not same(given, attempt.expected) and given == mapped(attempt.expected, conjugate)
     require(not is_conjugate, "yours follows the convention that conjugates v; dot(u, v) conjugates u")
     require_equal(attempt.expected, given)
 
@@ -37,11 +37,11 @@ def orthogonal_basis(attempt: Attempt, named: NamedSpace = ANY_SPACE) -> str | N
         return None
     product = _inner_product(attempt, space or space_of([Matrix.column_of(given[0])]))
     for (i, u), (j, v) in combinations(enumerate(given, 1), 2):
-        require(not product(u, v), f"vectors {i} and {j} are not orthogonal")
+        require(is_zero(product(u, v)), f"vectors {i} and {j} are not orthogonal")
     if attempt.operation == "orthonormalize":
         require(not own_letters, f"a vector of length 1 has no free letter {min(own_letters, default='')}")
         for number, vector in enumerate(given, 1):
-            require(product(vector, vector) == 1, f"vector {number} does not have length 1")
+            require(is_zero(product(vector, vector) - 1), f"vector {number} does not have length 1")
     if strays := [n for n, pair in enumerate(zip(given, expected), 1) if bases.rank(pair) > 1]:
         return f"This is an orthogonal basis, but Gram–Schmidt in the given order has another vector {strays[0]}."
     return None

@@ -9,7 +9,7 @@ from lastui.algorithms import elimination, spaces
 from lastui.algorithms.board import Board
 from lastui.algorithms.coordinates import Family, combination, entries_of, side_by_side, variable_among
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.variables import coordinates_among
+from lastui.algorithms.variables import coordinates_among, likely_unknowns
 from lastui.catalogue.conversions import as_function, as_matrix
 from lastui.catalogue.entries import OnMaps, Trait, operation
 from lastui.catalogue.kinds import FAMILY, LETTER, MATRIX, MEMBERS, UNKNOWNS, FamilyKind
@@ -310,6 +310,7 @@ class _GeneralMemberKind(FamilyKind):
     "subspace(a + b*x + c*x^2, a + b + c = 0)",
     options={"unknowns": UNKNOWNS, "variable": LETTER},
     topics="solution space, homogeneous equations, is it a subspace, set of all",
+    marking=lambda: Marking(has_running_letters=True),
     modulo="prime",
 )
 def subspace(call: Call, *given: Value | Equation, unknowns: Sequence[str] = (), variable: str = "") -> Listing:
@@ -350,7 +351,10 @@ def subspace(call: Call, *given: Value | Equation, unknowns: Sequence[str] = (),
 def _coefficients(call: Call, value: Scalar, letters: Sequence[str], subject: str) -> Vector:
     if (parts := linear_parts(value, letters)) is None:
         message = f"{subject} is not linear in {', '.join(letters)}"
-        raise LastuiError("domain", message, "If some letters are parameters, name the others: unknowns=(a, b).")
+        hint = "A subspace has only linear conditions."
+        if likely := likely_unknowns(set(letters), [value]):
+            hint = f"If some letters are parameters, name the others: unknowns=({', '.join(likely)})."
+        raise LastuiError("domain", message, hint)
     if not call.work.vanishes(parts[-1]):
         hint = "A subspace holds the zero vector. solve gives the solutions of any linear equations."
         raise LastuiError("domain", f"{subject} has a constant term", hint)

@@ -3,12 +3,20 @@
 from lastui.algorithms import structure
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working
+from lastui.display.numbers import plain
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.values import Braced, Listing, Value
 from lastui.marking.attempt import Attempt, opened
 from lastui.marking.bases import coordinates, rank, require_basis, split_by_letters, vectors_in
-from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, require, turned_to
+from lastui.marking.faults import (
+    WrongAnswerError,
+    as_matrix,
+    differing_places,
+    is_zero,
+    require,
+    turned_to,
+)
 from lastui.marking.rules import marks
 from lastui.marking.words import meaning_of
 from lastui.subjects.systems.values import Solution, SpecialValues
@@ -45,6 +53,7 @@ def _require_unknowns(given: Value, solution: Solution) -> None:
     """x1, x2, … may stand for any letters."""
     own = tuple(solution.unknowns)
     names = given.items if isinstance(given, Listing) else ()
+    names = tuple(map(plain, given.entries)) if isinstance(given, Matrix) else names  # as they read back
     numbered = tuple(f"x{number + 1}" for number in range(len(own)))
     are_letters = all(isinstance(name, str) and is_parameter(name) for name in names)
     is_lettered = are_letters and len(set(map(str, names))) == len(own)
@@ -112,7 +121,7 @@ def _directions(attempt: Attempt, first: Value, others: list[Value]) -> list[Vec
     if failing := differing_places(matrix @ turned_to((matrix.width, right.width), x, "a solution"), right):
         broken = f"equation {failing[0][0] + 1}" if attempt.operation == "solve" else "the system"
         raise WrongAnswerError(f"this does not satisfy {broken}")
-    holds_throughout = all(len(d) == matrix.width and (matrix @ Matrix.column_of(d)).is_zero for d in spanned)
+    holds_throughout = all(len(d) == matrix.width and is_zero(*(matrix @ Matrix.column_of(d)).entries) for d in spanned)
     require(holds_throughout, "this is a solution only for some values of its free letters")
     return [*(vector for other in others for vector in vectors_in(other, matrix.width, known)), *spanned]
 

@@ -13,7 +13,7 @@ from lastui.display.blocks import Block, Formula, Grid, Piece, Prose
 from lastui.errors import LastuiError
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Basis, Record, Value
+from lastui.exact.values import Basis, PointSet, Record, Value
 from lastui.glyphs import LOWERED
 
 if TYPE_CHECKING:
@@ -38,6 +38,17 @@ class Solution(Record, tag="solution"):
 
     def as_table(self) -> Matrix | None:
         return self.x if self.kind == "unique" else None
+
+    def as_set(self) -> PointSet | None:
+        is_of_vectors = self.x is None or self.x.width == 1
+        return PointSet(self.x, self.directions, is_empty=self.x is None) if is_of_vectors else None
+
+    def is_same_as(self, other: Value) -> None:
+        theirs = list(other.unknowns) if isinstance(other, Solution) else []
+        if set(theirs) & set(self.unknowns) and theirs != list(self.unknowns):
+            every = ", ".join(dict.fromkeys([*self.unknowns, *theirs]))
+            message = "these solutions have other unknowns, or have them in another order"
+            raise LastuiError("domain", message, f"Give both the same ones: unknowns=({every}).")
 
     def unpacked(self) -> Mapping[str, Value]:
         if not isinstance(x := self["x"], Matrix) or self.kind != "unique" or x.width > 1:

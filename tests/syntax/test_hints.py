@@ -1,0 +1,91 @@
+"""The spelling that a hint offers works."""
+
+import ast
+import re
+from pathlib import Path
+
+import pytest
+
+import lastui
+from lastui.catalogue.entries import find
+from tests.support import failure, value
+
+NAMES = "A = [2 1; 1 3]; B = [0 1; 1 0]; u = (1, 2); v = (3, 5)\n"
+REFUSED = [
+    *["solve(x + y = 3 x - y = 1)", "solve(2x + y = 5 -x + y = -1)", "solve((3) x = 6)", "x + y = 3", "2x = 4"],
+    *["solve(x + y = 3 (4), x - y = 1 (2))", "(1\n-2)", "check(eigenvalues(A), 3\n-4)", "rank([1 2]\n[3 4])"],
+    *["norm((3 -4))", "(1, 2 -3)", "dim(1 x)", "wronskian(cos(x) sin(x))", "span(u -v)", "check(inv(A) B)"],
+    *["eigenvectors([1 0; 0 3] 3)", "2i + 3j", "2e1 + e1", "0.1(6)", "12.5(27)", "e^2t", "A x B", "A^t"],
+    *["<u, v>", "det(x^2 + 4x*y)", "diff(f(x), x)", "dsolve(y'' + y = g(t))", "colspace(A) == colspace(B)"],
+    r"\begin{bmatrix} 1 \\ 2" + "\n" + r"-3 \end{bmatrix}",
+    r"\begin{align} x + y &= 3 & x - y &= 1 \end{align}",
+]
+
+
+@pytest.mark.parametrize("source", REFUSED)
+def test_each_spelling_that_is_made_from_the_input(source):
+    error = failure(source := NAMES + source)
+    assert error.spellings
+    for spelling in error.spellings:
+        assert " ".join(spelling.split()) in error.hint
+        value(source[: error.span[0]] + spelling + source[error.span[1] :])
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "solve(x1 + k*x2 = 1, k*x1 + x2 = 1)",
+        "solve(u + k*v = 1, k*u + v = 1)",
+        "solve(a*p + b*q = 1, p - q = 0)",
+        "solve(a*x + y = 1, x - b*z = 0)",
+        "solve(u + k*v = 1, k*u + v = 1, unknowns=(x, y))",
+        "subspace((p, q, r), p + k*q = 0, unknowns=(p, q, r, k))",
+        "plane(a + b + c = 1, unknowns=(x, y, z))",
+    ],
+)
+def test_the_unknowns_that_are_offered(source):
+    (option,) = re.findall(r"unknowns=\(.*?\)", failure(source).hint)
+    value(re.sub(r"(, unknowns=\(.*\))?\)$", f", {option})", source))
+
+
+def hints():
+    """Each text in the source that reads as advice. The docstrings are left out."""
+    for path in sorted(Path(lastui.__file__).parent.rglob("*.py")):
+        nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+        skipped = {node.value for node in nodes if isinstance(node, ast.Expr)}
+        skipped |= {part for node in nodes if isinstance(node, ast.JoinedStr) for part in node.values}
+        texts = (node.value for node in nodes if isinstance(node, ast.Constant) and node not in skipped)
+        yield from (text for text in texts if isinstance(text, str) and text.endswith(".") and "$" not in text)
+
+
+def calls_in(hint):
+    for found in re.finditer(r"(?<![\w.(])(\w+)\(", hint):
+        depths = [
+            hint.count("(", found.start(), end) - hint.count(")", found.start(), end) for end in range(len(hint) + 1)
+        ]
+        end = next((end for end in range(found.end(), len(hint) + 1) if not depths[end]), None)
+        if end and find(found[1]) and not re.search(r"…|\{\d?\}|\{[a-z]{3}", call := hint[found.start() : end]):
+            yield call
+
+
+# For the letters by which a hint means any value of the right kind.
+STAND_INS = """
+A = [2 1; 1 3]; B = [0 1; 1 0]; D = [1 1; 0 1]; G = [2 0; 0 1]; T(x, y) = (x + y, 2x); points = [0 1; 1 3; 2 4]
+u = (1, 0, 2); v = (0, 1, 1); p = (1, 2, 3); q = (0, 0, 1); r = (4, 0, 0); U = span(u, v); V = span(p); W = span(q, r)
+"""
+BY_CONTEXT = {
+    r"\bA\b.*\bb\b": "b = (1, 2)",
+    "direction=": "d = u",
+    "normal=": "n = u",
+    "^(identity|zeros)": "m = 2; n = 3",
+}
+BY_CONTEXT[r"^root\("] = "c = 2; k = 1"
+OF_OTHER_TOOLS = ['csvwrite("a.csv", full(A))']
+
+
+@pytest.mark.parametrize(
+    "call", sorted({call for hint in hints() for call in calls_in(hint)}.difference(OF_OTHER_TOOLS))
+)
+def test_each_call_in_a_hint(call):
+    names = [assignment for pattern, assignment in BY_CONTEXT.items() if re.search(pattern, call)]
+    assert value(";".join([STAND_INS, *names, call])) is not None
