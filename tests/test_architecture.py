@@ -21,6 +21,7 @@ from lastui.exact.values import Record
     "markers.py": """
 from lastui.marking.rules import marks
 from lastui.marking.factors import factors_in
+from lastui.marking.faults import same
 from lastui.subjects.arithmetic.values import Halves
 """,
     "exercises.py": "",

@@ -109,11 +109,10 @@ def _of_numbers(first: Scalar | Arccosine, second: Scalar | Arccosine, work: Wor
 
 def _are_one_angle(first: Scalar, second: Scalar) -> bool:
     """Two angles that point the same way, and are less than a turn apart."""
+    if parameters_in(Listing([first, second])):
+        return False
     with suppress(LastuiError):
-        is_near = (
-            not parameters_in(Listing([first, second]))
-            and abs(next(refinements(lambda: ball(first) - ball(second)))) < 1
-        )
+        is_near = abs(next(refinements(lambda: ball(first) - ball(second)))) < 1
         return is_near and functions.exp(IMAGINARY * first) == functions.exp(IMAGINARY * second)
     return False
 
@@ -122,9 +121,8 @@ def _of_angle(angle: Arccosine, number: Scalar) -> Witness | None:
     if letters := parameters_in(Listing([angle, number])):
         for point in _trials(letters):
             with suppress(LastuiError):
-                if not are_equal(
-                    functions.acos(substituted(angle.cosine, point)), substituted(number, point), Working()
-                ):
+                ours, theirs = functions.acos(substituted(angle.cosine, point)), substituted(number, point)
+                if not are_equal(ours, theirs, Working()):
                     return Witness(point=point)
         raise _undecided("they agree wherever they were tried")
     gap = next(refinements(lambda: ball(angle.cosine).acos() - ball(number)))
@@ -164,7 +162,7 @@ def counterexample(gap: Scalar) -> Point | None:
 
 def _trials(letters: frozenset[str]) -> Iterator[Point]:
     """Each letter has values of its own, of either sign. The simplest come first."""
-    choices = sorted(islice(product(range(len(_TRIALS)), repeat=len(letters)), 20 * _MOST_TRIALS), key=max)
+    choices = sorted(islice(product(range(len(_TRIALS)), repeat=len(letters)), 20 * _MOST_TRIALS), key=sum)
     for choice in choices[:_MOST_TRIALS]:
         yield {letter: _TRIALS[n] * (place + 1) for place, (letter, n) in enumerate(zip(sorted(letters), choice))}
 

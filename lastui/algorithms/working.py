@@ -1,6 +1,6 @@
 """What a calculation leaves behind besides its value: steps, notes, counted multiplications and assumptions."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from lastui import limits
@@ -8,7 +8,7 @@ from lastui.errors import LastuiError, division_by_zero, ensure
 from lastui.exact import functions, radicals
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar, fraction
-from lastui.exact.scalars import parameters_of
+from lastui.exact.scalars import parameter, parameters_of
 from lastui.exact.steps import Fact, Step
 from lastui.exact.values import Proviso, Value, parameters_in
 
@@ -45,6 +45,7 @@ class Working:
         self.real: frozenset[str] = frozenset()  # the parameters that were taken to be real
         self.counters: frozenset[str] = frozenset()  # letters such as the n of Aⁿ, whose first values a note excludes
         self.counts: list[Scalar] = []  # whole and not negative, or else the result does not hold
+        self.special_counts: list[Scalar] = []  # those of its special cases
         self.has_decided = False  # whether the answer rests on a test for zero
 
     def record(self, kind: str, value: Value | None = None, **facts: Fact) -> None:
@@ -72,7 +73,11 @@ class Working:
 
     @property
     def proviso(self) -> Proviso:
-        return Proviso(self.real, tuple(self.counts))
+        return Proviso(self.real, tuple(self.counts), tuple(self.special_counts))
+
+    def take_as_whole(self, letters: Iterable[str]) -> None:
+        """Where the result no longer shows it, as (−1)²ⁿ = 1 does not. A rational n is whole just where n² counts."""
+        self.counts += (parameter(letter) * parameter(letter) for letter in letters)
 
     def forget_real(self) -> None:
         self.real, self.notes = frozenset(), [note for note in self.notes if note != _TAKEN_AS_REAL]

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+from flint import fmpq
+
 from lastui.algorithms.working import Working
 from lastui.catalogue import equations
 from lastui.catalogue.conversions import as_count, as_digits, as_matrix, as_number, as_whole, refused
@@ -12,8 +14,9 @@ from lastui.catalogue.shapes import Shaped
 from lastui.errors import LastuiError, quoted, rewriting
 from lastui.exact.angles import Arccosine
 from lastui.exact.maps import Map
+from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
-from lastui.exact.scalars import monomials_of, parameters_of
+from lastui.exact.scalars import gaussian_parts, linear_parts, monomials_of, parameters_of
 from lastui.exact.values import Value, unbraced
 from lastui.syntax.names import is_parameter
 from lastui.syntax.spelling import spelt
@@ -39,6 +42,11 @@ class ValueKind(Kind):
     def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
         """The operand, once the argument has its value."""
         name, scope = name_of(node), binding.scope
+        if name and binding.operation.takes.vectors and (vector := _in_i_and_k(value)):
+            scope.call.work.note(
+                f"{name} is read as a vector in i, j and k. A complex number stands in brackets: [{name}]."
+            )
+            value = vector
         if self.has_shape and name and not scope.is_defined(name) and name.upper() in scope.names:
             scope.call.work.note(f"{name} is a parameter here, and not the same as {name.upper()}.")
         is_map_for_matrix = isinstance(value, Map) and not binding.values and self.is_one_matrix(1)
@@ -46,6 +54,14 @@ class ValueKind(Kind):
 
     def converted(self, value: Value) -> Any:
         return self._convert(value)
+
+
+def _in_i_and_k(value: Value) -> Matrix | None:
+    """`2i + 3k` has no j, so a name holds it as a number until a vector is wanted."""
+    parts = linear_parts(value, ["k"]) if isinstance(value, Polynomial) and parameters_of(value) == {"k"} else None
+    along = parts and gaussian_parts(parts[1])
+    is_vector = parts and along and isinstance(parts[0], fmpq) and along[1] and not along[0]
+    return Matrix.column_of([along[1], along[0], parts[0]]) if parts and along and is_vector else None
 
 
 class WholeKind(ValueKind):
@@ -100,7 +116,8 @@ class MatrixKind(ValueKind):
         return True
 
     def accepted(self, binding: Binding, node: Node, value: Value) -> Any:
-        if not binding.values and isinstance(value, Scalar) and parameters_of(value) and not self.takes_expressions:
+        is_expression = isinstance(value, Scalar) and parameters_of(value) and not _in_i_and_k(value)
+        if not binding.values and is_expression and isinstance(value, Scalar) and not self.takes_expressions:
             if _is_form(value) and not self.takes_vectors:
                 typed, message = spelt(node), "this may be a quadratic form, or a 1×1 matrix"
                 choices = {f"quadform({typed})": "for the matrix of the form", f"[{typed}]": "for 1×1"}

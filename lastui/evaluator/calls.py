@@ -66,7 +66,8 @@ def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Ma
         elif left is None or wildcard or (operation.equations and len(name or "") < 4):
             positional += equations.unbracketed(argument) if operation.equations else [argument]
         else:
-            hint = f"Write {operation.signature}."
+            is_pattern = not name and operation.on_maps
+            hint = "Define the map first, in a statement of its own." if is_pattern else f"Write {operation.signature}."
             raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)
     given = [(wildcard._replace(name=name) if wildcard else known[name], _as_one(each)) for name, each in named.items()]
     return list(zip(_operands_for(operation, len(positional), node), positional)), given

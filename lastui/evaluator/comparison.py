@@ -7,10 +7,11 @@ from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import sized_by
 from lastui.catalogue.scope import Call, Identity, Term
 from lastui.display.output import shown
-from lastui.errors import LastuiError, rewriting
+from lastui.errors import LastuiError, UndecidedError, rewriting
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.values import Basis, Listing, PointSet, Record, Subspace, Value, one_matrix, parameters_in
+from lastui.exact.scalars import linear_parts
+from lastui.exact.values import Basis, Listing, PointSet, Record, Subspace, Value, one_matrix, parameters_in, span_of
 
 
 def are_equal(call: Call, left: Term, right: Term) -> bool:
@@ -48,16 +49,23 @@ def _as_sets(first: Value, second: Value) -> tuple[PointSet, PointSet] | None:
         return None
     if isinstance(second, Record):
         return (ours, theirs) if type(first) is not type(second) and (theirs := second.as_set()) else None
-    items = second.items if isinstance(second, Listing) else ()
-    vectors = [item for item in items if isinstance(item, Matrix) and item.is_vector]
     if isinstance(second, Basis | Subspace):
-        return (ours, PointSet(None, vectors)) if len(vectors) == len(items) and not is_trivial else None
-    if isinstance(second, Listing) and not items:
+        return (ours, span) if (span := span_of(second)) and not is_trivial else None
+    if isinstance(second, Listing) and not second.items:
         return None if is_trivial else (ours, PointSet(None, [], is_empty=True))
-    point = one_matrix(second)
-    if point is None or not point.is_vector:
+    if (vector := one_matrix(second)) is None or not vector.is_vector:
         return None
-    return ours, PointSet(None if point.is_zero and point.shape == (1, 1) else point, [])
+    return ours, _swept(vector, sorted(vector.parameters - parameters_in(first)))
+
+
+def _swept(vector: Matrix, letters: Sequence[str]) -> PointSet:
+    """By a general vector such as (1 − t, t)."""
+    parts = [found for entry in vector.entries if (found := linear_parts(entry, letters))]
+    if len(parts) < len(vector.entries):
+        message = f"this vector is not linear in {', '.join(letters)}, so lastui cannot tell which points it reaches"
+        raise UndecidedError("domain", message, "Write it as a point plus multiples of directions.")
+    *directions, point = map(Matrix.column_of, zip(*parts))
+    return PointSet(None if point.is_zero and point.shape == (1, 1) else point, directions)
 
 
 def _alike(work: Working, a: Value, b: Value) -> tuple[Value, Value]:
@@ -87,7 +95,7 @@ def _refuse_if_alike_otherwise(left: Term, right: Term) -> None:
                 f"[{first}] == [{second}]": "for the vectors",
             }
             raise rewriting("these are different bases of one space", span, choices, "domain")
-    elif any(text.startswith("{") for text in (first, second)) and Listing in (*type(a).__mro__, *type(b).__mro__):
+    elif any(text.startswith("{") for text in (first, second)) and any(isinstance(x, Listing) for x in (a, b)):
         ours, theirs = _members(a), _members(b)
         if len(ours) == len(theirs) and all(ours.count(each) == theirs.count(each) for each in ours) and ours != theirs:
             message = "these have the same members in another order, and == compares lists in order"

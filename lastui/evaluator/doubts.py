@@ -8,7 +8,7 @@ from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of
-from lastui.exact.values import Basis
+from lastui.exact.values import Basis, Subspace
 from lastui.syntax.names import is_parameter
 from lastui.syntax.tree import Link, Node, Operator, Power, Transpose, Transposition, name_of, names_in
 
@@ -79,5 +79,12 @@ def check_composition(operator: Operator, left: Term, right: Term) -> None:
 
 
 def check_sum(scope: Scope, left: Term, right: Term, operator: Operator) -> None:
+    kinds = {type(each.value) for each in (left, right) if not isinstance(each.value, Matrix)}
+    if operator is Operator.PLUS and any(isinstance(each.value, Matrix) for each in (left, right)):
+        if kinds == {Subspace}:
+            hint = "Write a letter for each direction, as in (1, 0) + t*(1, -1)."
+            raise LastuiError("domain", "a vector plus a span is a whole set of points, and no vector", hint)
+        if kinds == {Basis}:
+            scope.call.work.note("The basis is added as a matrix, and does not stand for its span.")
     if operator is Operator.PLUS and isinstance(left.value, Basis) and isinstance(right.value, Basis):
         scope.call.work.note("The two bases are added as matrices. For the sum of the spaces, write span(U) + span(W).")

@@ -15,6 +15,7 @@ from lastui.errors import LastuiError, located
 from lastui.evaluator import blocks, calls, comparison, doubts, lookup, maps, operators
 from lastui.evaluator.operators import arithmetical
 from lastui.exact import functions
+from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import from_decimal
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
@@ -58,6 +59,11 @@ class Evaluator(Scope):
                 return Listing([definite(self.operand(left)), self.value(right)])
             case tree.Signed(_, operand):
                 negand = self.operand(operand)
+                negand = (
+                    arithmetical(Term(negand, self.source, operand.span)).value
+                    if isinstance(negand, Arccosine)
+                    else negand
+                )
                 return maps.negated(self.call, negand) if isinstance(negand, Map) else operators.negated(negand)
             case tree.Power():
                 return self._power(node)

@@ -83,7 +83,9 @@ def unknown_name(name: str, names: Names) -> LastuiError:
         return LastuiError("name", "there is no result yet for ans", "Calculate something first.")
     hint = _ADVICE.get(name.lower()) or _guessed_name(name, names) or _guessed_operation(name)
     if name in ("T", "H"):
-        hint = f"For the transpose of the inverse, write inv(A)^{name}."
+        hint = f"For a transpose, write ^{name}, as in A^{name} or inv(A)^{name}."
+    elif name[:-1] in names and name[-1] in "TH23456789":  # a PDF gives the exponent on the line
+        hint = f"Did you mean {name[:-1]}^{name[-1]}?"
     if re.fullmatch(r"I_?\d+", name):
         hint = f"The identity is I or identity({name.lstrip('I_')[:9]}). An unknown is a small letter, such as x1."
     elif name in ("X", "Y", "Z"):

@@ -164,6 +164,8 @@ def raised(call: Call, base: Term, exponent: Term) -> ValueOrIdentity:
     result = functions.raised(number, amount)
     if letters := sorted(functions.whole_letters(result) & parameters_of(amount)):
         call.work.note(f"In this power, {' and '.join(letters)} must be whole.")
+    elif parameters_of(amount) and not functions.is_positive(number):
+        call.work.take_as_whole(sorted(parameters_of(amount)))
     return Identity(result) if isinstance(base.value, Identity) else result
 
 

@@ -230,6 +230,7 @@ class Proviso(NamedTuple):
 
     real: frozenset[str] = frozenset()  # the parameters that were taken to be real
     counts: tuple[Scalar, ...] = ()  # whole and not negative, as n − 1 is where a formula holds for n ≥ 1
+    special_counts: tuple[Scalar, ...] = ()  # the same, but only in the cases that have conditions
 
 
 NO_PROVISO = Proviso()
@@ -239,7 +240,7 @@ class Cases(NamedTuple):
     """An answer that depends on parameters. The first case whose conditions all hold applies; the last has none."""
 
     cases: tuple[Case, ...]
-    proviso: Proviso = NO_PROVISO  # of a stored value; its counts are those of the last case
+    proviso: Proviso = NO_PROVISO  # of a stored value
 
 
 Value: TypeAlias = Scalar | Matrix | bool | str | Arccosine | Listing | Record | Cases
@@ -270,6 +271,13 @@ def one_matrix(value: object) -> Matrix | None:
     if items and len(numbers) == len(items):
         return Matrix([numbers])
     return Matrix.of_columns(vectors) if len(vectors) == len(items) and len(set(map(len, vectors))) == 1 else None
+
+
+def span_of(value: object) -> PointSet | None:
+    """What a basis of vectors spans."""
+    items = value.items if isinstance(value, Basis | Subspace) else [None]
+    vectors = [item for item in items if isinstance(item, Matrix) and item.is_vector]
+    return PointSet(None, vectors) if len(vectors) == len(items) else None
 
 
 def unbraced(value: Value) -> Value:

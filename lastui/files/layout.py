@@ -19,7 +19,7 @@ _NUMBERED_TITLE = re.compile(
 )
 _UNIT = re.compile(
     r"\[[^\]\d]+\d?\]|\([^\W\d]{2,}\)|[%$€£°]|°[CF]|(?:[kcmµμn]m|[km]g|ms|min|sec|k?Hz|[kM]?Pa|k[JNWV]|m[AVLl]|mol|rad|deg)"
-    r"(?:/\w+)?[²³]?|EUR|USD|GBP|pcs|units?"
+    r"(?:/\w+)?[²³]?|m/s²?|EUR|USD|GBP|pcs|units?"
 )
 _LETTER_UNIT = re.compile(r"\(?[msghlNJWVAKL](?:/[^\W\d]+)?[²³]?\)?")
 _INDEX_TITLES = re.compile(r"|id|index|idx|row|nr?\.|no|nr|#|unnamed: 0", re.IGNORECASE)

@@ -72,7 +72,8 @@ def read_bytes(content: bytes, options: Options) -> Table:
 
 def read_text(text: str, options: Options) -> Table:
     text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
-    if '"lastui": ["' in text and (saved := trailers.value_in(text)):
+    text, saved = trailers.split(text) if '"lastui": ["' in text else (text, None)
+    if saved:
         return Table([], [], saved=saved)
     text = text if text.isascii() and "\v" not in text else typography.plain(text).translate(_UNSEEN)
     text = _COLOUR.sub("", text) if "\x1b" in text else text

@@ -20,6 +20,7 @@ from lastui.exact.values import BY_TAG, Case, Cases, Compound, Listing, Proviso,
 from lastui.files.entries import matrix_of
 from lastui.files.table import Table
 
+_COUNTS = ("counts", "special counts")
 T = TypeVar("T", bound=Compound)
 
 
@@ -58,7 +59,7 @@ def _tagged(value: Value | LastuiError) -> Any:
                     [[list(map(plain, c)) for c in case.conditions], _tagged(case.outcome)] for case in value.cases
                 ],
                 **({"real": sorted(value.proviso.real)} if value.proviso.real else {}),
-                **({"counts": list(map(plain, value.proviso.counts))} if value.proviso.counts else {}),
+                **{key: list(map(plain, counts)) for key, counts in zip(_COUNTS, value.proviso[1:]) if counts},
             }
     return {"number": plain(value)}
 
@@ -90,7 +91,7 @@ def _value(tagged: Any, scalar: Callable[[str], Scalar]) -> Value:
 
 def proviso_of(tagged: Any, scalar: Callable[[str], Scalar]) -> Proviso:
     keys = tagged if isinstance(tagged, dict) else {}
-    return Proviso(frozenset(keys.get("real", ())), tuple(map(scalar, keys.get("counts", ()))))
+    return Proviso(frozenset(keys.get("real", ())), *(tuple(map(scalar, keys.get(key, ()))) for key in _COUNTS))
 
 
 def _class_of(tag: str, base: type[T]) -> type[T]:

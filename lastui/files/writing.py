@@ -115,16 +115,24 @@ def _content(answers: Sequence[Answer], path: str, form: str, digits: int | None
 
 
 def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
-    if form in ("latex", "markdown"):
-        return documents.document(answers, form, digits)
-    answer = answers[0]
     if form == "mtx":
-        return market.written(data.as_table(output.simplified(answer).value, "Matrix Market"))
-    text = output.rendered(answer, "pretty" if form == "plain" and answer.steps else form, digits)
-    is_plain_matrix = isinstance(answer.value, Matrix | Scalar) and not (answer.steps and form == "plain")
-    if form not in ("plain", "json") or is_plain_matrix or output.is_for_people(answer):
+        return market.written(data.as_table(output.simplified(answers[0]).value, "Matrix Market"))
+    if form in _DOCUMENTS:
+        text = documents.document(answers, form, digits)
+    else:
+        text = output.rendered(answers[0], "pretty" if form == "plain" and answers[0].steps else form, digits)
+    if len(answers) > 1 or form in ("csv", "tsv") or output.is_for_people(answers[0]) or _reads_back(answers[0], form):
         return text
-    return trailers.appended(text, tagged.encode(answer.stored), is_json=form == "json")
+    return trailers.appended(text, tagged.encode(answers[0].stored), form)
+
+
+def _reads_back(answer: Answer, form: str) -> bool:
+    """Whether its text alone is sure to load as the same. JSON has no bar, and LaTeX's e may be a letter."""
+    value = answer.stored
+    if form in _DOCUMENTS:
+        return isinstance(value, Matrix) and value.is_plain and not (answer.steps or answer.given)
+    is_lost = answer.steps if form == "plain" else isinstance(value, Matrix) and value.bar
+    return isinstance(value, Matrix | Scalar) and not is_lost
 
 
 def replace_atomically(target: str, content: bytes) -> None:

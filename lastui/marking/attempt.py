@@ -14,7 +14,7 @@ from lastui.exact.scalars import parameter
 from lastui.exact.values import Compound, Factors, Listing, Record, Value, one_matrix, parameters_in
 from lastui.marking.faults import WrongAnswerError, require, same, told, without_disguises
 from lastui.marking.words import meaning_of
-from lastui.syntax.names import natural_order
+from lastui.syntax.names import natural_order, stem_and_digits
 
 _LABEL = re.compile(r"[^\W\d]_?\d*")
 T = TypeVar("T", bound=Compound)
@@ -47,6 +47,9 @@ class Submission:
             del self._parts[place]
         return taken
 
+    def put_back(self, parts: Iterable[Part]) -> None:
+        self._parts += parts
+
     def named(self, *names: str) -> Value | None:
         """The part with one of these names."""
         return next((part.value for part in self.take(lambda part: part.name in names, 1)), None)
@@ -64,8 +67,9 @@ class Submission:
 
     def gathered(self) -> Value:
         """The same where that answer is a vector or a list, whose items may come one after another."""
-        taken = [part.value for part in self.labelled()]
-        return taken[0] if len(taken) == 1 else Listing(taken)
+        taken = self.labelled()
+        require_distinct_labels(taken)
+        return taken[0].value if len(taken) == 1 else Listing(part.value for part in taken)
 
     def labelled(self) -> list[Part]:
         """All the parts that have no name, or only a label. Labels that count, or spell x, y, z, give the order."""
@@ -131,6 +135,15 @@ class Submission:
     def _is_plain(self, part: Part) -> bool:
         is_label = part.name in self._titles or (_LABEL.fullmatch(part.name) and part.name not in self._reserved)
         return not part.name or bool(is_label)
+
+
+def require_distinct_labels(parts: Sequence[Part]) -> None:
+    """Parts with one label come as one list. Labels that count must begin at 0 or 1, and leave nothing out."""
+    for name, value in parts:
+        require(not name or type(value) is not Listing, f"{name} is given more than once")
+    numbers = sorted(int(digits) for part in parts if (digits := stem_and_digits(part.name)[1][:9]))
+    if len(numbers) == len(parts) > 1 and len({part.name[0] for part in parts}) == 1:
+        require(numbers[0] < 2 and numbers[-1] - numbers[0] == len(parts) - 1, "your labels leave a number out")
 
 
 def is_printout_of(given: Value, field: Value) -> bool:

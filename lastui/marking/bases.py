@@ -7,11 +7,11 @@ from lastui.algorithms import elimination
 from lastui.algorithms.coordinates import Space, are_alike, kind_of, space_of, variable_among
 from lastui.algorithms.equality import Proving
 from lastui.algorithms.spaces import Vector
-from lastui.errors import counted, quoted
+from lastui.errors import UndecidedError, counted, quoted
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import linear_parts, parameter
+from lastui.exact.scalars import derivative, linear_parts, parameter, substituted
 from lastui.exact.values import Basis, Listing, Member, Value, described, leaves, parameters_in
 from lastui.marking.attempt import Attempt, Part, Submission
 from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, is_zero, passes, require
@@ -55,9 +55,21 @@ def split_by_letters(answer: Matrix, known: frozenset[str]) -> tuple[Matrix, lis
     if not letters:
         return answer, []
     parts = [found for entry in answer.entries if (found := linear_parts(entry, letters))]
+    if answer.is_vector and len(parts) < len(answer.entries) and _may_be_onto(answer, letters):
+        message = f"this vector is not linear in {', '.join(letters)}, so lastui cannot tell which points it reaches"
+        raise UndecidedError("domain", message, "Write it as a point plus multiples of directions.")
     require(answer.is_vector and len(parts) == len(answer.entries), "give one vector that is linear in its letters")
     *directions, fixed = zip(*parts)
     return Matrix.column_of(fixed), [*directions]
+
+
+def _may_be_onto(vector: Matrix, letters: Sequence[str]) -> bool:
+    """Not if one letter runs along a curve, as in (t, t²), or only its square counts, as in (t², t²)."""
+    if len(letters) > 1:
+        return True
+    slopes = [derivative(entry, letters[0]) for entry in vector.entries]
+    mirrored = vector.map(lambda entry: substituted(entry, {letters[0]: -parameter(letters[0])}))
+    return mirrored != vector and rank([slopes, [derivative(slope, letters[0]) for slope in slopes]]) == 1
 
 
 def vectors_in(value: Value, length: int, known: frozenset[str], by_rows: bool = False) -> list[Vector]:

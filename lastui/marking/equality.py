@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from lastui.algorithms import equality
 from lastui.display.output import shown
-from lastui.errors import quoted
+from lastui.errors import UndecidedError, quoted
+from lastui.exact import functions, radicals
 from lastui.exact.angles import Arccosine
 from lastui.exact.decimals import rounded
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import parameters_of
+from lastui.exact.scalars import parameter, parameters_of, product
 from lastui.exact.values import Listing, Record, Value, described, one_matrix
 from lastui.marking.attempt import Attempt, opened
 from lastui.marking.faults import (
@@ -20,6 +21,7 @@ from lastui.marking.faults import (
     count_of,
     differing_places,
     entry_at,
+    is_zero,
     passes,
     require,
     same,
@@ -97,7 +99,7 @@ def require_equal_matrix(expected: Matrix, answer: Value, noun: str = "the answe
     fault = _fault(expected[places[0]], given[places[0]])
     is_divisor = expected.modulus.is_unit if expected.modulus else bool
     ratios = (b / a for a, b in zip(expected.entries, given.entries) if is_divisor(a))
-    if len(places) > 1 and (ratio := next(ratios, None)):
+    if len(places) > 1 and not any(map(functions.whole_letters, expected.entries)) and (ratio := next(ratios, None)):
         require(given != -expected, "every entry has the wrong sign")
         require(given != expected.scaled(ratio), f"this is a multiple of {noun}: look at the factor in front")
     more = f"; {len(places)} entries in all are not right" if len(places) > 1 else ""
@@ -121,13 +123,21 @@ def numbers_in(values: Sequence[Value], noun: str) -> list[Scalar]:
 
 def require_among(expected: Sequence[Value], value: Scalar, noun: str) -> None:
     if not count_of(value, expected):
+        if is_zero(product(value - each for each in expected if isinstance(each, Scalar))) and parameters_of(value):
+            message = f"{shown(value)} is one {noun} or another, by the signs of the parameters"
+            raise UndecidedError("domain", message, f"Write each {noun} without a root or abs.")
         is_near = any(isinstance(exact, Scalar) and is_rounding(value, exact) for exact in expected)
         require(not is_near, f"your {noun}s are rounded, not exact")
         raise WrongAnswerError(f"your value {shown(value)} is not {'an' if noun[0] in 'aeiou' else 'a'} {noun}")
 
 
 def require_same_numbers(expected: Sequence[Value], given: Sequence[Scalar], noun: str) -> None:
-    """In any order, with repeats."""
+    """In any order, with repeats. ±|k| are ±k, though neither is k."""
+    numbers = [value for value in expected if isinstance(value, Scalar)]
+    if len(numbers) == len(given) and any(map(radicals.has_root_of_parameters, [*numbers, *given])):
+        ours, theirs = (product(parameter("<z>") - value for value in each) for each in (numbers, given))
+        if same(ours, theirs):
+            return
     for value in given:
         require_among(expected, value, noun)
         is_too_often = count_of(value, given) > count_of(value, expected)

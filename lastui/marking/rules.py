@@ -30,6 +30,7 @@ class Marking(NamedTuple):
     obstacle: Obstacle | None = None
     # "numbers": ± in an answer adds one. "functions": its constants may be capitals. "product": its factors count.
     form: Literal["value", "numbers", "functions", "product"] = "value"
+    wants_vectors: bool = False  # a basis with some property, so the space that it spans is no answer
     has_running_letters: bool = False  # in the operands, such as the t of line((1 + t, 2t)); an answer may reuse them
     operands: Callable[..., Sequence[Any]] | None = None  # as its markers want them, from a `Working` and the operands
 

@@ -9,6 +9,7 @@ from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import CLOSERS, Token
 
 _OPENERS, _CLOSERS = tuple(CLOSERS), tuple(CLOSERS.values())
+_POWERS = ("2", "3", "4")
 _LONG_EXPONENT = re.compile(r"e\^(([-−]?[\d./]+)([tx]))(?!\w)")
 _Ambiguity = tuple[Span, dict[str, str]]  # the place, and the spelling of each meaning
 
@@ -25,6 +26,8 @@ def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
             doubts = _of_number(token, source, letters, defined, is_equation)
         elif token.text in ("x", "e") and token.kind == "name" and token.text not in defined:
             doubts = _of_letter(tokens, place, source, defined)
+        elif token.kind == "name" and token.text[1:] in _POWERS and token.text[0] in letters:
+            doubts = _of_numbered_letter(token, source, letters, defined)
         elif is_equation and "j" in letters and token.kind == "name" and source[slice(*token.span)] == "i":
             hint = "Write other letters for the unknowns, since i is √-1."
             raise LastuiError("syntax", '"i" can be read in two ways here', hint, token.span)
@@ -58,6 +61,14 @@ def _of_number(
         repeating = f"({digits + period[1]}-{digits})/{'9' * len(period[1])}{'0' * places}"
         choices = {f"{typed}*{period[1]}": "for a product", re.sub(r"\b0+\B", "", repeating): "for a repeating decimal"}
         yield (token.start, token.end + period.end()), choices
+
+
+def _of_numbered_letter(token: Token, source: str, letters: set[str], defined: Container[str]) -> Iterator[_Ambiguity]:
+    """A PDF gives x² as `x2`. Beside x, and with no x1, that is the likelier meaning."""
+    stem, digit = token.text[0], token.text[1]
+    is_free = is_parameter(stem) and stem not in defined and token.text not in defined
+    if is_free and source[slice(*token.span)] == token.text and f"{stem}1" not in letters:
+        yield token.span, {f"{stem}^{digit}": "for the power", f"{stem}_{digit}": "for another letter"}
 
 
 def _of_letter(tokens: Sequence[Token], place: int, source: str, defined: Container[str]) -> Iterator[_Ambiguity]:

@@ -9,6 +9,8 @@ from lastui.syntax import tree
 from lastui.syntax.reader import Reader
 from lastui.syntax.tree import Node, Operator
 
+_SIGNED_NUMBERS = r"[-−]?[\d./]+( [-−][\d./]+)+"
+
 
 class _Gap(NamedTuple):
     """Before a factor with no sign of multiplication, or before a minus that has no gap after it."""
@@ -82,14 +84,23 @@ def _is_unlike_a_product(parser: Reader, gap: _Gap, item: Node, is_alone: bool) 
     return is_alone and (parser.takes.answers or (parser.takes.repeats and are_vectors and not has_matrix))
 
 
+def refuse_loose_minus(parser: Reader) -> None:
+    """A PDF gives the row 1, −2 as `1 − 2`. Nobody who types that difference has such a minus at hand."""
+    before, sign, after, beyond = parser.behind, *map(parser.peek, range(3))
+    is_typeset = sign.kind == "-" and parser.typed[sign.start] != "-" and sign.spaced
+    entry = re.search(r"(?<=[\s\[;,])-?[\d./]+$", parser.source[max(0, before.start - 40) : before.end])  # not √2 − 1
+    if is_typeset and entry and after.kind == "number" and (beyond.spaced or beyond.kind in ("]", ";", "line")):
+        choices = {f"{entry[0]} -{after.text}": "for two entries", f"{entry[0]}-{after.text}": "for one"}
+        raise rewriting("this minus may begin an entry", (before.end - len(entry[0]), after.end), choices)
+
+
 def refuse_spaced_signs(parser: Reader, node: Node, may_be_vector: bool) -> None:
     """`(3 -4)` may be a vector, as `[3 -4]` is, unless it stands where only a number can."""
     if may_be_vector and isinstance(node, tree.Sum):
         start, end = node.span
         entries = re.split(r"(?<![-−+*/^\s])\s+(?=[-−+]\S)", typed := parser.source[start:end])
-        is_bracketed = (
-            re.search(r"[(,]\s*\(\s*$", parser.source[:start][-40:]) and parser.source[end:].lstrip()[:1] == ")"
-        )
+        left, right = parser.source[max(0, start - 40) : start], parser.source[end : end + 40]
+        is_bracketed = re.search(r"[(,]\s*\(\s*$", left) and re.match(r"\s*\)", right)
         if len(entries) == len(node.links) + 1 and (is_bracketed or not tree.names_in(node)):
             choices = {", ".join(entries): "for separate entries", "".join(entries): "for one number"}
             raise rewriting(f"{quoted(typed)} may be one number, or several", node.span, choices)
@@ -99,6 +110,7 @@ def refuse_spaced_signs(parser: Reader, node: Node, may_be_vector: bool) -> None
         may_be_vector = takes.vectors or not takes.only_one or parser.source.startswith("((", node.place[1])
     elif isinstance(node, tree.Sum | tree.Product | tree.Equals | tree.Comparison):
         has_matrix = any(isinstance(x, tree.Bracketed | tree.Parenthesised) or _is_named(parser, x) for x in parts)
+        has_matrix |= sum(bool(re.fullmatch(_SIGNED_NUMBERS, parser.source[slice(*x.span)])) for x in parts) > 1
         may_be_vector = has_matrix or (may_be_vector and isinstance(node, tree.Product) and len(parts) == 2)
     elif not isinstance(node, tree.Signed):
         may_be_vector = isinstance(node, tree.Parenthesised | tree.MapCall | tree.Transpose | tree.Bars)

@@ -1,4 +1,4 @@
-"""The labels of equations: `(1) x + y = 3`, `x − y = 1 (ii)`, `1. …` and `E1: …`."""
+"""The labels of equations and exercises: `(1) x + y = 3`, `x − y = 1 (2.4)`, `a) …` and `E1: …`."""
 
 import re
 from collections.abc import Sequence
@@ -6,79 +6,129 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted, rewriting
+from lastui.syntax import separators
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
 
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
-_BRACKETED = r"\((?:[Ee]q\.? ?)?(?P<mark>\d\d?|[ivxIVX]{1,4}|[a-h])\)"
-_LEADING = re.compile(
-    rf"(?:{_BRACKETED}:?|(?P<stop>\d\d?)\.|(?:(?:[Ee]q(?:uation|\.)? ?|[A-Z])\d\d?:|[IVX]{{1,4}}[:.]))(?=\s)"
+_MARK = r"(?P<mark>\d\d?(?:\.\d\d?)*[a-h]?|[ivxIVX]{1,4}|[a-hA-H])"
+_BRACKETED = rf"[(\[](?P<title>[Ee]q\.? ?|[A-Z](?=\d))?{_MARK}[)\]]"
+_LEADING = (
+    rf"{_BRACKETED}:?(?=\s)",
+    rf"{_MARK}[.)](?=\s)",
+    rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?=\s)",
 )
-_TRAILING = re.compile(rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|\s+){_BRACKETED}$")
-_COEFFICIENT = re.compile(r"[-+−]\s*(?:\(\d+\)|\d+\.)\s+[^\W\d]")  # as in (2) x + (3) y, or Wolfram's 2. x + 3. y
+_TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|\s+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
+_COEFFICIENT = r"[-+−]\s*(?:\([\d.]+\)|\d+\.)\s+[^\W\d]"  # as in (2) x + (3) y, or Wolfram's 2. x + 3. y
 
 
 class _Label(NamedTuple):
     span: Span
-    mark: str  # empty if it can be nothing but a label
-    place: int  # of its equation, from 1
+    mark: str
+    is_sure: bool = False  # it can be no factor
 
 
-def skip(parser: Reader) -> None:
-    """Remove those of the equations from here to the closing bracket."""
+def open_numbered_lines(parser: Reader) -> None:
+    """The bracket of `1) x + y = 3` above `2) x − y = 1` closes nothing."""
+    labels = list(re.finditer(r"(?:^|(?<=[\n(]))[ \t]*(\d|[a-h])(\))[ \t]+[^\n=]*=", parser.source))
+    if len(labels) > 1 and _count_up([label[1] for label in labels]) and parser.source[labels[1].start() - 1] == "\n":
+        places = {label.start(2) for label in labels}
+        parser.tokens = [token._replace(kind=".") if token.start in places else token for token in parser.tokens]
+
+
+def skip_among_equations(parser: Reader) -> None:
+    """From here to the closing bracket."""
     runs = groupby(parser.outer_tokens(parser.position), lambda t: t.kind in (",", "end") or parser.is_conjunction(t))
     items = [[token for token in run if token.kind != "line"] for is_separator, run in runs if not is_separator]
     equations = [(item[0].start, item[-1].end) for item in items if any(token.kind == "=" for token in item)]
     _refuse_dashes(parser, equations)
     for find in (_leading, _trailing):
-        found = [label for place, span in enumerate(equations, 1) if (label := find(parser, span, place))]
-        if not found or (len(found) == 1 and found[0].mark.isalpha() and found[0].mark.islower()):
-            continue  # (i) x or (a) x alone is a product
-        _require_order(parser, found)
-        for start, end in (label.span for label in found):
-            parser.tokens[parser.position :] = (
-                t for t in parser.tokens[parser.position :] if not start <= t.start < end
-            )
-        first = parser.source[slice(*found[0].span)].lstrip(" -→.…")
-        parser.note(f"Labels such as {first} are skipped.")
+        found = {place: label for place, span in enumerate(equations, 1) if (label := find(parser, span))}
+        marks = [label.mark for label in found.values()]
+        is_factor = len(marks) == 1 and (marks[0].isalpha() or "-" in _text(parser, min(found.values())))
+        if not found or (is_factor and not any(label.is_sure for label in found.values())):
+            continue  # (i) x, or 4 − (1), alone
+        is_in_order = _count_up(marks) if marks[1:] else marks == list(map(str, found))
+        for label in found.values():
+            is_after_letter = re.fullmatch(r"[^\W\d] \(", parser.source[label.span[0] - 1 : label.span[0] + 2])
+            if not label.is_sure and (not is_in_order or (is_after_letter and find is _trailing)):
+                raise _label_or_factor(parser, label, equations[[*found][marks.index(label.mark)] - 1])
+        _remove(parser, list(found.values()))
 
 
-def _leading(parser: Reader, equation: Span, place: int) -> _Label | None:
-    if not (found := _LEADING.match(parser.source, *equation)) or _COEFFICIENT.search(parser.source, *equation):
+def skip_beside_statement(parser: Reader) -> None:
+    """`(2) A = …` and `A = […]   (2.1)` have labels. `3. det(A)` may have one."""
+    line, _ = separators.line_at(parser, parser.position)
+    if not (tokens := [parser.tokens[place] for place in line]):
+        return
+    span, kinds = (tokens[0].start, tokens[-1].end), [token.kind for token in tokens]
+    if label := _trailing(parser, span):
+        before = next(token for token in reversed(tokens) if token.end <= label.span[0])
+        is_far = label.is_sure or not parser.source.startswith((" (", " ["), before.end)
+        if before.kind in ("]", "close") and is_far:
+            _remove(parser, [label])
+        elif before.kind in ("]", "close") and label.mark[0].isdigit() and _text(parser, label).startswith("("):
+            raise _label_or_factor(parser, label, span)
+    if label := _leading(parser, span):
+        following = [token for token in tokens if token.start >= label.span[1]]
+        if [token.kind for token in following[:2]] == ["name", "="] and following[0].text.isupper():
+            _remove(parser, [label])
+        elif "=" not in kinds and (following[0].kind in ("[", "begin") or parser.is_function(following[0].text)):
+            raise _label_or_factor(parser, label, span)
+
+
+def _text(parser: Reader, label: _Label) -> str:
+    return parser.source[slice(*label.span)].strip()
+
+
+def _remove(parser: Reader, labels: Sequence[_Label]) -> None:
+    for start, end in (label.span for label in labels):
+        parser.tokens[parser.position :] = (t for t in parser.tokens[parser.position :] if not start <= t.start < end)
+    parser.note(f"Labels such as {_text(parser, labels[0]).lstrip(' -→.…')} are skipped.")
+
+
+def _leading(parser: Reader, equation: Span) -> _Label | None:
+    found = next(filter(None, (re.compile(each).match(parser.source, *equation) for each in _LEADING)), None)
+    if not found or re.search(_COEFFICIENT, parser.source[slice(*equation)]) or found[0].startswith("["):
         return None
     following = next(token for token in parser.tokens[parser.position :] if token.start >= found.end())
-    is_whole = following.kind in (*OPERAND_STARTS, *SIGNS)
-    return _Label(found.span(), found["mark"] or found["stop"] or "", place) if is_whole else None
+    is_sure = found.groupdict().get("title") is not None or re.fullmatch(r"\w+\)|\D+\.", found[0]) is not None
+    return _Label(found.span(), found["mark"], is_sure) if following.kind in (*OPERAND_STARTS, *SIGNS) else None
 
 
-def _trailing(parser: Reader, equation: Span, place: int) -> _Label | None:
-    if not (found := _TRAILING.search(parser.source, *equation)):
+def _trailing(parser: Reader, equation: Span) -> _Label | None:
+    start = max(equation[0], equation[1] - 100)
+    matches = (re.compile(each).search(parser.source, start, equation[1]) for each in _TRAILING)
+    if not (found := next(filter(None, matches), None)):
         return None
     before = [token for token in parser.tokens[parser.position :] if token.end <= found.start()]
-    if not before or before[-1].kind not in VALUE_ENDS:
+    if not before or before[-1].kind not in VALUE_ENDS or parser.is_function(before[-1].text):
         return None
-    return None if parser.is_function(before[-1].text) else _Label(found.span(), found["mark"], place)
+    is_sure = bool(found.groupdict().get("title") or re.search(r"--|\.\.|[…→]", found[0]))
+    return _Label(found.span(), found["mark"], is_sure)
 
 
-def _require_order(parser: Reader, labels: Sequence[_Label]) -> None:
-    """Labels count up. Any other number in brackets may be a factor."""
-    marks = [label.mark.lower() for label in labels if label.mark]
-    alphabet = _ROMAN if set(marks) <= set(_ROMAN) else list("abcdefgh")
-    numbers = [int(mark) if mark.isdigit() else alphabet.index(mark) + 1 if mark in alphabet else 0 for mark in marks]
-    if numbers == [labels[0].place] or (len(numbers) != 1 and all(0 < a < b for a, b in pairwise(numbers))):
-        return
-    start, end = labels[0].span
-    text, mark = parser.source[start:end].strip(), labels[0].mark
-    is_last = parser.source[start] in " \t-→"
-    message = f"{quoted(text)} may be a label or a factor"
-    error = rewriting(message, (start, end), {f"*{mark}" if is_last else f"{mark}*": "for a factor"})
-    error.hint += " Leave a label out."
-    raise error
+def _count_up(marks: Sequence[str]) -> bool:
+    """Whether each is the one after the last: 1 and 2, i and ii, 2.3 and 2.4, or 1a and 1b."""
+    marks = [mark.lower() for mark in marks]
+    if set(marks) <= set(_ROMAN):
+        marks = [str(_ROMAN.index(mark)) for mark in marks]
+    stems, ends = zip(*(re.findall(r"(.*?)(\d+|\D)$", mark)[0] for mark in marks))
+    numbers = [int(end) if end.isdigit() else ord(end) for end in ends]
+    return len(set(stems)) == 1 and all(second == first + 1 for first, second in pairwise(numbers))
+
+
+def _label_or_factor(parser: Reader, label: _Label, whole: Span) -> LastuiError:
+    left, right = parser.source[whole[0] : label.span[0]], parser.source[label.span[1] : whole[1]].lstrip()
+    sign = "-" if _text(parser, label).startswith("-") else "*"
+    number = f"{left}{sign}{label.mark}" if left else f"{label.mark}*{right}"
+    choices = {left + right: "if it is a label", number: "if it is not"}
+    return rewriting(f"{quoted(_text(parser, label))} may be a label or a number", whole, choices)
 
 
 def _refuse_dashes(parser: Reader, equations: Sequence[Span]) -> None:
-    """Markdown begins each item of a list with one."""
-    starts = [start for start, _ in equations if parser.source.startswith(("- ", "* "), start)]
+    """Markdown and Word begin each item of a list with one."""
+    starts = [start for start, _ in equations if parser.source.startswith(("- ", "-\t"), start)]
     if len(starts) == len(equations) > 1 and "\n" in parser.source[starts[0] : starts[-1]]:
         hint = "Remove the bullets, or write each minus with no space after it."
         raise LastuiError("syntax", "these may be the bullets of a list, or signs", hint, (starts[0], starts[0] + 1))

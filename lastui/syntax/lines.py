@@ -22,12 +22,12 @@ def is_open(text: str) -> bool:
 
 
 def one_to_a_line(statements: Sequence[str]) -> str:
-    """The arguments of the command as one text, in which two rows in brackets stay two statements."""
+    """The arguments of the command as one text, in which none is taken to go on from a complete one before it."""
     text = statements[0]
     for statement in statements[1:]:
-        is_row_under_row = "[" in statement and "[" in text.rpartition("\n")[2] and not is_open(text)
-        is_bare = statement.lstrip().startswith("[") or text.rpartition("\n")[2].lstrip().startswith("[")
-        text += (";\n" if is_row_under_row and is_bare else "\n") + statement
+        is_under_row = "[" in statement and text.rpartition("\n")[2].lstrip().startswith("[")
+        may_go_on = is_under_row or ("=" not in statement and statement.lstrip().startswith(("[", "\\begin", *_SIGNS)))
+        text += (";\n" if may_go_on and not awaits_operand(text) and not text.endswith("=") else "\n") + statement
     return text
 
 

@@ -109,7 +109,7 @@ def _refuse_decimal_commas(parser: Reader, tokens: list[Token]) -> None:
     text = parser.source[tokens[0].start : tokens[-1].end]
     if "," in text and fits_decimal_commas(text):
         message = "this row seems to use the decimal comma"
-        hint = "Write decimals with a point, as in [1.5 2.5], or put commas between all the entries."
+        hint = "Write decimals with a point, as in [1.5 2.5], and thousands as 1000. Or put commas between all entries."
         raise LastuiError("syntax", message, hint, next(token.span for token in tokens if token.kind == ","))
     for before, comma, after in zip(tokens, tokens[1:], tokens[2:]):
         if (before.kind, comma.kind) == ("number", ",") and not after.spaced and re.match(r"0\d\d\b", after.text):

@@ -11,7 +11,7 @@ arguments = equality {("," | "and" | "or" | line end) equality}
 
 import re
 import sys
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from lastui import limits
 from lastui.errors import LastuiError, rewriting
@@ -41,6 +41,8 @@ class Parser(Reader):
         super().__init__(typed, vocabulary)
         if "\\begin" in self.source:
             environments.unfold_systems(self)
+        if self.has_lines and "=" in self.source and re.search(r"\n\s*\w\)", self.source):
+            labels.open_numbered_lines(self)
 
     def single(self) -> Node:
         """The whole source as one expression."""
@@ -67,7 +69,7 @@ class Parser(Reader):
             if self.has_lines:
                 separators.part_operands(self, takes_one)
             if self.equations and joins:
-                labels.skip(self)
+                labels.skip_among_equations(self)
             while self.ahead.kind not in (*CLOSERS.values(), "end"):
                 items += self._equations_in_a_row(self.expression(*joins))
                 if not self._accept_separator(opener):
@@ -108,6 +110,8 @@ class Parser(Reader):
     def sum(self) -> Node:
         start, first, links = self.ahead.start, self._product(), []
         while self.ahead.kind in SIGNS and not self._starts_entry():
+            if self.spaces_split and self.typed is not self.source:
+                gaps.refuse_loose_minus(self)
             sign = self.take()
             links.append(tree.Link(Operator(sign.kind), sign.span, self._product()))
         return tree.Sum(first, links, self.span_from(start)) if links else first
@@ -126,7 +130,7 @@ class Parser(Reader):
             elif (
                 token.kind in OPERAND_STARTS
                 and not (self.spaces_split and token.spaced)
-                and not (self.is_at_modulus() or self.is_conjunction(token))
+                and not (self.is_at_modulus() or self.is_conjunction(token) or self.is_at_next_assignment())
             ):
                 self._check_juxtaposition(token)
                 links.append(tree.Link(Operator.JUXTAPOSED, token.span, self._postfixed()))
@@ -140,12 +144,28 @@ class Parser(Reader):
             self.note(reading)
         return product
 
+    def is_at_next_assignment(self) -> bool:
+        """The v of `u = (1, 2)  v = (3, 4)`."""
+        if self.depth or (self.ahead.kind, self.peek(1).kind) != ("name", "=") or not self.ahead.spaced:
+            return False
+        earlier = takewhile(lambda token: token.kind not in ("line", ";"), reversed(self.tokens[: self.position]))
+        return self.behind.kind in (")", "]", "close") and any(token.kind == "=" for token in earlier)
+
     def _check_juxtaposition(self, token: Token) -> None:
         before = self.tokens[self.position - 1]
         if token.kind == "number" and before.text == "mod" and "mod" not in self.defined:
             hint = 'End the statement with it: inv(A) mod 7. In the app, "modulo" in the palette sets it once.'
             raise LastuiError("syntax", "mod needs a statement before it", hint, before.span)
-        if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}", ")|")):
+        if token.kind == "number" and (before.kind == ")|" or (before.kind == "name" and len(before.text) == 1)):
+            joined = f"_{token.text}" if before.kind == ")|" else token.text
+            letter, span = self.source[slice(*before.span)], (before.start, token.end)
+            purposes = {joined: "for an index", f"^{token.text}": "for a power", f"*{token.text}": "for a product"}
+            error = rewriting(
+                "an operator is missing before this number", span, {letter + k: v for k, v in purposes.items()}
+            )
+            error.hint += " Entries of a matrix go in brackets: [1 2; 3 4]."
+            raise error
+        if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}")):
             hint = "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4]."
             raise LastuiError("syntax", "an operator is missing before this", hint, token.span)
         if token.kind == "frac" and before.text.isdigit() and _SMALL_FRACTION.match(self.source, token.end):

@@ -102,16 +102,17 @@ class Reader(ABC):
         token = self.ahead
         found = "the end" if token.kind in ("end", "line") else quoted(self.source[token.start : token.end])
         hint = {
-            ",": "Write decimals with a point, and a vector as (1, 2).",
-            "|": "A bar belongs inside a matrix, as in [A | b], or has a partner, as in |A|.",
+            ",": "Write decimals with a point, thousands with no comma, and a vector as (1, 2).",
+            "|": "Write rows in square brackets, as in det([1 2; 3 4]). A bar stands in [A | b] and in |A|.",
             ")": "Remove it. The label of an equation stands between two brackets: (1).",
-            ":": "A part of a matrix is written with square brackets: A[1,:].",
+            ":": "A part of a matrix is written A[1,:], and an augmented matrix [1 2 | 3].",
             "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
             ".": "A product is written A*B, and a dot product dot(u, v).",
             "~": "Compare with ==, which gives true or false.",
             "->": "Give a value its name with =, as in A = [1 2; 3 4].",
             "*": "Put a value before it. The conjugate transpose is A^H.",
-            "/": "Divide with one /. A comment begins with #.",
+            "/": "Divide with one /. A comment begins with #, and a matrix stands in square brackets.",
+            "&": "Put a comma between equations, or between entries.",
             ";": "Between round brackets, commas separate. A semicolon ends a statement, or a row of a matrix.",
             "=": "Only a name can be assigned to. Compare with ==, or use solve(…) for equations.",
         }.get(token.kind, f"Put {wanted} here, or remove what is too much.")
@@ -177,7 +178,9 @@ class Reader(ABC):
     def is_conjunction(self, token: Token) -> bool:
         """`x + y = 3 and x − y = 1`, or the answer `1 or 3`."""
         is_word = token.kind == "name" and token.text in ("and", "or") and token.text not in self.defined
-        return token.kind == "and" or (is_word and bool(self.equations or self.takes.answers or not self.depth))
+        if self.equations or not self.depth:
+            return is_word or token.kind == "and"
+        return is_word and self.takes.answers  # between vectors, ∧ is the cross product of French books
 
     def is_at_modulus(self, distance: int = 0) -> bool:
         word = self.peek(distance + (self.peek(distance).kind == "("))

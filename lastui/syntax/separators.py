@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 from lastui.errors import LastuiError, Span, rewriting
 from lastui.syntax.reader import Reader
-from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS, Token
+from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
 
 _OPERATORS = (*SIGNS, "*", "/", "^", ".*", "./", "==")
 Line = list[int]  # the places of its tokens, without what stands in brackets
@@ -50,10 +50,20 @@ def _break(parser: Reader, item: list[str], above: Line, below: Line) -> Break:
         return Break.GOES_ON
     kinds = [*_kinds(parser, below), ","]
     is_equation = "=" in kinds[: kinds.index(",")]
+    if kinds[0] == "begin" and _is_latex_factor(parser, item, below):
+        return Break.GOES_ON
     if kinds[0] not in SIGNS or (is_equation and "=" in item):
         return Break.SEPARATES
     is_lone_operand = is_equation and not set(item) & set(SIGNS) and item[-1] in (")", "]", "}", "close")
     return Break.IN_DOUBT if is_lone_operand or is_unary(parser, below[0]) else Break.GOES_ON
+
+
+def _is_latex_factor(parser: Reader, item: list[str], below: Line) -> bool:
+    """LaTeX's source often has each matrix on a line, where that cannot be an operand of its own."""
+    is_coefficient = item[-1] == "number" or "frac" in item[-5:]
+    awaits_equals = "=" not in item and "=" in _kinds(parser, list(parser.outer_places(below[0])))
+    is_in_equation = parser.takes.equations and (awaits_equals or ("=" in item and "=" not in _kinds(parser, below)))
+    return bool(parser.takes.only_one or is_in_equation or (is_coefficient and not parser.takes.answers))
 
 
 def part_operands(parser: Reader, takes_one: bool) -> None:
@@ -131,7 +141,7 @@ def line_at(parser: Reader, start: int) -> tuple[Line, int | None]:
 def join_lines(parser: Reader) -> None:
     """The statement ahead goes on after an operator, and takes the rows that stand under its last one."""
     line, following = line_at(parser, parser.position)
-    while following and line and _goes_on(parser.tokens[line[-1]], parser.tokens[following]):
+    while following and line and _goes_on(parser, line, following):
         del parser.tokens[following - 1]
         line, following = line_at(parser, parser.position)
     rows = _rows_in(parser, line)
@@ -150,9 +160,19 @@ def join_lines(parser: Reader) -> None:
         _stack(parser, stack)
 
 
-def _goes_on(last: Token, following: Token) -> bool:
-    """Under `A =`, bare numbers are a printout of several rows, so only a bracket may follow."""
-    return following.kind in ("[", "(", "{", "begin") if last.kind == "=" else last.kind in _OPERATORS
+def _goes_on(parser: Reader, line: Line, following: int) -> bool:
+    last, first, (below, _) = parser.tokens[line[-1]], parser.tokens[following], line_at(parser, following)
+    if last.kind == "=":  # bare numbers under `A =` are a printout of several rows
+        return first.kind in ("[", "(", "{", "begin", "frac")
+    kinds = _kinds(parser, below)
+    if last.kind in _OPERATORS or (first.kind == "+" and "=" not in kinds):
+        return True
+    is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))
+    is_lone_matrix = kinds == ["begin", "close"] and last.kind in ("close", "}", "number")
+    if is_loose_minus or is_lone_matrix:
+        hint = "Join the two lines, or end the first with a semicolon."
+        raise LastuiError("syntax", "this line may go on from the one above", hint, first.span)
+    return False
 
 
 def _rows_in(parser: Reader, line: Line) -> list[Line]:

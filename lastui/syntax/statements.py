@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, pairwise, takewhile
 
 from lastui.errors import LastuiError, rewriting
-from lastui.syntax import gaps, separators, unit_vectors
+from lastui.syntax import gaps, labels, separators, unit_vectors
 from lastui.syntax.ambiguities import refuse_double_meanings
 from lastui.syntax.foreign import dialects
 from lastui.syntax.names import is_assignable, is_parameter
@@ -21,6 +21,7 @@ from lastui.syntax.tree import Index, MapPattern, Name, Node, SeveralNames, Stat
 SKIPPED = "_"  # among several names
 _AMONG_NAMES = ("name", "~", ",", "[", "]", "(", ")")
 _ENDS = ("line", ";", "end")
+_LABELLED_UP_TO = 10_000  # characters; a longer text was not copied from a page
 _TARGET = r"name( \( \)| \[ \]|( , (name|~))*)|\[ \]|\( \)"  # by the kinds of its outer tokens
 
 
@@ -30,11 +31,13 @@ def statements(parser: Parser) -> Iterator[Statement]:
             parser.prompt = {"line": "", ";": parser.prompt}.get(separator.kind, separator.text)
         if parser.ahead.kind == "end":
             return
-        parser.notes, parser.doubts, start, first = [], {}, parser.ahead.start, parser.position
+        parser.notes, parser.doubts, first = [], {}, parser.position
         parser.dialect = dialects.by_prompt(parser)
         if parser.has_lines:
             separators.join_lines(parser)
+        _skip_preamble(parser)
         _solve_if_system(parser)
+        start = parser.ahead.start
         target, value = _sides(parser)
         modulus, span = _modulus(parser), parser.span_from(start)
         tokens = parser.tokens[first : parser.position]
@@ -47,12 +50,21 @@ def statements(parser: Parser) -> Iterator[Statement]:
         yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
 
 
+def _skip_preamble(parser: Parser) -> None:
+    """The "Let" of `Let A = …`, and labels."""
+    is_let = parser.ahead.text in ("Let", "let") and (parser.peek(1).kind, parser.peek(2).kind) == ("name", "=")
+    if is_let and parser.ahead.text not in parser.defined:
+        del parser.tokens[parser.position]
+    if re.search(r"[.):]\s|\s[(\[]\w[\w.]*[)\]]", parser.source[:_LABELLED_UP_TO]):
+        labels.skip_beside_statement(parser)
+
+
 def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
     """After an assignment, a comma or `and` may lead to the next one, as in a book."""
     following = [parser.peek(distance) for distance in range(4)]
     count = len(list(takewhile(lambda token: token.kind == "," or parser.is_conjunction(token), following)))
     kinds = [token.kind for token in following[count:]][:2]
-    if target and count and (kinds == ["name", "="] or kinds[:1] in (["line"], ["end"])):
+    if target and (kinds == ["name", "="] or (count and kinds[:1] in (["line"], ["end"]))):
         parser.position += count
     elif parser.ahead.kind == "=" and not target:
         line, _ = separators.line_at(parser, parser.position)
@@ -60,7 +72,9 @@ def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
         left, _, right = typed.partition("=")
         choices = {f"solve({typed})": "to solve it", f"{left}=={right}": "to compare the sides"}
         error = rewriting("only a name can be assigned to", (start, start + len(typed)), choices)
-        raise error if len(line) > 1 and "=" not in right else parser.unexpected("an operator")
+        if len(line) == 1:
+            raise rewriting("nothing follows this =", (start, start + len(typed)), {left.strip(): "for its value"})
+        raise parser.unexpected("an operator") if "=" in right or re.search(r"\$|solve", typed) else error
     elif parser.ahead.kind not in _ENDS:
         raise parser.unexpected("an operator")
 

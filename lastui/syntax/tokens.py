@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container, Iterable, Iterator
 from functools import cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted
@@ -59,7 +60,8 @@ _LAYOUT_WORDS = (
     r"|nonumber|notag"
 )
 _LATEX_LAYOUT = (
-    r"\$\$?|```\w*|`|\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:left|right)\s*\."
+    r"\$\$?|```\w*|`|</?math>|\[/?(?:i?tex|latex)\]|"
+    r"\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:left|right)\s*\."
     rf"|\\(?:tag|label|[hv]?phantom)\*?\{{[^{{}}]*\}}|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
 )
 _BAR = r"(?P<bar>(?:\\(?:left|right)\s*)?(?:\\[lr]?[vV]ert(?![A-Za-z])|\\?\||‖))"
@@ -108,7 +110,7 @@ _TOKEN = rf"""
     | (?P<degrees>\^(?:\\circ|\{{\\circ\}}))
     | \\(?P<environment>begin|end)\s*\{{(?P<title>[A-Za-z*]+)\}}
     | (?P<stray>\.\.\.|!=)
-    | (?P<command>\\(?P<word>[A-Za-z]+)(?P<index>_[0-9]|_\{{[0-9]+\}})?)
+    | (?P<command>\\(?P<word>[A-Za-z]+)(?P<index>_[0-9]|_\{{[0-9]+\}}|_[A-Za-z](?![A-Za-z]))?)
     | (?P<angle><(?=[^<>=]*,[^<>=]*>))
     | (?P<row>\\\\(?:\[[\d.]+(?:pt|ex|em|mm)\])?)
     | (?P<symbol>\*\*|==|:=|->|&&|\+/-|\.[*/^']|\\[{{}}]|[-+*/^()\[\]{{}},;:&=.'√∛°±∓~])
@@ -120,10 +122,12 @@ _HINTS = {
     "!": "There is no factorial. Write the product out.",
     "!=": "Compare with ==, which gives true or false.",
     **dict.fromkeys("<>≤≥", "A vector is written <1, 2, 3>, and a name gets its value with =. Only == compares."),
-    **dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠⎧⎨⎩", "Type the rows between one pair of brackets, as in [1 2; 3 4]."),
+    **dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", "Type the rows between one pair of brackets, as in [1 2; 3 4]."),
     "...": "Write every entry out. NumPy shortens a long printout; np.savetxt keeps it all.",
     '"': 'Close the text with a second ".',
     "…": "Write every entry out.",
+    "?": "Ask with the expression alone, as in det(A).",
+    "\u0302": "A hat has no meaning. For the unit vector along v, write unit(v).",
     "\\": "Between a matrix and a right side it solves: A\\b. Before a letter, it begins no LaTeX word.",
 }
 
@@ -154,9 +158,11 @@ def tokenise(text: str, typed: str, defined: Container[str]) -> list[Token]:
                 message = "this may be LaTeX's space"
                 raise LastuiError("syntax", message, "Remove it, or write solve(A, b).", (start, start + 2))
             meanings, position = [("\\", "\\")], start + 1
+        elif match["line"] and latex_depth and not environments and _is_within_formula(text, position, tokens):
+            spaced = True
         elif match["lone"] and environments:
             meanings = [("line", "\\ ")]
-        elif match["leader"] or (match["lone"] and text[position].isspace()):
+        elif match["leader"] or (match["lone"] and text[position].isspace()) or _is_star_bullet(match, tokens):
             spaced = True
         elif word == "•" and re.search(_BULLET, text):
             meanings = [(",", word)] if follows_value and tokens[-1].text not in ("and", "}") else ()
@@ -182,6 +188,21 @@ def tokenise(text: str, typed: str, defined: Container[str]) -> list[Token]:
             tokens.append(Token(kind, spelling, start, position, spaced))
             spaced = False
     return [*tokens, Token("end", "", len(text), len(text))]
+
+
+def _is_within_formula(text: str, position: int, before: list[Token]) -> bool:
+    """Between `\\[` and `\\]` a line end is a space, unless it parts two equations or the rows of `[…]`."""
+    kinds = [token.kind for token in before]
+    if not re.search(r"\$|\\[\])]|\\end", text[position:]) or kinds.count("[") > kinds.count("]"):
+        return False
+    above = takewhile(lambda kind: kind != "line", reversed(kinds))
+    return not ("=" in above and re.match(r"[ \t]*[^\s=][^\n=]*=", text[position:]))
+
+
+def _is_star_bullet(match: re.Match[str], before: list[Token]) -> bool:
+    """Markdown's, where the first equation has one too."""
+    is_first = match[0] == "*" and (not before or before[-1].kind in ("(", "line"))
+    return is_first and re.search(r"(?:^|\()\s*\*\s.*=", match.string) is not None
 
 
 def solving(equations: list[Token]) -> list[Token]:
@@ -232,7 +253,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         if match["word"] not in _LATEX_NAMES and not is_call:
             hint = "Write a name without the backslash, and an operation as a call, such as conj(z)."
             raise LastuiError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
-        yield "name", canonical(_LATEX_NAMES.get(match["word"], match["word"]) + (match["index"] or ""))
+        yield "name", canonical(canonical(_LATEX_NAMES.get(match["word"], match["word"])) + (match["index"] or ""))
     elif match["symbol"]:
         yield word, word
     else:
@@ -267,6 +288,8 @@ def _is_left_division(text: str, position: int, is_assigned: Callable[[str], boo
     """For a backslash after a value and outside LaTeX. `A\\beta` divides only if beta has been given a value."""
     found = re.compile(r"[A-Za-z]+|.?").match(text, position + 1)
     word = found[0] if found else ""
+    if word in ("(", "["):
+        return "\\" + CLOSERS[word] not in text[position:]
     if not word.isalpha():
         return word not in ("\\", ",", ";", ":", "!", "]", ")", "}")
     is_known = word in _LATEX_NAMES or f"\\{word}" in _LATEX_SYMBOLS

@@ -29,22 +29,27 @@ _LOOKALIKES = {
     "i": "îı𝚤",
     "j": "ĵȷ𝚥",
     ",": "\u2063",
+    " ": "⎧⎨⎩⎪\uf8f1\uf8f2\uf8f3\uf8f4",  # the tall brace before a system
     "\n": "\v\f\x85\u2028\u2029",
     JOINER: "\u00ad\u200c\u200d\u2061\u2062\u20d7\u20d1",
 }
 _PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in chars}
 _PLAIN |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full width
+# PDFs have the pieces of tall brackets where Adobe's Symbol font put them.
+_PLAIN |= dict(zip([*range(0xF8EB, 0xF8F1), *range(0xF8F6, 0xF8FC)], "⎛⎜⎝⎡⎢⎣⎞⎟⎠⎤⎥⎦"))
 _FONTS = r"math(?:rm|bf|it|sf|tt)|boldsymbol|bm|pmb|vec|overrightarrow|operatorname\*?|text(?:bf|it|rm)?|mbox"
 _IN_FONT = rf"\\(?:{_FONTS})\s*\{{\s*(?P<text>\\?\w*|\(\w+\)|\w_\{{\w+\}})\s*\}}(?:\s*(?P<index>_(?:\w|\{{\w+\}})))?"
 _HATTED_AXIS = r"\\hat\s*\{\s*(?:\\(?=.math))?(?P<text>[ijk])(?:math)?\s*\}(?P<index>)"
+_SUBSCRIPTED = r"(?P<text>\\[A-Za-z]+) *(?P<index>_\{\w+\})"
+_SIZED_BRACKET = r"\{\\[bB]igg?[lr]? *(?P<text>[()\[\]])\}(?P<index>)"
 # KaTeX lays out a matrix by columns and a fraction from below, and ends each part with a zero-width space.
-_FLATTENED = r"(?<![\w.])(?:\d\d+\u200b(?![,;\t\r\n]|$)|\d+\u200b[\])|⎦⎠])"
+_FLATTENED = r"(?<![\w.])(?:\d\d+\u200b(?![,;\t\r\n]|$)|\d+\u200b[\])|⎦⎠])|(?<=\n)\u200b\s*\n"
 
 
 def plain(text: str) -> str:
     _refuse_flattened(text)
     text = plain_letters(text)
-    text = text if text.isascii() else _from_word(text)
+    text = _from_word(text) if "■" in text or "█" in text or "\\matrix(" in text else text
     return _without_fonts(_without_styles(text)) if "\\" in text else text
 
 
@@ -70,6 +75,8 @@ def _upright(letter: re.Match[str]) -> str:
 
 def _without_fonts(text: str) -> str:
     """`\\mathbf{v}_1` is v_1, and `\\hat{\\imath}` is i."""
+    for pattern in (_SUBSCRIPTED, _SIZED_BRACKET):
+        text = re.sub(pattern, _unwrapped, text)
     count = 1
     while count:  # one font may stand in another
         text, count = re.subn(_IN_FONT, _unwrapped, re.sub(_HATTED_AXIS, _unwrapped, text))
@@ -77,14 +84,14 @@ def _without_fonts(text: str) -> str:
 
 
 def _unwrapped(found: re.Match[str]) -> str:
-    return (found["text"] + (found["index"] or "")).rjust(len(found[0]))
+    return (found["text"] + re.sub(r"\{(\D)\}", r"\1", found["index"] or "")).rjust(len(found[0]))
 
 
 def _without_styles(text: str) -> str:
     """Wikipedia wraps each formula in `{\\displaystyle …}`, and a copy has the rendered formula before that."""
     for found in re.finditer(r"\{\\(?:display|text)style\b", text):
-        start, line_start = found.start(), text.rfind("\n", 0, found.start()) + 1
-        if re.search(r"[\w\])|.] +$", text[max(line_start, start - 80) : start]):
+        start = found.start()
+        if re.search(r"[\w\])|.] +\Z|\n *[\w\])|.] *\n\s*\Z", text[max(start - 80, 0) : start]):
             message = "this formula seems to be here twice, as it is shown and in LaTeX"
             raise LastuiError("syntax", message, "Keep only the LaTeX, from this brace on.", found.span())
         end = _closer_of(text, start, "{}") or start
@@ -105,7 +112,7 @@ def _closer_of(text: str, start: int, pair: str) -> int | None:
 
 def _from_word(text: str) -> str:
     """Word copies a matrix as `■(1&2@3&4)`, and a system as `{█(x+y=3@x-y=1)┤`."""
-    for found in reversed(list(re.finditer(r"(\{?)(■8?|█)\(", text))):
+    for found in reversed(list(re.finditer(r"(\{?)(■8?|█|\\matrix)\(", text))):
         if end := _closer_of(text, found.end() - 1, "()"):
             body = text[found.end() : end].replace("@", "\n")
             has_brace = bool(found[1]) and text.startswith("┤", end + 1)

@@ -35,10 +35,12 @@ def _vectors_in(parser: Reader, node: Node) -> list[Node]:
     wanted = parts_of(node)[1:] if is_answer else _wanted_as_vectors(parser, node)
     found = [(part, units) for part in wanted if (units := _combined(parser, _value_of(part)))]
     units, parts = set[str]().union(*(units for _, units in found)), [part for part, _ in found]
-    if is_answer:
+    if is_answer and parts:
         question = parts_of(node)[0]
         is_meant = bool(_vectors_in(parser, question)) or ("j" in units and _has_bare_j(parser, parts))
         return parts if is_meant and (_vectors_in(parser, question) or _are_free(parser, units, parts, node)) else []
+    if is_answer:
+        return []
     if isinstance(node, tree.Product):
         is_meant = len(found) == 2 and len(units) > 1 and ("j" in units or all(len(each) > 1 for _, each in found))
     else:
@@ -114,6 +116,8 @@ def _is_number(parser: Reader, node: Node) -> bool:
 def _are_free(parser: Reader, units: set[str], vectors: Sequence[Node], whole: Node) -> bool:
     """Not if the same j or k is a number nearby, is given a value as by `subs`, or is a coefficient as in `k*x`."""
     names = {name for name in tree.names_in(*map(_value_of, vectors)) if name not in parser.defined}
+    if "j" not in units and any(_is_complex_sum(_value_of(vector)) for vector in vectors):
+        return False
     if any(map(is_parameter, names.difference(_UNITS))) and not {"i", "j"} <= units:
         return False
     nested = (each for each in walk(whole) if _wanted_as_vectors(parser, each) and each is not whole)
@@ -121,6 +125,11 @@ def _are_free(parser: Reader, units: set[str], vectors: Sequence[Node], whole: N
     others = (each for each in walk(whole, enters=lambda each: each not in apart) if each not in apart)
     given = {token.text for token, after in zip(parser.tokens, parser.tokens[1:]) if after.kind in ("=", "->")}
     return not (units - {"i"}) & (given | {_unit(parser, each) for each in others})
+
+
+def _is_complex_sum(node: Node) -> bool:
+    """`k + i`. A vector has its i first."""
+    return [name for name in tree.names_in(node) if name in _UNITS][:2] == ["k", "i"]
 
 
 def _length(parser: Reader, node: Node) -> int:
@@ -143,8 +152,7 @@ def _size(parser: Reader, node: Node) -> int:
 def _as_columns(parser: Reader, node: Node, size: int) -> Node:
     if not (unit := _unit(parser, node)):
         return tree.rebuilt(node, lambda part: _as_columns(parser, part, size))
-    parser.note(
-        "i, j and k are the unit vectors of space." if size == 3 else "i and j are the unit vectors of the plane."
-    )
+    names, place = ("i, j and k", "space") if size == 3 else ("i and j", "the plane")
+    parser.note(f"{names} are the unit vectors of {place}.")
     parser.unit_vectors.add(node.span[0])
     return tree.Parenthesised([tree.Number(str(int(each == unit)), node.span) for each in _UNITS[:size]], node.span)

@@ -18,6 +18,8 @@ REFUSED = [
     *["eigenvectors([1 0; 0 3] 3)", "2i + 3j", "2e1 + e1", "0.1(6)", "12.5(27)", "e^2t", "A x B", "A^t"],
     *["<u, v>", "det(x^2 + 4x*y)", "diff(f(x), x)", "dsolve(y'' + y = g(t))", "colspace(A) == colspace(B)"],
     r"\begin{bmatrix} 1 \\ 2" + "\n" + r"-3 \end{bmatrix}",
+    *["solve(3 = b + m (1)\n5 = b + m * 2)", "3. det(A)", "C = [1 2] (2)", "λ2 − 5λ + 6", "‖u‖2"],
+    *["[1 − 2]", "det A =", "x 1", "check(dsolve(y' = y), y(0)*e^t)"],
     r"\begin{align} x + y &= 3 & x - y &= 1 \end{align}",
 ]
 

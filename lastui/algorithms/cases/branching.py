@@ -24,6 +24,8 @@ def by_cases(calculate: case_search.Calculate, work: Working) -> Value:
         outcome, general = branches[-1].outcome, branches[-1].work
     work.divisors += general.divisors
     work.counters, work.counts, work.rounded_to = general.counters, general.counts, general.rounded_to
+    for count in (count for branch in branches[:-1] for count in branch.work.counts):
+        work.special_counts += [] if count in work.special_counts else [count]
     for note in general.notes:
         work.note(note)
     work.take_as_real(*(parameter(name) for each in (general, *(b.work for b in branches)) for name in each.real))

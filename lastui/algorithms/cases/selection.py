@@ -10,7 +10,7 @@ from lastui.errors import LastuiError
 from lastui.exact.maps import Map
 from lastui.exact.polynomial import ZERO, Scalar, fraction
 from lastui.exact.scalars import is_real, parameter, parameters_of, product, substituted
-from lastui.exact.values import Cases, Value, irrationals, mapped, parameters_in
+from lastui.exact.values import Cases, Listing, Value, irrationals, mapped, parameters_in
 
 
 def specialised(value: Value, bindings: Mapping[str, Scalar]) -> Value:
@@ -32,8 +32,10 @@ def selected(value: Value, bindings: Mapping[str, Scalar], work: Working) -> Val
             if work.all_vanish([substituted(product(condition), bindings) for condition in conditions] or [ZERO]):
                 if isinstance(outcome, LastuiError):
                     raise LastuiError(outcome.kind, outcome.message, outcome.hint)
-                for count in () if conditions else proviso.counts:
-                    _require_count(count, substituted(count, bindings), work)
+                fixed = parameters_in(Listing(zero for condition in conditions for zero in condition))
+                for count in (*proviso.counts, *(proviso.special_counts if conditions else ())):
+                    if fixed.isdisjoint(parameters_of(count)):  # a case for n = 0 gives that term itself
+                        _require_count(count, substituted(count, bindings), work)
                 value = outcome
                 break
         if isinstance(value, Map) and (real := proviso.real.intersection(value.letters)):
@@ -50,7 +52,8 @@ def _require_count(count: Scalar, value: Scalar, work: Working) -> None:
     elif not isinstance(value, fmpq) or value.q != 1 or value < 0:
         least = -substituted(count, dict.fromkeys(parameters_of(count), ZERO))
         bounded = next((name for name in parameters_of(count) if count + least == parameter(name)), None)
-        message = f"this formula holds only for whole {bounded} ≥ {least}" if bounded else "this formula fails there"
+        holding = f"{bounded} ≥ {least}" if bounded else f"{' and '.join(sorted(parameters_of(count)))} in its range"
+        message = f"this formula holds only for whole {holding}"
         raise LastuiError("domain", message, "Put in such a value, or ask for this term directly, as in A^-1.")
 
 

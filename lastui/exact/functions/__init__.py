@@ -20,6 +20,7 @@ from lastui.exact.functions.exponentials import (
     at_whole_numbers,
     exponentials_in,
     has_functions,
+    is_positive,
     whole_letters,
 )
 from lastui.exact.functions.half_turns import HALF_TURN, acos

@@ -9,7 +9,7 @@ from lastui.catalogue.kinds import COUNT, ENTRIES, FAMILY, LETTER, NUMBER
 from lastui.catalogue.scope import Call
 from lastui.errors import LastuiError
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import derivative, parameter, parameters_of, within_limit
+from lastui.exact.scalars import derivative, is_real, parameter, parameters_of, within_limit
 from lastui.exact.values import Listing, Value, leaves, mapped, parameters_in
 from lastui.marking.rules import Marking
 from lastui.subjects.calculus import calculus, markers
@@ -67,6 +67,8 @@ def integrate(call: Call, value: Value, letter: str, start: Scalar | None = None
         return mapped(_entries(value, letter), lambda entry: calculus.antiderivative(entry, letter, work))
     if end is None:
         raise LastuiError("syntax", "an integral has two limits, or none", "Write integrate(f, x, 0, 1).")
+    if letter in work.real and not (is_real(start) and is_real(end)):
+        raise LastuiError("domain", f"the integrand was worked out for real {letter}", "Give real limits.")
     return mapped(_entries(value, letter), lambda entry: calculus.integral(entry, letter, start, end, work))
 
 

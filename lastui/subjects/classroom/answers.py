@@ -8,7 +8,7 @@ from lastui.catalogue import equations
 from lastui.catalogue.conversions import as_number
 from lastui.catalogue.entries import Binding, Kind, Operand, Question, operation_of
 from lastui.catalogue.scope import Equation, Identity, Scope
-from lastui.errors import LastuiError
+from lastui.errors import LastuiError, rewriting
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import parameter
@@ -17,9 +17,11 @@ from lastui.marking.faults import WrittenFunction, WrittenProduct
 from lastui.marking.rules import Marking
 from lastui.marking.words import is_word
 from lastui.syntax import tree
-from lastui.syntax.names import CONSTANTS, canonical
+from lastui.syntax.names import CONSTANTS, canonical, is_parameter
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node, Operator, name_of, names_in, walk
+
+_LABEL = r"[^\W\d]\d*\([^\W\d]\)"  # p(λ)
 
 
 class AnswerKind(Kind):
@@ -30,7 +32,8 @@ class AnswerKind(Kind):
         form = marking_of(question).form
         if form != "numbers":  # `1 or 3` lists eigenvalues or roots
             scope.heed_doubt(binding.call.place)
-        if form == "functions":
+        is_labelled = isinstance(node, tree.Equals) and re.fullmatch(_LABEL, scope.source[slice(*node.left.span)])
+        if form == "functions" or is_labelled:
             return _solution(scope, node)
         if isinstance(node, tree.Equals):
             return equations.equation(scope, node)
@@ -103,11 +106,20 @@ def _solution(scope: Scope, node: Node) -> Value:
     scope = scope.but()
     own_constants: dict[str, Value] = {name: parameter(name) for name in capitals if name not in scope.names}
     scope.names = ChainMap(own_constants, cast(Any, scope.names))
+    _refuse_values_at_points(scope, node.right if isinstance(node, tree.Equals) else node)
     if not isinstance(node, tree.Equals):
         return scope.value(node)
     letter, order, point = _label(node.left, scope.source)
     place = as_number(scope.but(hidden="txnk").value(point)) if point else None
     return WrittenFunction(letter=letter, order=order, point=place, value=scope.value(node.right))
+
+
+def _refuse_values_at_points(scope: Scope, node: Node) -> None:
+    """In `y(0)*e^t`, y(0) is no product."""
+    for name in (each for each in walk(node) if isinstance(each, tree.Name) and not scope.is_defined(each.name)):
+        if is_parameter(name.name) and (found := re.match(r"'*\(\d+\)", scope.source[name.span[1] :])):
+            message = f"{name.name}{found[0]} may be a starting value, or a product"
+            raise rewriting(message, (name.span[0], name.span[1] + found.end()), {"c": "for a free constant"})
 
 
 def _label(node: Node, source: str) -> tuple[str, int, Node | None]:
@@ -122,6 +134,8 @@ def _label(node: Node, source: str) -> tuple[str, int, Node | None]:
         case tree.Product(first, [(Operator.JUXTAPOSED, _, point)]) if source[first.span[1]] in "({":
             return *_label(first, source)[:2], point
         case tree.OperationCall(name, [point]) | tree.MapCall(name, [point]) if not operation_of(node):
+            return name.removesuffix("_"), 0, point
+        case tree.Index(tree.Name(name), [point]):
             return name, 0, point
     if found := re.fullmatch(r"d(\w+?)\s*/\s*d(\w)", source[slice(*node.span)]):
         return found[1], 1, tree.Name(found[2], node.span)

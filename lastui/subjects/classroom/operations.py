@@ -19,7 +19,8 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.steps import Combine
 from lastui.exact.values import Record, Value, parameters_in
 from lastui.marking.attempt import Part
-from lastui.marking.faults import WrittenEquation
+from lastui.marking.faults import WrittenEquation, WrittenFunction
+from lastui.marking.rules import Marking
 from lastui.subjects.classroom import slips
 from lastui.subjects.classroom.answers import ANSWER, marking_of
 from lastui.subjects.classroom.practice import read_operation, split_operations
@@ -42,7 +43,7 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
     work = Working()
     asked = _asked(_unwrapped(call, question), Call(work, call.host))
     parts = [*(("", answer) for answer in answers), *named.items()]
-    found = verdict(asked, [Part(name, _as_value(answer)) for name, answer in parts])
+    found = verdict(asked, [_as_part(name, _as_value(answer), asked.marking) for name, answer in parts])
     if not found.correct and asked.may_have_other_forms:
         call.work.note(
             "This was compared with one fixed value. To allow every valid form, ask in full: check(ref(A), B)."
@@ -52,6 +53,13 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
         reason = f"Your answer is right in general. Look apart at {special}.{remark}"
         return Verdict(correct=True, reason=reason)
     return found
+
+
+def _as_part(name: str, value: Value, marking: Marking) -> Part:
+    """Where no function is asked for, the t of `x(t) = …` says nothing."""
+    if isinstance(value, WrittenFunction) and marking.form != "functions":
+        return Part(value.letter, value.value)
+    return Part(name, value)
 
 
 def _as_value(given: Value | Equation) -> Value:

@@ -5,11 +5,13 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from lastui.errors import LastuiError, capitalised
-from lastui.exact.values import Factors, Record, Value
-from lastui.marking.attempt import Attempt, Part, Submission
+from lastui.exact.matrix import Matrix
+from lastui.exact.values import Basis, Factors, Listing, Record, Subspace, Value
+from lastui.marking.attempt import Attempt, Part, Submission, opened
 from lastui.marking.equality import by_value, by_value_and_shape
 from lastui.marking.faults import WrongAnswerError, require
 from lastui.marking.rules import Marker, Marking, marker_for
+from lastui.marking.sets import marks_as_sets
 from lastui.subjects.classroom.rounding import unrounded
 from lastui.subjects.classroom.values import RIGHT, ROUNDED, Verdict
 
@@ -57,7 +59,13 @@ def _remark(asked: Asked, parts: Sequence[Part]) -> str | None:
         needs_proviso = obstacle.has_complex_answers and not attempt.matrix.modulus
         proviso = ", if complex numbers are allowed" if needs_proviso else ""
         require(not answer.word("none", obstacle.word), obstacle.denial + proviso)
-    remark = marker(attempt._replace(answer=answer))
+    attempt = attempt._replace(answer=answer)
+    if not asked.field and not asked.marking.wants_vectors and marks_as_sets(attempt):
+        return None
+    if isinstance(expected, Matrix | Listing) and all(isinstance(x, Matrix) for x in opened([expected])):
+        is_space = isinstance(expected, Basis | Subspace)
+        require(is_space or not any(isinstance(part.value, Subspace) for part in parts), "the answer is no span")
+    remark = marker(attempt)
     answer.require_nothing_left()
     return remark
 

@@ -20,7 +20,7 @@ from lastui.exact.scalars import (
     substituted,
 )
 from lastui.exact.values import Cases, Listing, Value
-from lastui.marking.attempt import Attempt, Part, Submission
+from lastui.marking.attempt import Attempt, Part, Submission, require_distinct_labels
 from lastui.marking.bases import rank
 from lastui.marking.equality import require_equal
 from lastui.marking.faults import WrittenFunction, as_matrix, is_zero, require, same, turned_to
@@ -74,7 +74,9 @@ def _at_whole_numbers(value: Scalar, time: Time) -> Scalar:
 
 def _given(answer: Submission, problem: Problem) -> Value:
     """The unknown functions in their order. A label says which function a part is, and in which variable."""
-    claims = list(map(_as_claim, answer.take(lambda part: part.name or isinstance(part.value, WrittenFunction))))
+    parts = answer.take(lambda part: part.name or isinstance(part.value, WrittenFunction))
+    require_distinct_labels(parts)
+    claims = list(map(_as_claim, parts))
     if not claims:
         value = answer.gathered()
         own = (_in_variable(entry, problem) for entry in as_matrix(value).entries)
@@ -91,6 +93,7 @@ def _given(answer: Submission, problem: Problem) -> Value:
         require(_holds(claim, as_matrix(found[claim.letter]), problem), f"your parts about {claim.letter} disagree")
     names = problem.unknowns or sorted(found, key=natural_order)
     if len(found) == 1 and isinstance(whole := next(iter(found.values())), Matrix) and whole.shape != (1, 1):
+        require(found.keys().isdisjoint(problem.unknowns[1:]), f"{min(found)} is one function, and no vector")
         return whole
     require(found.keys() == set(names), f"give {', '.join(names)}, and no other function")
     return Listing(found[name] for name in names)

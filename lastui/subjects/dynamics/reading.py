@@ -14,13 +14,15 @@ from lastui.catalogue.equations import multiplier_of, unknown_matrix
 from lastui.catalogue.kinds import SquareKind, ValueKind
 from lastui.catalogue.scope import Applied, Equation, Scope
 from lastui.errors import LastuiError, counted
+from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import is_integer, linear_parts, parameter, parameters_of
+from lastui.exact.values import bare, parameters_in
 from lastui.subjects.dynamics.fundamental import Continuous, Discrete, Time
 from lastui.subjects.dynamics.problems import InitialCondition, Problem, Reading
 from lastui.syntax.names import is_parameter, natural_order
-from lastui.syntax.tree import Node, OperationCall, UnknownFunction, names_in, walk
+from lastui.syntax.tree import MapCall, Node, OperationCall, UnknownFunction, names_in, walk
 
 _EXAMPLES = {
     Continuous: "dsolve(y'' + y = t, y(0) = 1, y'(0) = 0)",
@@ -86,6 +88,8 @@ class _Reader:
         if not self.unknowns:
             raise self._refusal("there is no unknown function in this")
         self.applied |= {letter: Applied(letter, 0, None) for letter in self.unknowns}
+        if conjugated := sorted(work.real & self.applied.keys()):
+            raise self._refusal(f"{conjugated[0]} is conjugated here, and only linear equations are solved")
         self.written = frozenset().union(*(equation.letters for equation in equations))
         named = [entry for matrix in others for entry in matrix.entries]
         if any(len(parameters_of(x)) != 1 or x != parameter(*parameters_of(x)) for x in named):
@@ -222,9 +226,9 @@ def _with_functions(scope: Scope, nodes: Sequence[Node]) -> Scope:
     """The scope of a differential equation or a recurrence. The x of `x' = A*x` is a column."""
     letters = {each.function.name for each in walk(*nodes) if isinstance(each, UnknownFunction)}
     variables = _variables_in(nodes).intersection(_USUAL_VARIABLES) or {"t"}
-    for call in (each for each in walk(*nodes) if isinstance(each, OperationCall)):
+    for call in (each for each in walk(*nodes) if isinstance(each, OperationCall | MapCall)):
         inner = next((each for each in walk(*call.arguments) if isinstance(each, UnknownFunction)), None)
-        if inner and not _is_pointwise(call, letters | variables):
+        if inner and not _is_pointwise(scope, call, letters | variables):
             message = f"{call.name} would take the unknown function {inner.function.name} for a constant"
             hint = f"Keep it out of the call. Its derivatives are {inner.function.name}' and {inner.function.name}''."
             raise LastuiError("domain", message, hint, call.span)
@@ -235,8 +239,12 @@ def _with_functions(scope: Scope, nodes: Sequence[Node]) -> Scope:
     return scope
 
 
-def _is_pointwise(call: OperationCall, letters: Set[str]) -> bool:
+def _is_pointwise(scope: Scope, call: OperationCall | MapCall, letters: Set[str]) -> bool:
     """Whether it does the same to a function as to its value at each moment, as `mul(A, x)` and `subs(…, k=2)` do."""
+    if isinstance(call, MapCall):
+        return isinstance(given := bare(scope.names[call.name]), Map) and given.variable not in parameters_in(
+            given.input
+        )
     if entry := operation_of(call):
         is_apart = entry.inner_scope and letters.isdisjoint(names_in(*call.arguments[1:]))
         return bool(is_apart or Trait.IS_NUMERIC in entry.traits or entry.operator not in (None, "A^H"))

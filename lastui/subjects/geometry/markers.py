@@ -162,7 +162,9 @@ def nearest(attempt: Attempt) -> None:
     """Any pair that is as near. A point that the question gave may be left out."""
     p, q = (as_matrix(point).entries for point in attempt.items)
     first, second = attempt.operands
-    given = [_vector(item, len(p), "a point") for item in attempt.answer.items()]
+    items = attempt.answer.items()
+    items = [Listing(items)] if all(isinstance(item, Scalar) for item in items) else items  # x = 1, y = 2
+    given = [_vector(item, len(p), "a point") for item in items]
     if len(given) == 1 and not (first.directions and second.directions):
         given = [given[0], q] if first.directions else [p, given[0]]
     require(len(given) == 2, "give two points, one on each")

@@ -377,6 +377,7 @@ def _made(
     if len(flat.normals) == 1 and not equations:
         terms = Terms.of_products(flat.normals[0], flat.point)
         call.work.record("constant of equation", terms=terms, total=flat.equations[0][-1])
+    call.work.real |= flat.parameters  # as its coordinates are
     return flat.as_record()
 
 

@@ -83,6 +83,8 @@ def _at_matrix(call: Call, given: Map, matrix: Matrix) -> Matrix:
     (family,) = coordinates.side_by_side(given.letters[0], p=[given.image])
     if not (isinstance(family.space, Functions) and family.space.is_polynomials):
         raise LastuiError("domain", "only a polynomial is taken at a matrix", "See expm, sqrtm and inv.")
+    for entry in matrix.entries:
+        linear_maps.require_real(given, [entry], call.work)
     image = eigen.at_matrix(family.matrix.entries, matrix)
     call.work.record("polynomial at matrix", image, formula=given.image)
     return image
@@ -105,6 +107,9 @@ def _counterexample(call: Call, given: Map) -> str | None:
 def linear(call: Call, value: Value) -> Map:
     if reason := _counterexample(call, given := as_map(value)):
         raise LastuiError("domain", f"the map is not linear: {reason}", "Only a linear map has a matrix.")
+    if given.real and not all(map(is_real, entries_of(given.image))):
+        message = "this map was worked out for real inputs and has complex values, so it has no matrix"
+        raise LastuiError("domain", message, "Write the real and imaginary parts as coordinates of their own.")
     return given
 
 

@@ -18,7 +18,13 @@ def linear_map(attempt: Attempt) -> str | None:
     if isinstance(given, Map):
         require(linear_maps.are_equal(expected, given), "this is another map")
         return None
-    if isinstance(given, Matrix) and parameters_in(given).isdisjoint(expected.letters) and not given.is_vector:
+    is_constant = isinstance(given, Matrix) and parameters_in(given).isdisjoint(expected.letters)
+    shape = len(expected.codomain), len(expected.letters)
+    if (
+        is_constant
+        and isinstance(given, Matrix)
+        and (not given.is_vector or (given.shape == shape and not given.is_zero))
+    ):
         is_linear = linearity.counterexample(expected, Working()) is None
         require(is_linear, "this map has no matrix")
         require_equal_matrix(linear_maps.matrix_of(expected, expected.domain, expected.codomain, Working(), ""), given)

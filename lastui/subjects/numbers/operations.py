@@ -1,11 +1,12 @@
 """Functions of one number or of each entry, rounding, and putting in values for parameters."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 
 from lastui import limits
 from lastui.algorithms.cases.selection import selected
 from lastui.catalogue.conversions import as_number, as_place
-from lastui.catalogue.entries import Trait, operation
+from lastui.catalogue.entries import Trait, has_trait, operation
 from lastui.catalogue.kinds import ANGLE, DIGITS, ENTRIES, NUMBER, VALUE
 from lastui.catalogue.scope import Call, Scope
 from lastui.errors import LastuiError
@@ -18,9 +19,9 @@ from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar
 from lastui.exact.ring import Parameter
 from lastui.exact.scalars import is_algebraic, parameters_of
-from lastui.exact.values import Listing, Record, Value, mapped
+from lastui.exact.values import Listing, Value, mapped, parameters_in
 from lastui.syntax.names import is_parameter
-from lastui.syntax.tree import Equals, MapsTo, OperationCall, name_of
+from lastui.syntax.tree import Equals, MapCall, MapsTo, Node, OperationCall, name_of, names_in, walk
 
 _SQUARE_ROOTS = "roots(x^2 - 2) gives every square root of 2 among the residues."
 DEFAULT_DIGITS = 10
@@ -36,12 +37,29 @@ def _substituting(scope: Scope, node: OperationCall) -> Scope:
     values = {str(name_of(pair[0])): as_number(scope.value(pair[1])) for pair in pairs if pair}
     if len(values) < len(pairs):
         raise LastuiError("syntax", "a letter is given two values here", "Remove one.")
+    for letter in sorted(_absent(scope, node.arguments[0], set(values))):
+        scope.call.work.note(f"There is no {letter} in this, so its value was not used.")
     return scope.but({**scope.bindings, **values}, values)
+
+
+def _absent(scope: Scope, node: Node, letters: set[str]) -> set[str]:
+    """Those that are neither written, nor in a named value, nor brought in by an operation."""
+    names = set(names_in(node))
+    letters = letters - names - parameters_in(Listing(scope.names[name] for name in names if scope.is_defined(name)))
+    calls = [each for each in walk(node) if isinstance(each, OperationCall | MapCall)]
+    if any(has_trait(each, Trait.GIVES_DATA) for each in calls):
+        return set()
+    for call in calls if letters else ():
+        with suppress(LastuiError):
+            letters -= parameters_in(scope.glance(call))
+    return letters
 
 
 @operation("Numbers", {"x": NUMBER}, "sqrt(8) + 1/√2", traits=Trait.IS_NUMERIC, instead_of_modulo=_SQUARE_ROOTS)
 def sqrt(call: Call, x: Scalar) -> Scalar:
     """Square root."""
+    if parameters_of(x) and functions.exponentials_in(x):  # √(e²ᵗ) is eᵗ
+        call.work.take_as_real(x)
     return radicals.sqrt(x)
 
 
@@ -150,8 +168,6 @@ def subs(call: Call, value: Value, values: Mapping[str, Scalar]) -> Value:
             raise LastuiError("domain", "this map was worked out for real inputs", "Put the value into the formula.")
         own = {name: number for name, number in values.items() if name in (*value.letters, value.variable)}
         return selected(value.image, own, call.work)
-    if isinstance(value, Record) and (points := value.as_set()) and points.directions:
-        call.work.note("The letters that run along a line, a plane or a solution take no values. Pick a field, as .x.")
     return value
 
 

@@ -118,7 +118,7 @@ def _directions(call: Call, given: Sequence[Value], options: dict[str, Any]) -> 
     aliases="orthogonalize orthogonalise",
     options=PRODUCTS,
     topics="Gram-Schmidt, Legendre polynomials",
-    marking=lambda: Marking(markers.gram_schmidt),
+    marking=lambda: Marking(markers.gram_schmidt, wants_vectors=True),
 )
 def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     """Orthogonal basis by Gram–Schmidt, not scaled to length 1."""
@@ -133,7 +133,7 @@ def gram_schmidt(call: Call, *given: Value, **options: Any) -> Listing:
     aliases="orthonormalise orthonormal",
     options=PRODUCTS,
     topics="Gram-Schmidt, orthonormal basis",
-    marking=lambda: Marking(markers.orthogonal_basis),
+    marking=lambda: Marking(markers.orthogonal_basis, wants_vectors=True),
 )
 def orthonormalize(call: Call, *given: Value, **options: Any) -> Listing:
     """Orthonormal basis: Gram–Schmidt, and then each at length 1."""

@@ -239,7 +239,7 @@ def is_basis(call: Call, *given: Value, **options: Any) -> bool:
     options=WHOLE_SPACE,
     topics="complete to a basis",
     modulo="prime",
-    marking=lambda: Marking(markers.extension),
+    marking=lambda: Marking(markers.extension, wants_vectors=True),
 )
 def extend(call: Call, *given: Value, **options: Any) -> Listing:
     """Extend to a basis of the whole space, with standard vectors."""

@@ -53,7 +53,9 @@ def _question(scope: Scope, solve: Operation, nodes: Sequence[Node], unknowns: S
         _refuse_functions(scope, node)
     if not all(map(is_equation, nodes)):
         if any(map(is_equation, nodes)):
-            raise LastuiError("syntax", "an = is missing in one of the equations", "Write solve(x+y=3, x-y=1).")
+            hint = "Write solve(x+y=3, x-y=1). Decimals have a point, and thousands have no comma."
+            lacking = next(node for node in nodes if not is_equation(node))
+            raise LastuiError("syntax", "an = is missing in one of the equations", hint, lacking.span)
         scope.call.work.note("Each expression is set to 0.")
     matrices = fitted(scope, nodes, unknowns) if is_equation(nodes[0]) else {}
     if not matrices:

@@ -16,6 +16,9 @@ _SYSTEMS = r"([dr]?cases|align(ed)?(at)?|eqnarray|gather(ed)?|split)\*?"
 
 def matrix(parser: Reader) -> Node:
     opener = parser.take()
+    if re.fullmatch(_SYSTEMS, opener.text):  # a whole one has been unfolded
+        hint = f"Close its brackets, and end it with \\end{{{opener.text}}}."
+        raise LastuiError("syntax", f"this {opener.text} is not closed", hint, opener.span)
     if not re.fullmatch(_MATRICES, opener.text):
         hint = "Use bmatrix for a matrix, and cases for equations."
         raise LastuiError("syntax", f"{opener.text} is no environment that is read here", hint, opener.span)
@@ -84,7 +87,7 @@ def unfold_systems(parser: Reader) -> None:
         end, title = inside[-1] + 1 if inside else start + 1, tokens[start].text
         has_equations = any(tokens[place].kind == "=" for place in inside)
         is_system = re.fullmatch(_SYSTEMS, title) or (has_equations and re.fullmatch(_MATRICES, title))
-        if not is_system or end == len(tokens):
+        if not is_system or end == len(tokens) or tokens[end].kind != "close":
             continue
         has_layout = re.match("array|align(ed)?at", title) and tokens[start + 1].kind == "{"
         lines = _as_lines(tokens[inside[1] + 1 if has_layout else start + 1 : end], [tokens[p] for p in inside])
@@ -94,7 +97,7 @@ def unfold_systems(parser: Reader) -> None:
         end += tokens[end].text == "\\}"
         depth = sum((token.kind in CLOSERS) - (token.kind in CLOSERS.values()) for token in tokens[:start])
         is_alone = not depth and has_equations and not _assigns(lines)
-        tokens[start:end] = solving(lines) if is_alone else lines
+        tokens[start:end] = solving(lines) if is_alone and lines else lines
 
 
 def _as_lines(tokens: list[Token], outer: list[Token]) -> list[Token]:
@@ -111,7 +114,7 @@ def _as_lines(tokens: list[Token], outer: list[Token]) -> list[Token]:
         elif token.kind not in ("&", "and", "line"):
             is_after_mark = bool(lines) and token.start > lines[-1].end
             lines.append(token._replace(spaced=token.spaced or is_after_mark))
-    return lines
+    return lines[:-1] if lines and lines[-1].kind in (";", ".") else lines
 
 
 def _assigns(lines: list[Token]) -> bool:

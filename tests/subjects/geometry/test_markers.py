@@ -49,3 +49,40 @@ def test_any_valid_answer_passes(question, given):
 def test_a_near_miss_gets_its_reason(question, given, reason):
     verdict = value(f"check({question}, {given})")
     assert not verdict["correct"] and reason in verdict["reason"]
+
+
+@pytest.mark.parametrize(
+    ("question", "given", "is_right"),
+    [
+        ("line((1, 0) + t*(1, 2))", "x = 1 + t, y = 2t", True),
+        ("line((0, 0), (1, 1))", "y = x, z = 3", False),
+        ("plane(a + b + c = 1, unknowns=(a, b, c))", "2a + 2b + 2c = 2", True),
+        ("plane(x + y + z = 1)", "point=(0, 1, 0), normal=(2, 2, 2), constant=2", True),
+        ("plane(x + y + z = 1)", "point=(0, 1, 0), normal=(2, 2, 2), constant=1", False),
+        ("nearest((1, 1, 1), span((1, 0, 0), (0, 1, 0)))", "(1, 1, 0)", True),
+        ("nearest((1, 1, 1), plane(z = 0))", "(1 + i, 2, 0)", False),
+        ("angle((1, 0), (-1, 2))", "pi - acos(1/sqrt(5))", True),
+        ("nearest((1, 2, 3), plane(z = 0))", "z = 0, x = 1, y = 2", True),
+        ("nearest((1, 1), line(y = 0))", "span((1, 0))", False),
+        ("line((1, 2) + t*(1, 1))", "y(t) = 2 + t, x(t) = 1 + t", True),
+        ("line((0, 0), (1, 1))", "(t^2, t^2)", False),
+        ("plane(x + y + z = 0)", "nullspace([1 1 1])", True),
+        ("solve([1 1 1], 0)", "nullspace([1 1 1])", True),
+        ("solve([1 1 1], 0)", "span((1, -1, 0))", False),
+        ("solve([1 0; 0 1], (1, 2))", "span((1, 2))", False),
+        ("solve(x + y = 1)", "line(x + y = 1)", True),
+        ("colspace([1 2; 2 4])", "2x - y = 0", True),
+        ("colspace([1 2; 2 4])", "2x - y = 1", False),
+        ("perp((1, 1, 1))", "plane(x + y + z = 0)", True),
+        ("gramschmidt((1, 1, 0), (1, 0, 0))", "plane(z = 0)", False),
+        ("cross((1, 0, 0), (0, 1, 0))", "x = 0, x = 0, x = 1", False),
+        ("charpoly([1 2; 3 4])", "p(λ) = λ^2 - 5λ - 2", True),
+        ("eigenvalues([0 1; k^2 0])", "abs(k), -abs(k)", True),
+        ("[0 1; 1 0]^n", "[1 0; 0 1]", False),
+        ("subspace([a b; b c])", "[a b; b c]", True),
+        ("definiteness([0 0; 0 0])", "negative semidefinite", True),
+        ("definiteness([1 0; 0 0])", "negative semidefinite", False),
+    ],
+)
+def test_the_letters_and_labels_of_an_answer(question, given, is_right):
+    assert value(f"check({question}, {given})").correct is is_right
