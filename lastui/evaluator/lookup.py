@@ -86,6 +86,8 @@ def unknown_name(name: str, names: Names) -> LastuiError:
         hint = f"For a transpose, write ^{name}, as in A^{name} or inv(A)^{name}."
     elif name[:-1] in names and name[-1] in "TH23456789":  # a PDF gives the exponent on the line
         hint = f"Did you mean {name[:-1]}^{name[-1]}?"
+    elif found := re.fullmatch(r"(sqrt|sin|cos|tan)(\d+|[a-z])", name):
+        hint = f"Did you mean {found[1]}({found[2][:9]})?"
     if re.fullmatch(r"I_?\d+", name):
         hint = f"The identity is I or identity({name.lstrip('I_')[:9]}). An unknown is a small letter, such as x1."
     elif name in ("X", "Y", "Z"):

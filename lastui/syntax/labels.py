@@ -13,12 +13,13 @@ from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 _MARK = r"(?P<mark>\d\d?(?:\.\d\d?)*[a-h]?|[ivxIVX]{1,4}|[a-hA-H])"
 _BRACKETED = rf"[(\[](?P<title>[Ee]q\.? ?|[A-Z](?=\d))?{_MARK}[)\]]"
+_GAP = r"(?:\s|&|\\q?quad|\\[;: ])"
 _LEADING = (
-    rf"{_BRACKETED}:?(?=\s)",
-    rf"{_MARK}[.)](?=\s)",
-    rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?=\s)",
+    rf"{_BRACKETED}:?(?={_GAP})",
+    rf"{_MARK}[.)](?={_GAP})",
+    rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?={_GAP})",
 )
-_TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|\s+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
+_TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
 _COEFFICIENT = r"[-+−]\s*(?:\([\d.]+\)|\d+\.)\s+[^\W\d]"  # as in (2) x + (3) y, or Wolfram's 2. x + 3. y
 
 
@@ -54,6 +55,7 @@ def skip_among_equations(parser: Reader) -> None:
             if not label.is_sure and (not is_in_order or (is_after_letter and find is _trailing)):
                 raise _label_or_factor(parser, label, equations[[*found][marks.index(label.mark)] - 1])
         _remove(parser, list(found.values()))
+    _refuse_counting_factors(parser, equations)
 
 
 def skip_beside_statement(parser: Reader) -> None:
@@ -78,7 +80,7 @@ def skip_beside_statement(parser: Reader) -> None:
 
 
 def _text(parser: Reader, label: _Label) -> str:
-    return parser.source[slice(*label.span)].strip()
+    return re.sub(rf"^{_GAP}+", "", parser.source[slice(*label.span)])
 
 
 def _remove(parser: Reader, labels: Sequence[_Label]) -> None:
@@ -124,6 +126,24 @@ def _label_or_factor(parser: Reader, label: _Label, whole: Span) -> LastuiError:
     number = f"{left}{sign}{label.mark}" if left else f"{label.mark}*{right}"
     choices = {left + right: "if it is a label", number: "if it is not"}
     return rewriting(f"{quoted(_text(parser, label))} may be a label or a number", whole, choices)
+
+
+def _refuse_counting_factors(parser: Reader, equations: Sequence[Span]) -> None:
+    """However they are spaced, the (1) of `x + y = 3(1)` and the (2) of `x − y = 1(2)` may be labels."""
+    ahead = parser.tokens[parser.position :]
+    for is_leading in (True, False):
+        found: list[tuple[_Label, Span]] = []
+        for start, end in equations:
+            tokens = [token for token in ahead if start <= token.start < end and token.kind != "line"]
+            kinds = " ".join(token.kind for token in tokens)
+            opener, mark, closer = (tokens * 3)[:3] if is_leading else (tokens * 3)[-3:]
+            pattern = r"^\( number \) (name|number)" if is_leading else r"(name|number) \( number \)$"
+            is_call = not is_leading and len(tokens) > 3 and parser.is_function(tokens[-4].text)
+            if re.search(pattern, kinds) and kinds.count("( number )") == 1 and mark.text.isdigit() and not is_call:
+                first = len(parser.source[: opener.start].removesuffix("\\left"))
+                found.append((_Label((first, closer.end), mark.text), (min(first, start), end)))
+        if len(found) == len(equations) > 1 and _count_up([label.mark for label, _ in found]):
+            raise _label_or_factor(parser, *found[0])
 
 
 def _refuse_dashes(parser: Reader, equations: Sequence[Span]) -> None:

@@ -43,9 +43,7 @@ class Vocabulary(NamedTuple):
 
 class Reader(ABC):
     def __init__(self, typed: str, vocabulary: Vocabulary) -> None:
-        source = (
-            typed if typed.isascii() and typed.replace("\n", "").isprintable() and "\\" not in typed else _plain(typed)
-        )
+        source = _plain(typed)
         self.typed, self.source, self.vocabulary, self.defined = typed, source, vocabulary, vocabulary.defined
         self.tokens = tokenise(source, typed, self.defined)
         if "|" in source or "‖" in source or "ert" in source:
@@ -107,8 +105,8 @@ class Reader(ABC):
             ")": "Remove it. The label of an equation stands between two brackets: (1).",
             ":": "A part of a matrix is written A[1,:], and an augmented matrix [1 2 | 3].",
             "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
-            ".": "A product is written A*B, and a dot product dot(u, v).",
-            "~": "Compare with ==, which gives true or false.",
+            ".": "Remove a full stop. A product is written A*B, and a dot product dot(u, v).",
+            "~": "Remove it if it is LaTeX's space. Compare with ==, which gives true or false.",
             "->": "Give a value its name with =, as in A = [1 2; 3 4].",
             "*": "Put a value before it. The conjugate transpose is A^H.",
             "/": "Divide with one /. A comment begins with #, and a matrix stands in square brackets.",
@@ -116,6 +114,8 @@ class Reader(ABC):
             ";": "Between round brackets, commas separate. A semicolon ends a statement, or a row of a matrix.",
             "=": "Only a name can be assigned to. Compare with ==, or use solve(…) for equations.",
         }.get(token.kind, f"Put {wanted} here, or remove what is too much.")
+        if token.kind == "=" and wanted == "the next entry":
+            hint = "A matrix or a list holds values alone. Remove the name and its =, or the outer brackets."
         return LastuiError("syntax", f"expected {wanted}, but found {found}", hint, token.span)
 
     def span_from(self, start: int) -> Span:
@@ -223,6 +223,8 @@ class Reader(ABC):
 
 
 def _plain(typed: str) -> str:
+    if typed.isascii() and not any(mark in typed for mark in ("\\", "\v", "\f", "**", "##")):
+        return typed  # without loading the modules
     text = typography.plain(typed)
     return drawings.as_typed(text) if "⎡" in text or "⎛" in text else text
 

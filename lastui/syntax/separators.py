@@ -1,5 +1,6 @@
 """What a line end separates. White space never joins what its writer kept apart."""
 
+import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from itertools import groupby, pairwise
@@ -96,7 +97,10 @@ def doubtful_sign(parser: Reader, above: Line, below: Line, separator: str) -> L
     first, second = (parser.source[slice(*_span(parser, line[0], line[-1]))] for line in (above, below))
     choices = {first + separator + second: "for two items", f"{first} {second[0]} {second[1:]}": "for one"}
     message = "the sign may begin a new item, or continue the line above"
-    return rewriting(message, _span(parser, above[0], below[-1]), choices)
+    error = rewriting(message, _span(parser, above[0], below[-1]), choices)
+    if re.search(r"\w +\d", first + "\n" + second):
+        error.hint += " The rows of a matrix go in square brackets: [1 2; 3 4]."
+    return error
 
 
 def _is_row(parser: Reader, places: Sequence[int]) -> bool:

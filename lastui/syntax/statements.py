@@ -6,7 +6,7 @@ target    = name | name "[" index "]" | name "(" pattern ")" | ["["] name {"," n
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count, pairwise, takewhile
+from itertools import count, islice, pairwise, takewhile
 
 from lastui.errors import LastuiError, rewriting
 from lastui.syntax import gaps, labels, separators, unit_vectors
@@ -44,6 +44,7 @@ def statements(parser: Parser) -> Iterator[Statement]:
         _end_statement(parser, target, start)
         if any(token.text in ("i", "j", "k") for token in tokens):
             value = unit_vectors.resolved(parser, value, is_assigned=isinstance(target, Name))
+            unit_vectors.refuse_other_hats(parser, tokens)
         refuse_double_meanings(parser, tokens)
         if any(sign.kind in "+-" and sign.spaced and not after.spaced for sign, after in pairwise(tokens)):
             gaps.refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
@@ -55,7 +56,7 @@ def _skip_preamble(parser: Parser) -> None:
     is_let = parser.ahead.text in ("Let", "let") and (parser.peek(1).kind, parser.peek(2).kind) == ("name", "=")
     if is_let and parser.ahead.text not in parser.defined:
         del parser.tokens[parser.position]
-    if re.search(r"[.):]\s|\s[(\[]\w[\w.]*[)\]]", parser.source[:_LABELLED_UP_TO]):
+    if re.search(r"[.):](\s|\\q)|(\s|quad)[(\[]\w[\w.]*[)\]]", parser.source[:_LABELLED_UP_TO]):
         labels.skip_beside_statement(parser)
 
 
@@ -63,8 +64,8 @@ def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
     """After an assignment, a comma or `and` may lead to the next one, as in a book."""
     following = [parser.peek(distance) for distance in range(4)]
     count = len(list(takewhile(lambda token: token.kind == "," or parser.is_conjunction(token), following)))
-    kinds = [token.kind for token in following[count:]][:2]
-    if target and (kinds == ["name", "="] or (count and kinds[:1] in (["line"], ["end"]))):
+    kinds = " ".join(token.kind for token in islice(parser.outer_tokens(parser.position + count), 4))
+    if target and re.match(r"name( \( \))? =|line|end" if count else "name =", kinds):
         parser.position += count
     elif parser.ahead.kind == "=" and not target:
         line, _ = separators.line_at(parser, parser.position)
@@ -86,7 +87,9 @@ def _solve_if_system(parser: Parser) -> None:
         kinds = {parser.tokens[place].kind: place for place in parser.outer_places(first + 1)}
         if "=" in kinds and "end" not in kinds and not parser.is_at_described_set():
             closer = max(kinds.values()) + 1
-            parser.tokens[first : closer + 1] = solving(parser.tokens[first + 1 : closer])
+            inside = parser.tokens[first + 1 : closer]
+            is_assignment = [token.kind for token in inside[:2]] == ["name", "="] and not is_parameter(inside[0].text)
+            parser.tokens[first : closer + 1] = inside if is_assignment else solving(inside)
     elif "=" in parser.source and (end := _end_of_system(parser)):
         parser.tokens[first:end] = solving(parser.tokens[first:end])
 

@@ -37,9 +37,11 @@ _PLAIN = {ord(char): plain for plain, chars in _LOOKALIKES.items() for char in c
 _PLAIN |= {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full width
 # PDFs have the pieces of tall brackets where Adobe's Symbol font put them.
 _PLAIN |= dict(zip([*range(0xF8EB, 0xF8F1), *range(0xF8F6, 0xF8FC)], "⎛⎜⎝⎡⎢⎣⎞⎟⎠⎤⎥⎦"))
-_FONTS = r"math(?:rm|bf|it|sf|tt)|boldsymbol|bm|pmb|vec|overrightarrow|operatorname\*?|text(?:bf|it|rm)?|mbox"
+_FONTS = r"math(?:rm|bf|it|sf|tt)|boldsymbol|bm|pmb|vec|overrightarrow|operatorname\*?|text(?:bf|it|rm|sf)?|mbox"
 _IN_FONT = rf"\\(?:{_FONTS})\s*\{{\s*(?P<text>\\?\w*|\(\w+\)|\w_\{{\w+\}})\s*\}}(?:\s*(?P<index>_(?:\w|\{{\w+\}})))?"
-_HATTED_AXIS = r"\\hat\s*\{\s*(?:\\(?=.math))?(?P<text>[ijk])(?:math)?\s*\}(?P<index>)"
+_HATTED_AXIS = r"\\hat(?:\s*(\{))?\s*(?:\\(?=.math))?\b(?P<text>[ijk])(?:math)?\b(?(1)\s*\})(?P<index>)"
+_BOLD = r"(?:^|(?<=[\n(,;]))( *)\*\*([A-Za-z]\w?)\*\*"  # Markdown's, where it can be no power
+_FORUM_FORMULA = r"(?<!#)##((?=[^#\n]*\\begin\{)[^#\n]*|(?=[^#\n]*=)[^#\s][^#\n]*(?<=\S))##(?!#)"  # and no comment
 _SUBSCRIPTED = r"(?P<text>\\[A-Za-z]+) *(?P<index>_\{\w+\})"
 _SIZED_BRACKET = r"\{\\[bB]igg?[lr]? *(?P<text>[()\[\]])\}(?P<index>)"
 # KaTeX lays out a matrix by columns and a fraction from below, and ends each part with a zero-width space.
@@ -49,6 +51,8 @@ _FLATTENED = r"(?<![\w.])(?:\d\d+\u200b(?![,;\t\r\n]|$)|\d+\u200b[\])|⎦⎠])|(
 def plain(text: str) -> str:
     _refuse_flattened(text)
     text = plain_letters(text)
+    text = re.sub(_BOLD, r"\1  \2  ", text) if "**" in text else text
+    text = re.sub(_FORUM_FORMULA, r"$$\1$$", text) if "##" in text else text
     text = _from_word(text) if "■" in text or "█" in text or "\\matrix(" in text else text
     return _without_fonts(_without_styles(text)) if "\\" in text else text
 

@@ -1,14 +1,17 @@
 """`2i + 3j − k` as a vector, where an operation wants one. Elsewhere i is √−1, and j and k are parameters."""
 
+import re
 from collections.abc import Sequence
 
 from lastui.errors import LastuiError
 from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
+from lastui.syntax.tokens import Token
 from lastui.syntax.tree import Node, Operator, parts_of, walk
 
 _UNITS = ("i", "j", "k")
+_HATTED = r"(?:\\hat[\s{\\]*(?:\w+\s*\{)?[ijk](?:math)?[\s}]*|[îĵ\u0302])$"
 _VECTOR_OPTIONS = ("direction", "normal")
 
 
@@ -18,6 +21,15 @@ def resolved(parser: Reader, node: Node, is_assigned: bool) -> Node:
     if units and "j" in units and len(units) > 1 and _are_free(parser, units, [node], node):
         return _as_columns(parser, node, _size(parser, node))
     return _within(parser, node)
+
+
+def refuse_other_hats(parser: Reader, tokens: Sequence[Token]) -> None:
+    """A letter with a hat is never √−1, nor a parameter."""
+    for token in (token for token in tokens if token.text in _UNITS and token.text not in parser.defined):
+        typed = parser.typed[max(token.start - 24, 0) : token.end + 1].removesuffix(parser.source[token.end :][:1])
+        if token.start not in parser.unit_vectors and re.search(_HATTED, typed):
+            hint = "Write the vector by its entries, as in (3, 0, 0)."
+            raise LastuiError("syntax", "unit vectors are read where an operation takes vectors", hint, token.span)
 
 
 def _within(parser: Reader, node: Node) -> Node:
