@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted, rewriting
@@ -94,14 +95,30 @@ def refuse_loose_minus(parser: Reader) -> None:
         raise rewriting("this minus may begin an entry", (before.end - len(entry[0]), after.end), choices)
 
 
+def refuse_lowered_inverse(parser: Reader) -> None:
+    """A PDF gives P⁻¹AP as `P−1AP`. A difference would have gaps there, or the keyboard's minus."""
+    sign, after = parser.ahead, parser.peek(1)
+    is_typeset = sign.kind == "-" and parser.typed[sign.start] != "-" and not (sign.spaced or after.spaced)
+    if (
+        is_typeset
+        and after.text == "1"
+        and re.search(r"[A-Z\]]\)*$", parser.source[max(0, sign.start - 9) : sign.start])
+    ):
+        choices = {"^-1": "for the inverse", " - 1": "for a difference"}
+        raise rewriting("this may be an exponent that has slipped down", (sign.start, after.end), choices)
+
+
 def refuse_spaced_signs(parser: Reader, node: Node, may_be_vector: bool) -> None:
     """`(3 -4)` may be a vector, as `[3 -4]` is, unless it stands where only a number can."""
-    if may_be_vector and isinstance(node, tree.Sum):
+    places = [link.place for link in node.links] if isinstance(node, tree.Sum) else []
+    if may_be_vector and places and all(re.fullmatch(r"\s.\S", parser.source[a - 1 : b + 1]) for a, b in places):
         start, end = node.span
-        entries = re.split(r"(?<![-−+*/^\s])\s+(?=[-−+]\S)", typed := parser.source[start:end])
+        cuts = [start, *(place[0] for place in places), end]
+        typed, entries = parser.source[start:end], [parser.source[a:b].strip() for a, b in pairwise(cuts)]
         left, right = parser.source[max(0, start - 40) : start], parser.source[end : end + 40]
         is_bracketed = re.search(r"[(,]\s*\(\s*$", left) and re.match(r"\s*\)", right)
-        if len(entries) == len(node.links) + 1 and (is_bracketed or not tree.names_in(node)):
+        are_numbers = not any(isinstance(each, tree.Bracketed | tree.Parenthesised) for each in tree.walk(node))
+        if are_numbers and (is_bracketed or not tree.names_in(node)):
             choices = {", ".join(entries): "for separate entries", "".join(entries): "for one number"}
             raise rewriting(f"{quoted(typed)} may be one number, or several", node.span, choices)
     parts = tree.parts_of(node)

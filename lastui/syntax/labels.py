@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from lastui.errors import LastuiError, Span, quoted, rewriting
 from lastui.syntax import separators
+from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
 
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 _MARK = r"(?P<mark>\d\d?(?:\.\d\d?)*[a-h]?|[ivxIVX]{1,4}|[a-hA-H])"
-_BRACKETED = rf"[(\[](?P<title>[Ee]q\.? ?|[A-Z](?=\d))?{_MARK}[)\]]"
+_BRACKETED = rf"[(\[](?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?:_\{{?)?(?=\d))?{_MARK}\}}?[)\]]"
 _GAP = r"(?:\s|&|\\q?quad|\\[;: ])"
 _LEADING = (
     rf"{_BRACKETED}:?(?={_GAP})",
@@ -20,6 +21,7 @@ _LEADING = (
     rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?={_GAP})",
 )
 _TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
+_ANY_NUMBERED = r"(?:\\left)?[(\[]\s*(?P<mark>\d+(?:[.-]\d+)?)['′]?\s*(?:\\right)?[)\]]"
 _COEFFICIENT = r"[-+−]\s*(?:\([\d.]+\)|\d+\.)\s+[^\W\d]"  # as in (2) x + (3) y, or Wolfram's 2. x + 3. y
 
 
@@ -39,15 +41,21 @@ def open_numbered_lines(parser: Reader) -> None:
 
 def skip_among_equations(parser: Reader) -> None:
     """From here to the closing bracket."""
-    runs = groupby(parser.outer_tokens(parser.position), lambda t: t.kind in (",", "end") or parser.is_conjunction(t))
+    ends = (",", ";", "end", "line" if parser.lines_split else "")
+    runs = groupby(parser.outer_tokens(parser.position), lambda t: t.kind in ends or parser.is_conjunction(t))
     items = [[token for token in run if token.kind != "line"] for is_separator, run in runs if not is_separator]
-    equations = [(item[0].start, item[-1].end) for item in items if any(token.kind == "=" for token in item)]
+    equations = [(item[0].start, item[-1].end) for item in items if any(t.kind in ("=", "==") for t in item)]
+    if not equations:
+        return
     _refuse_dashes(parser, equations)
     for find in (_leading, _trailing):
         found = {place: label for place, span in enumerate(equations, 1) if (label := find(parser, span))}
+        if not found:
+            _refuse_counting_factors(parser, equations, is_leading=find is _leading)
+            continue
         marks = [label.mark for label in found.values()]
         is_factor = len(marks) == 1 and (marks[0].isalpha() or "-" in _text(parser, min(found.values())))
-        if not found or (is_factor and not any(label.is_sure for label in found.values())):
+        if is_factor and not any(label.is_sure for label in found.values()):
             continue  # (i) x, or 4 − (1), alone
         is_in_order = _count_up(marks) if marks[1:] else marks == list(map(str, found))
         for label in found.values():
@@ -55,7 +63,6 @@ def skip_among_equations(parser: Reader) -> None:
             if not label.is_sure and (not is_in_order or (is_after_letter and find is _trailing)):
                 raise _label_or_factor(parser, label, equations[[*found][marks.index(label.mark)] - 1])
         _remove(parser, list(found.values()))
-    _refuse_counting_factors(parser, equations)
 
 
 def skip_beside_statement(parser: Reader) -> None:
@@ -95,6 +102,7 @@ def _leading(parser: Reader, equation: Span) -> _Label | None:
         return None
     following = next(token for token in parser.tokens[parser.position :] if token.start >= found.end())
     is_sure = found.groupdict().get("title") is not None or re.fullmatch(r"\w+\)|\D+\.", found[0]) is not None
+    is_sure |= found["mark"].isalpha() and following.kind == "number"  # a factor would stand after the number
     return _Label(found.span(), found["mark"], is_sure) if following.kind in (*OPERAND_STARTS, *SIGNS) else None
 
 
@@ -123,27 +131,33 @@ def _count_up(marks: Sequence[str]) -> bool:
 def _label_or_factor(parser: Reader, label: _Label, whole: Span) -> LastuiError:
     left, right = parser.source[whole[0] : label.span[0]], parser.source[label.span[1] : whole[1]].lstrip()
     sign = "-" if _text(parser, label).startswith("-") else "*"
-    number = f"{left}{sign}{label.mark}" if left else f"{label.mark}*{right}"
+    mark = f"({label.mark})" if "-" in label.mark else label.mark
+    number = f"{left}{sign}{mark}" if left else f"{mark}*{right}"
     choices = {left + right: "if it is a label", number: "if it is not"}
     return rewriting(f"{quoted(_text(parser, label))} may be a label or a number", whole, choices)
 
 
-def _refuse_counting_factors(parser: Reader, equations: Sequence[Span]) -> None:
+def _refuse_counting_factors(parser: Reader, equations: Sequence[Span], is_leading: bool) -> None:
     """However they are spaced, the (1) of `x + y = 3(1)` and the (2) of `x − y = 1(2)` may be labels."""
-    ahead = parser.tokens[parser.position :]
-    for is_leading in (True, False):
-        found: list[tuple[_Label, Span]] = []
-        for start, end in equations:
-            tokens = [token for token in ahead if start <= token.start < end and token.kind != "line"]
-            kinds = " ".join(token.kind for token in tokens)
-            opener, mark, closer = (tokens * 3)[:3] if is_leading else (tokens * 3)[-3:]
-            pattern = r"^\( number \) (name|number)" if is_leading else r"(name|number) \( number \)$"
-            is_call = not is_leading and len(tokens) > 3 and parser.is_function(tokens[-4].text)
-            if re.search(pattern, kinds) and kinds.count("( number )") == 1 and mark.text.isdigit() and not is_call:
-                first = len(parser.source[: opener.start].removesuffix("\\left"))
-                found.append((_Label((first, closer.end), mark.text), (min(first, start), end)))
-        if len(found) == len(equations) > 1 and _count_up([label.mark for label, _ in found]):
-            raise _label_or_factor(parser, *found[0])
+    labels = [label for equation in equations if (label := _only_factor(parser, equation, is_leading))]
+    if len(labels) == len(equations) > 1 and _count_up([label.mark for label in labels]):
+        raise _label_or_factor(parser, labels[0], (min(labels[0].span[0], equations[0][0]), equations[0][1]))
+
+
+def _only_factor(parser: Reader, equation: Span, is_leading: bool) -> _Label | None:
+    """The one number in brackets, if it multiplies the first term or the last."""
+    start, end = equation[0] - len("\\left") * parser.source.endswith("\\left", 0, equation[0]), equation[1]
+    if len(numbers := list(re.compile(_ANY_NUMBERED).finditer(parser.source, start, end))) != 1:
+        return None
+    found = numbers[0]
+    if found.start() != start if is_leading else found.end() != end:
+        return None
+    if is_leading:
+        is_factor = next(token for token in parser.tokens if token.start >= found.end()).kind in OPERAND_STARTS
+    else:
+        before = next(token for token in reversed(parser.tokens) if token.end <= found.start())
+        is_factor = before.kind == "number" or (is_parameter(before.text) and before.text not in parser.defined)
+    return _Label(found.span(), found["mark"]) if is_factor else None
 
 
 def _refuse_dashes(parser: Reader, equations: Sequence[Span]) -> None:

@@ -4,6 +4,7 @@ import re
 from itertools import pairwise, takewhile
 
 from lastui.errors import LastuiError, Span
+from lastui.syntax import labels
 from lastui.syntax.foreign import environments, numpy_padding
 from lastui.syntax.lines import fits_decimal_commas, spaced_thousands
 from lastui.syntax.reader import Reader
@@ -40,6 +41,8 @@ def matrix(parser: Reader) -> Node:
     _part_rows(parser)
     rows, bars = [], []
     with parser.nested(False, True):
+        if parser.equations and "=" in parser.source:
+            labels.skip_among_equations(parser)
         while parser.ahead.kind not in (*CLOSERS.values(), "end"):
             if not parser.accept(*_ROW_ENDS):
                 row, bar = _row(parser, opener, is_inner)

@@ -68,7 +68,7 @@ class Parser(Reader):
         with self.nested(False, False):
             if self.has_lines:
                 separators.part_operands(self, takes_one)
-            if self.equations and joins:
+            if (self.equations or self.takes.answers) and "=" in self.source:
                 labels.skip_among_equations(self)
             while self.ahead.kind not in (*CLOSERS.values(), "end"):
                 items += self._equations_in_a_row(self.expression(*joins))
@@ -110,8 +110,8 @@ class Parser(Reader):
     def sum(self) -> Node:
         start, first, links = self.ahead.start, self._product(), []
         while self.ahead.kind in SIGNS and not self._starts_entry():
-            if self.spaces_split and self.typed is not self.source:
-                gaps.refuse_loose_minus(self)
+            if self.typed is not self.source:
+                (gaps.refuse_loose_minus if self.spaces_split else gaps.refuse_lowered_inverse)(self)
             sign = self.take()
             links.append(tree.Link(Operator(sign.kind), sign.span, self._product()))
         return tree.Sum(first, links, self.span_from(start)) if links else first

@@ -107,7 +107,7 @@ class Reader(ABC):
             "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
             ".": "Remove a full stop. A product is written A*B, and a dot product dot(u, v).",
             "~": "Remove it if it is LaTeX's space. Compare with ==, which gives true or false.",
-            "->": "Give a value its name with =, as in A = [1 2; 3 4].",
+            "->": "Remove a remark with an arrow. Give a value its name with =, as in A = [1 2; 3 4].",
             "*": "Put a value before it. The conjugate transpose is A^H.",
             "/": "Divide with one /. A comment begins with #, and a matrix stands in square brackets.",
             "&": "Put a comma between equations, or between entries.",

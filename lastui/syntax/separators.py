@@ -165,7 +165,7 @@ def join_lines(parser: Reader) -> None:
 
 
 def _goes_on(parser: Reader, line: Line, following: int) -> bool:
-    last, first, (below, _) = parser.tokens[line[-1]], parser.tokens[following], line_at(parser, following)
+    last, first, (below, after) = parser.tokens[line[-1]], parser.tokens[following], line_at(parser, following)
     if last.kind == "=":  # bare numbers under `A =` are a printout of several rows
         return first.kind in ("[", "(", "{", "begin", "frac")
     kinds = _kinds(parser, below)
@@ -173,7 +173,8 @@ def _goes_on(parser: Reader, line: Line, following: int) -> bool:
         return True
     is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))
     is_lone_matrix = kinds == ["begin", "close"] and last.kind in ("close", "}", "number")
-    if is_loose_minus or is_lone_matrix:
+    is_denominator = last.kind == "number" and kinds == ["number"] and parser.tokens[line[0] + 1].kind == "="
+    if is_loose_minus or is_lone_matrix or (is_denominator and after and parser.tokens[after].kind in ("[", "(")):
         hint = "Join the two lines, or end the first with a semicolon."
         raise LastuiError("syntax", "this line may go on from the one above", hint, first.span)
     return False

@@ -85,8 +85,9 @@ def _solve_if_system(parser: Parser) -> None:
     first = parser.position
     if parser.ahead.kind == "{":
         kinds = {parser.tokens[place].kind: place for place in parser.outer_places(first + 1)}
-        if "=" in kinds and "end" not in kinds and not parser.is_at_described_set():
-            closer = max(kinds.values()) + 1
+        closer = max(kinds.values(), default=first) + 1
+        is_closed = [token.kind for token in parser.tokens[closer : closer + 1]] == ["}"]
+        if "=" in kinds and is_closed and not parser.is_at_described_set():
             inside = parser.tokens[first + 1 : closer]
             is_assignment = [token.kind for token in inside[:2]] == ["name", "="] and not is_parameter(inside[0].text)
             parser.tokens[first : closer + 1] = inside if is_assignment else solving(inside)

@@ -62,7 +62,7 @@ _LAYOUT_WORDS = (
 _LATEX_LAYOUT = (
     r"\$\$?|```\w*|`|</?math>|\[/?(?:i?tex|latex)\]|"
     r"\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:left|right)\s*\."
-    rf"|\\(?:tag|label|[hv]?phantom)\*?\{{[^{{}}]*\}}|\\tag\ ?\d|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
+    rf"|\\(?:tag|label|color|[hv]?phantom)\*?\ ?\{{[^{{}}]*\}}|\\tag\ ?\d|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
 )
 _BAR = r"(?P<bar>(?:\\(?:left|right)\s*)?(?:\\[lr]?[vV]ert(?![A-Za-z])|\\?\||‖))"
 _NORM = r"(?:(?<=[|‖])|(?<=Vert))\ ?(?:_\{?(?P<norm>\d|F|\\infty|∞|inf)\}?|(?P<lowered>[₁₂]))"
@@ -92,7 +92,7 @@ _SYMBOLS = {
 # MATLAB's and LaTeX's % begins a comment only where it cannot be meant as per cent or a remainder.
 _COMMENT = r"(?:\#|(?<![^\n;\\])[\ \t]*+%|(?<![0-9])%(?=\ *+(?:[^\W\d]{1,2}\ )*+[^\W\d]{3}))[^\r\n]*"
 _AT_END = r"[ \t$]*(?:$|[\r\n]|\\[\])]|\\end|</math>|\[/|\)[ \t]*(?:$|[\r\n]))"  # after a closing full stop
-_BULLET = r"(?:^|[\n({}])\s*•"  # so that it is no dot
+_BULLET = r"(?:^|[\n(\[{}])\s*•"  # so that it is no dot
 _PROMPT = r"[\ \t]*(?:>>>?|In\ ?\[\d*\]:=?|\(%i\d+\)|julia>|sage:|octave:\d+>)"
 _IMPORT = r"\b(?:from\ [\w.]+\ )?import\ (?:numpy|sympy|scipy|math|(?<=[\w.]\ import\ )\S)[^\r\n;]*"
 _TOKEN = rf"""
@@ -121,7 +121,7 @@ _HINTS = {
     "%": "For a remainder, end the statement as in A*A mod 11. Write a percentage as 5/100, and a comment after #.",
     "!": "There is no factorial. Write the product out.",
     "!=": "Compare with ==, which gives true or false.",
-    **dict.fromkeys("<>≤≥", "A vector is written <1, 2, 3>, and a name gets its value with =. Only == compares."),
+    **dict.fromkeys("<>≤≥", "Remove the mark of a quotation. A vector is <1, 2, 3>; = names, and == compares."),
     **dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", "Type the rows between one pair of brackets, as in [1 2; 3 4]."),
     "...": "Write every entry out. NumPy shortens a long printout; np.savetxt keeps it all.",
     '"': 'Close the text with a second ".',
@@ -251,7 +251,7 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
     elif match["command"]:
         is_call = match.string.startswith("(", match.end()) and len(match["word"]) > 1  # an author's own \tr or \rank
         if match["word"] not in _LATEX_NAMES and not is_call:
-            hint = "Write a name without the backslash, and an operation as a call, such as conj(z)."
+            hint = "Remove a remark. Write a name without the backslash, and an operation as a call, such as conj(z)."
             hint = "Write the rows as in [1 2; 3 4]." if match["word"].endswith("matrix") else hint
             raise LastuiError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
         yield "name", canonical(canonical(_LATEX_NAMES.get(match["word"], match["word"])) + (match["index"] or ""))

@@ -40,7 +40,7 @@ _PLAIN |= dict(zip([*range(0xF8EB, 0xF8F1), *range(0xF8F6, 0xF8FC)], "⎛⎜⎝�
 _FONTS = r"math(?:rm|bf|it|sf|tt)|boldsymbol|bm|pmb|vec|overrightarrow|operatorname\*?|text(?:bf|it|rm|sf)?|mbox"
 _IN_FONT = rf"\\(?:{_FONTS})\s*\{{\s*(?P<text>\\?\w*|\(\w+\)|\w_\{{\w+\}})\s*\}}(?:\s*(?P<index>_(?:\w|\{{\w+\}})))?"
 _HATTED_AXIS = r"\\hat(?:\s*(\{))?\s*(?:\\(?=.math))?\b(?P<text>[ijk])(?:math)?\b(?(1)\s*\})(?P<index>)"
-_BOLD = r"(?:^|(?<=[\n(,;]))( *)\*\*([A-Za-z]\w?)\*\*"  # Markdown's, where it can be no power
+_BOLD = r"(?:^|(?<=[\n(,;]))( *)\*\*([^*\s][^*\n]*)\*\*"  # Markdown's, where it can be no power
 _FORUM_FORMULA = r"(?<!#)##((?=[^#\n]*\\begin\{)[^#\n]*|(?=[^#\n]*=)[^#\s][^#\n]*(?<=\S))##(?!#)"  # and no comment
 _SUBSCRIPTED = r"(?P<text>\\[A-Za-z]+) *(?P<index>_\{\w+\})"
 _SIZED_BRACKET = r"\{\\[bB]igg?[lr]? *(?P<text>[()\[\]])\}(?P<index>)"
@@ -81,6 +81,7 @@ def _without_fonts(text: str) -> str:
     """`\\mathbf{v}_1` is v_1, and `\\hat{\\imath}` is i."""
     for pattern in (_SUBSCRIPTED, _SIZED_BRACKET):
         text = re.sub(pattern, _unwrapped, text)
+    text = re.sub(r"\{\}(?=[-+=])|(?<=[-+=])\{\}", "  ", text) if "&" in text else text  # these only space a sign
     count = 1
     while count:  # one font may stand in another
         text, count = re.subn(_IN_FONT, _unwrapped, re.sub(_HATTED_AXIS, _unwrapped, text))
@@ -99,7 +100,7 @@ def _without_styles(text: str) -> str:
             message = "this formula seems to be here twice, as it is shown and in LaTeX"
             raise LastuiError("syntax", message, "Keep only the LaTeX, from this brace on.", found.span())
         end = _closer_of(text, start, "{}") or start
-        is_whole = re.search(r"(?:^|[(,;=\n])\s*$", text[:start]) and re.match(r" *(?:$|[,;.)\n])", text[end + 1 :])
+        is_whole = re.search(r"(?:^|[(,;=\n])\s*$", text[:start]) and re.match(r" *(?:$|[,;.)\n\t])", text[end + 1 :])
         if end > start and is_whole:
             text = f"{text[:start]} {text[start + 1 : end]} {text[end + 1 :]}"
     return text
@@ -121,7 +122,7 @@ def _from_word(text: str) -> str:
             body = text[found.end() : end].replace("@", "\n")
             has_brace = bool(found[1]) and text.startswith("┤", end + 1)
             if "=" in body:
-                opening, body, closing = "{", body.replace("&", " "), "}"
+                opening, body, closing = "{", re.sub("[&#]", " ", body), "}"
             else:
                 opening, body, closing = "[", body.replace("&", ",").replace("\n", ";"), "]"
             start, after = found.start(1 if has_brace else 2), end + 1 + has_brace

@@ -143,6 +143,8 @@ FRAMES = [
     ("solve(", "\n", ")"),
     ("solve(", " and ", ")"),
     ("", "\n", ""),
+    ("solve({", ", ", "})"),
+    ("solve([", ", ", "])"),
     ("{", ",\n", "}"),
     (r"\begin{cases}", r" \\ ", r"\end{cases}"),
     (r"solve(\begin{aligned}", " \\\\\n", r"\end{aligned})"),

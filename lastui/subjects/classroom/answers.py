@@ -116,7 +116,8 @@ def _solution(scope: Scope, node: Node) -> Value:
 
 def _refuse_values_at_points(scope: Scope, node: Node) -> None:
     """In `y(0)*e^t`, y(0) is no product."""
-    for name in (each for each in walk(node) if isinstance(each, tree.Name) and not scope.is_defined(each.name)):
+    parts = walk(node, enters=lambda each: not isinstance(each, tree.OperationCall))
+    for name in (each for each in parts if isinstance(each, tree.Name) and not scope.is_defined(each.name)):
         if is_parameter(name.name) and (found := re.match(r"'*\(\d+\)", scope.source[name.span[1] :])):
             message = f"{name.name}{found[0]} may be a starting value, or a product"
             raise rewriting(message, (name.span[0], name.span[1] + found.end()), {"c": "for a free constant"})
