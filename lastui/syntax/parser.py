@@ -39,6 +39,8 @@ _PRODUCT_SIGNS = {
 class Parser(Reader):
     def __init__(self, typed: str, vocabulary: Vocabulary) -> None:
         super().__init__(typed, vocabulary)
+        if "\\{" in self.source:
+            environments.ungroup(self)
         if "\\begin" in self.source:
             environments.unfold_systems(self)
         if self.has_lines and "=" in self.source and re.search(r"\n\s*\w\)", self.source):

@@ -82,6 +82,8 @@ MEANT = {
     "[√2 − 1]": "[sqrt(2)-1]",
     "norm(2(1, 0, -1) - 3(2, 0, 2))": "4sqrt(5)",
     "norm([1 -2] + [2 6])": "5",
+    r"u = (1, 2); v = (3, 4); dim(\{{\vec {u}},{\vec {v}}\})": "2",
+    r"dim(\{{\begin{bmatrix}3\\1\end{bmatrix}},{\begin{bmatrix}2\\2\end{bmatrix}}\})": "2",
     "solve([x+y=3 (1); x-y=1 (2)])": SYSTEM,
     "solve(x + y == 3 (1), x - y == 1 (2))": SYSTEM,
     f"check({SYSTEM}, x = 2 (1), y = 1 (2)).correct": "true",

@@ -79,6 +79,18 @@ def _column_layout(parser: Reader, opener: Token) -> int | None:
     return layout.index("|") if re.fullmatch(r"[lcr]+\|[lcr]+", layout) else None
 
 
+def ungroup(parser: Reader) -> None:
+    """In LaTeX's set `\\{{u}, {v}\\}` the inner braces are unseen. They make no rows, as in `{{1, 2}, {3, 4}}`."""
+    tokens, unseen = parser.tokens, set[int]()
+    for start in (place for place, token in enumerate(tokens) if token.text == "\\{"):
+        for opener, closer in pairwise(parser.outer_places(start + 1)):
+            if tokens[opener].text == "{" and tokens[opener - 1].text in ("\\{", ","):
+                is_member = [token.text for token in tokens[closer + 1 : closer + 2]] in ([","], ["\\}"])
+                if is_member and all(token.kind != "," for token in parser.outer_tokens(opener + 1)):
+                    unseen |= {opener, closer}
+    parser.tokens = [token for place, token in enumerate(tokens) if place not in unseen]
+
+
 def unfold_systems(parser: Reader) -> None:
     """The rows of each become lines. One that stands alone is solved, unless it gives names to matrices."""
     tokens = parser.tokens
