@@ -5,7 +5,7 @@ Normal forms decide nearly always. They do not for angles that are known by thei
 |ab| and |a||b| are different atoms.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import islice, product
 from typing import NamedTuple
@@ -192,6 +192,12 @@ def _is_never_negative(value: Scalar) -> bool:
 def _undecided(reason: str) -> UndecidedError:
     message = f"lastui can prove neither that these are equal nor that they differ: {reason}"
     return UndecidedError("domain", message, "Put in values with subs, or write them in the same form.")
+
+
+def not_linear_in(letters: Sequence[str]) -> UndecidedError:
+    """For a general vector that should stand for a set of points."""
+    message = f"this vector is not linear in {', '.join(letters)}, so lastui cannot tell which points it reaches"
+    return UndecidedError("domain", message, "Write it as a point plus multiples of directions.")
 
 
 def are_same_set(first: PointSet, second: PointSet) -> bool:

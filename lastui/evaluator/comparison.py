@@ -7,7 +7,7 @@ from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import sized_by
 from lastui.catalogue.scope import Call, Identity, Term
 from lastui.display.output import shown
-from lastui.errors import LastuiError, UndecidedError, rewriting
+from lastui.errors import LastuiError, rewriting
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import linear_parts
@@ -62,8 +62,7 @@ def _swept(vector: Matrix, letters: Sequence[str]) -> PointSet:
     """By a general vector such as (1 − t, t)."""
     parts = [found for entry in vector.entries if (found := linear_parts(entry, letters))]
     if len(parts) < len(vector.entries):
-        message = f"this vector is not linear in {', '.join(letters)}, so lastui cannot tell which points it reaches"
-        raise UndecidedError("domain", message, "Write it as a point plus multiples of directions.")
+        raise equality.not_linear_in(letters)
     *directions, point = map(Matrix.column_of, zip(*parts))
     return PointSet(None if point.is_zero and point.shape == (1, 1) else point, directions)
 

@@ -22,8 +22,8 @@ from lastui.exact.ring import Atom, Parameter, Ring
 from lastui.exact.scalars import atoms_of, linear_parts, parameter, parameters_of, power, product, total
 from lastui.exact.values import Case, Cases, Listing, Record, Value
 
-# The fields of records that count or measure, and so are no residues.
 _MOST_TRIALS = 100_000
+# The fields of records that count or measure, and so are no residues.
 COUNTS = frozenset("count multiplicity rank nullity rows columns step row column seconds multiplications".split())  # noqa: SIM905
 
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from lastui.algorithms import elimination
 from lastui.algorithms.coordinates import Space, are_alike, kind_of, space_of, variable_among
-from lastui.algorithms.equality import Proving
+from lastui.algorithms.equality import Proving, not_linear_in
 from lastui.algorithms.spaces import Vector
-from lastui.errors import UndecidedError, counted, quoted
+from lastui.errors import counted, quoted
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
@@ -56,8 +56,7 @@ def split_by_letters(answer: Matrix, known: frozenset[str]) -> tuple[Matrix, lis
         return answer, []
     parts = [found for entry in answer.entries if (found := linear_parts(entry, letters))]
     if answer.is_vector and len(parts) < len(answer.entries) and _may_be_onto(answer, letters):
-        message = f"this vector is not linear in {', '.join(letters)}, so lastui cannot tell which points it reaches"
-        raise UndecidedError("domain", message, "Write it as a point plus multiples of directions.")
+        raise not_linear_in(letters)
     require(answer.is_vector and len(parts) == len(answer.entries), "give one vector that is linear in its letters")
     *directions, fixed = zip(*parts)
     return Matrix.column_of(fixed), [*directions]

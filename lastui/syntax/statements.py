@@ -26,6 +26,7 @@ _TARGET = r"name( \( \)| \[ \]|( , (name|~))*)|\[ \]|\( \)"  # by the kinds of i
 
 
 def statements(parser: Parser) -> Iterator[Statement]:
+    may_have_labels = re.search(r"[.):](\s|\\q)|(\s|quad)[(\[]\w[\w.]*[)\]]", parser.source[:_LABELLED_UP_TO])
     while True:
         while separator := parser.accept("line", ";", "prompt"):
             parser.prompt = {"line": "", ";": parser.prompt}.get(separator.kind, separator.text)
@@ -35,7 +36,9 @@ def statements(parser: Parser) -> Iterator[Statement]:
         parser.dialect = dialects.by_prompt(parser)
         if parser.has_lines:
             separators.join_lines(parser)
-        _skip_preamble(parser)
+        _skip_let(parser)
+        if may_have_labels:
+            labels.skip_beside_statement(parser)
         _solve_if_system(parser)
         start = parser.ahead.start
         target, value = _sides(parser)
@@ -51,13 +54,11 @@ def statements(parser: Parser) -> Iterator[Statement]:
         yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
 
 
-def _skip_preamble(parser: Parser) -> None:
-    """The "Let" of `Let A = …`, and labels."""
+def _skip_let(parser: Parser) -> None:
+    """The "Let" of `Let A = …`."""
     is_let = parser.ahead.text in ("Let", "let") and (parser.peek(1).kind, parser.peek(2).kind) == ("name", "=")
     if is_let and parser.ahead.text not in parser.defined:
         del parser.tokens[parser.position]
-    if re.search(r"[.):](\s|\\q)|(\s|quad)[(\[]\w[\w.]*[)\]]", parser.source[:_LABELLED_UP_TO]):
-        labels.skip_beside_statement(parser)
 
 
 def _end_statement(parser: Parser, target: Target | None, start: int) -> None:

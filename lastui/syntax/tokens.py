@@ -179,7 +179,9 @@ def tokenise(text: str, typed: str, defined: Container[str]) -> list[Token]:
             meanings = [("(", "⟨") if match["angle"] else (")", "⟩")]
         elif match["name"] and text is not typed and typed[start:position] in defined:
             meanings = [("name", typed[start:position])]  # a workspace may hold a name in italics
-        elif not match["unseen"] and not (word == "." and follows_value and re.match(_AT_END, text[position:][:40])):
+        elif not match["unseen"] and not (
+            word == "." and follows_value and re.match(_AT_END, text[position : position + 40])
+        ):
             meanings = _meaning(match, typed)
         if word[0] in "\\$" and position == match.end():
             latex_depth = _latex_depth_after(word, latex_depth)

@@ -47,12 +47,10 @@ def _vectors_in(parser: Reader, node: Node) -> list[Node]:
     wanted = parts_of(node)[1:] if is_answer else _wanted_as_vectors(parser, node)
     found = [(part, units) for part in wanted if (units := _combined(parser, _value_of(part)))]
     units, parts = set[str]().union(*(units for _, units in found)), [part for part, _ in found]
-    if is_answer and parts:
-        question = parts_of(node)[0]
-        is_meant = bool(_vectors_in(parser, question)) or ("j" in units and _has_bare_j(parser, parts))
-        return parts if is_meant and (_vectors_in(parser, question) or _are_free(parser, units, parts, node)) else []
     if is_answer:
-        return []
+        if not parts or _vectors_in(parser, parts_of(node)[0]):  # the question has them too
+            return parts
+        return parts if "j" in units and _has_bare_j(parser, parts) and _are_free(parser, units, parts, node) else []
     if isinstance(node, tree.Product):
         is_meant = len(found) == 2 and len(units) > 1 and ("j" in units or all(len(each) > 1 for _, each in found))
     else:
