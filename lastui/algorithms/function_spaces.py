@@ -77,8 +77,8 @@ class Functions:
 
     def _modes(self, member: Scalar) -> list[functions.Mode]:
         top, bottom = fraction(member * self.denominator)
-        top = functions.at_whole_numbers(top, self.variable) if self.is_sequences else top
-        if (modes := functions.modes_of(top / bottom, self.variable)) is None:
+        whole = functions.at_whole_numbers(top, frozenset([self.variable])) if self.is_sequences else top
+        if (modes := functions.modes_of(whole / bottom, self.variable)) is None:
             hint = "Give polynomials, exponentials, sines and cosines, or quotients of them."
             raise NoCoordinatesError("domain", f"this function of {self.variable} has no coordinates here", hint)
         return modes

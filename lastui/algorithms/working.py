@@ -44,6 +44,7 @@ class Working:
         self.proven_nonzero: list[Scalar] = []  # wherever the assumptions hold, so that they need no case
         self.real: frozenset[str] = frozenset()  # the parameters that were taken to be real
         self.counters: frozenset[str] = frozenset()  # letters such as the n of Aⁿ, whose first values a note excludes
+        self.exponents: frozenset[str] = frozenset()  # the letters in powers of matrices, which are whole
         self.counts: list[Scalar] = []  # whole and not negative, or else the result does not hold
         self.special_counts: list[Scalar] = []  # those of its special cases
         self.has_decided = False  # whether the answer rests on a test for zero

@@ -138,6 +138,8 @@ class Evaluator(Scope):
                     terms.append(term)
                 else:
                     left = self._product(terms)
+                    if isinstance(left.value, Matrix):
+                        self.heed_doubt(place)
                     terms = [Term(self._combined(left, term, operator), self.source, (left.span[0], node.span[1]))]
             except LastuiError as error:
                 raise error.at(node.span if operator is Operator.OVER else place) from None

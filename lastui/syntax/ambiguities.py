@@ -67,7 +67,10 @@ def _of_numbered_letter(token: Token, source: str, letters: set[str], defined: C
     """A PDF gives x² as `x2`. Beside x, and with no x1, that is the likelier meaning."""
     stem, digit = token.text[0], token.text[1]
     is_free = is_parameter(stem) and stem not in defined and token.text not in defined
-    if is_free and source[slice(*token.span)] == token.text and f"{stem}1" not in letters:
+    is_declared = re.search(
+        rf"unknowns\s*=[^=]*\b{token.text}\b|\b[A-Zfgh]\([\w, ]*\b{token.text}\b[\w, ]*\) *=", source
+    )
+    if is_free and not is_declared and source[slice(*token.span)] == token.text and f"{stem}1" not in letters:
         yield token.span, {f"{stem}^{digit}": "for the power", f"{stem}_{digit}": "for another letter"}
 
 

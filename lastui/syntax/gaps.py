@@ -95,17 +95,17 @@ def refuse_loose_minus(parser: Reader) -> None:
         raise rewriting("this minus may begin an entry", (before.end - len(entry[0]), after.end), choices)
 
 
-def refuse_lowered_inverse(parser: Reader) -> None:
+def doubt_lowered_inverse(parser: Reader) -> None:
     """A PDF gives P⁻¹AP as `P−1AP`. A difference would have gaps there, or the keyboard's minus."""
     sign, after = parser.ahead, parser.peek(1)
     is_typeset = sign.kind == "-" and parser.typed[sign.start] != "-" and not (sign.spaced or after.spaced)
-    if (
-        is_typeset
-        and after.text == "1"
-        and re.search(r"[A-Z\]]\)*$", parser.source[max(0, sign.start - 9) : sign.start])
-    ):
+    is_after_matrix = re.search(r"[A-Z\]]\)*$", parser.source[max(0, sign.start - 9) : sign.start])
+    is_identity = re.match(r"\s*[*·⋅]?\s*I", parser.source[after.end : after.end + 9])
+    if is_typeset and after.text == "1" and is_after_matrix and not is_identity:
         choices = {"^-1": "for the inverse", " - 1": "for a difference"}
-        raise rewriting("this may be an exponent that has slipped down", (sign.start, after.end), choices)
+        refusal = rewriting("this may be an exponent that has slipped down", (sign.start, after.end), choices)
+        parser.doubts[sign.span] = tree.Doubt((), refusal)
+        parser.note("−1 is read as a difference. For a reciprocal, write ^-1.")
 
 
 def refuse_spaced_signs(parser: Reader, node: Node, may_be_vector: bool) -> None:

@@ -113,7 +113,7 @@ class Parser(Reader):
         start, first, links = self.ahead.start, self._product(), []
         while self.ahead.kind in SIGNS and not self._starts_entry():
             if self.typed is not self.source:
-                (gaps.refuse_loose_minus if self.spaces_split else gaps.refuse_lowered_inverse)(self)
+                (gaps.refuse_loose_minus if self.spaces_split else gaps.doubt_lowered_inverse)(self)
             sign = self.take()
             links.append(tree.Link(Operator(sign.kind), sign.span, self._product()))
         return tree.Sum(first, links, self.span_from(start)) if links else first

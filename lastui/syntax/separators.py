@@ -169,7 +169,9 @@ def _goes_on(parser: Reader, line: Line, following: int) -> bool:
     if last.kind == "=":  # bare numbers under `A =` are a printout of several rows
         return first.kind in ("[", "(", "{", "begin", "frac")
     kinds = _kinds(parser, below)
-    if last.kind in _OPERATORS or (first.kind == "+" and "=" not in kinds):
+    name, uses = parser.tokens[line[0]].text, (parser.tokens[place].text for place in below)
+    needs_its_result = parser.tokens[line[0] + 1].kind == "=" and name not in parser.defined and name in uses
+    if last.kind in _OPERATORS or (first.kind == "+" and "=" not in kinds and not needs_its_result):
         return True
     is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))
     is_lone_matrix = kinds == ["begin", "close"] and last.kind in ("close", "}", "number")

@@ -18,10 +18,13 @@ _INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk]
 
 def letters_in(text: str) -> frozenset[str]:
     """The letters that are differentiated, or else those that are indexed by n or k."""
-    differentiated = [letter for pattern in (_PRIMED, _CALLED, _WITH_METHOD) for letter in pattern.findall(text)]
-    differentiated += (found[2] for found in _QUOTIENT.finditer(text))
     indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
-    return frozenset(letter for letter in differentiated or indexed if is_parameter(letter.lower()))
+    return frozenset(letter for letter in differentiated_in(text) or indexed if is_parameter(letter.lower()))
+
+
+def differentiated_in(text: str) -> list[str]:
+    letters = [letter for pattern in (_PRIMED, _CALLED, _WITH_METHOD) for letter in pattern.findall(text)]
+    return letters + [found[2] for found in _QUOTIENT.finditer(text)]
 
 
 def taken(parser: Reader) -> Node | None:

@@ -19,7 +19,18 @@ from lastui.exact.atoms import IMAGINARY_UNIT, PI
 from lastui.exact.enclosures import refinements
 from lastui.exact.functions import half_turns
 from lastui.exact.functions.logarithms import Transcendental
-from lastui.exact.polynomial import ONE, ZERO, Polynomial, Quotient, Scalar, Whole, normal_form, reduced, together
+from lastui.exact.polynomial import (
+    ONE,
+    ZERO,
+    Polynomial,
+    Quotient,
+    Scalar,
+    Whole,
+    fraction,
+    normal_form,
+    reduced,
+    together,
+)
 from lastui.exact.ring import Atom, Parameter, Ring, joined, ring_of
 from lastui.exact.scalars import (
     IMAGINARY,
@@ -226,9 +237,13 @@ def _without_turns(argument: Scalar, *letters: str) -> tuple[Scalar, Whole]:
     return argument, ONE
 
 
-def at_whole_numbers(value: Whole, letter: str) -> Whole:
-    """As it would be written beside (−1)ⁿ."""
-    return combined((atom and _at_whole_numbers(atom, frozenset([letter])), c) for atom, c in parts_of(value))
+def at_whole_numbers(value: Scalar, letters: frozenset[str]) -> Scalar:
+    """As it would be written beside (−1)ⁿ, where cos 2πn is 1."""
+    top, bottom = (
+        combined((atom and _at_whole_numbers(atom, letters), c) for atom, c in parts_of(part))
+        for part in fraction(value)
+    )
+    return top / bottom
 
 
 @lru_cache(_REMEMBERED)

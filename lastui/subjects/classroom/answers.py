@@ -16,7 +16,7 @@ from lastui.exact.values import Summary, Value
 from lastui.marking.faults import WrittenFunction, WrittenProduct
 from lastui.marking.rules import Marking
 from lastui.marking.words import is_word
-from lastui.syntax import tree
+from lastui.syntax import tree, unknown_functions
 from lastui.syntax.names import CONSTANTS, canonical, is_parameter
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node, Operator, name_of, names_in, walk
@@ -106,7 +106,7 @@ def _solution(scope: Scope, node: Node) -> Value:
     scope = scope.but()
     own_constants: dict[str, Value] = {name: parameter(name) for name in capitals if name not in scope.names}
     scope.names = ChainMap(own_constants, cast(Any, scope.names))
-    _refuse_values_at_points(scope, node.right if isinstance(node, tree.Equals) else node)
+    _refuse_unknown_functions(scope, node.right if isinstance(node, tree.Equals) else node)
     if not isinstance(node, tree.Equals):
         return scope.value(node)
     letter, order, point = _label(node.left, scope.source)
@@ -114,13 +114,18 @@ def _solution(scope: Scope, node: Node) -> Value:
     return WrittenFunction(letter=letter, order=order, point=place, value=scope.value(node.right))
 
 
-def _refuse_values_at_points(scope: Scope, node: Node) -> None:
-    """In `y(0)*e^t`, y(0) is no product."""
+def _refuse_unknown_functions(scope: Scope, node: Node) -> None:
+    """In `y(0)*e^t`, y(0) is no product, and in `e^t + diff(y, t)`, y is no constant."""
     parts = walk(node, enters=lambda each: not isinstance(each, tree.OperationCall))
     for name in (each for each in parts if isinstance(each, tree.Name) and not scope.is_defined(each.name)):
         if is_parameter(name.name) and (found := re.match(r"'*\(\d+\)", scope.source[name.span[1] :])):
             message = f"{name.name}{found[0]} may be a starting value, or a product"
             raise rewriting(message, (name.span[0], name.span[1] + found.end()), {"c": "for a free constant"})
+    is_question = (entry := operation_of(node)) and entry.equations
+    for letter in [] if is_question else unknown_functions.differentiated_in(scope.source[slice(*node.span)]):
+        if is_parameter(letter) and letter not in "tx" and not scope.is_defined(letter):
+            message = f"this answer has a derivative of {letter} in it, and {letter} is not known"
+            raise LastuiError("domain", message, "Write the function out, as in c*exp(t).", node.span)
 
 
 def _label(node: Node, source: str) -> tuple[str, int, Node | None]:

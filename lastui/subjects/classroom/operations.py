@@ -14,8 +14,10 @@ from lastui.catalogue.scope import Call, Equation
 from lastui.catalogue.topics import TOPICS
 from lastui.display.output import excluded_by
 from lastui.errors import LastuiError, quoted, within
+from lastui.exact import functions
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
+from lastui.exact.polynomial import Scalar
 from lastui.exact.steps import Combine
 from lastui.exact.values import Record, Value, parameters_in
 from lastui.marking.attempt import Part
@@ -43,6 +45,9 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
     work = Working()
     asked = _asked(_unwrapped(call, question), Call(work, call.host))
     parts = [*(("", answer) for answer in answers), *named.items()]
+    if (whole := work.exponents | call.work.exponents) and asked.result is not None:
+        asked = asked._replace(result=_at_whole_numbers(asked.result, whole))
+        parts = [(name, _at_whole_numbers(_as_value(answer), whole)) for name, answer in parts]
     found = verdict(asked, [_as_part(name, _as_value(answer), asked.marking) for name, answer in parts])
     if not found.correct and asked.may_have_other_forms:
         call.work.note(
@@ -53,6 +58,13 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
         reason = f"Your answer is right in general. Look apart at {special}.{remark}"
         return Verdict(correct=True, reason=reason)
     return found
+
+
+def _at_whole_numbers(value: Value, letters: frozenset[str]) -> Value:
+    """Where Aⁿ is asked for, cos 2πn is 1."""
+    if isinstance(value, Matrix):
+        return value.map(lambda entry: functions.at_whole_numbers(entry, letters))
+    return functions.at_whole_numbers(value, letters) if isinstance(value, Scalar) else value
 
 
 def _as_part(name: str, value: Value, marking: Marking) -> Part:

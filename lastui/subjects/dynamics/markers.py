@@ -8,7 +8,7 @@ from flint import fmpq
 from lastui.errors import LastuiError, UndecidedError
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
-from lastui.exact.polynomial import ONE, ZERO, Scalar, fraction
+from lastui.exact.polynomial import ONE, ZERO, Scalar
 from lastui.exact.scalars import (
     derivative,
     dot,
@@ -65,11 +65,7 @@ def _in_general(value: Value) -> Value:
 
 
 def _at_whole_numbers(value: Scalar, time: Time) -> Scalar:
-    """In a recurrence, cos 2πn is 1."""
-    if not isinstance(time, Discrete):
-        return value
-    top, bottom = (functions.at_whole_numbers(part, time.letter) for part in fraction(value))
-    return top / bottom
+    return functions.at_whole_numbers(value, frozenset([time.letter])) if isinstance(time, Discrete) else value
 
 
 def _given(answer: Submission, problem: Problem) -> Value:

@@ -47,6 +47,7 @@ def general_power(call: Call, a: Matrix, exponent: Scalar) -> Matrix:
         hint = "Give a whole number, or a letter that is not in the matrix: A^n."
         raise LastuiError("domain", "a matrix has only whole powers", f"{hint} sqrtm(A) is a root, and A^T transposes.")
     result, least = matrix_functions.general_power(a.with_bar(None), exponent, call.work)
+    call.work.exponents |= frozenset(letters)
     call.work.take_as_whole(letter for letter, slope in zip(letters, parts) if slope not in (1, -1))
     if least:
         call.work.counters |= frozenset(letters)

@@ -152,7 +152,7 @@ class _Reader:
             names = ", ".join(self.unknowns)
             raise self._refusal(f"each unknown function needs one equation, and here {names} have {len(laws)} in all")
         levels = {name: self._level(name) or 0 for terms, _ in laws for name in terms}
-        lowest = 0 if self.kind is Continuous else min(self._shifts())
+        lowest = 0 if self.kind is Continuous else self._lowest_shift(levels, conditions)
         orders = {
             letter: max((n - lowest for name, n in levels.items() if self.applied[name].letter == letter), default=0)
             for letter in self.unknowns
@@ -170,10 +170,13 @@ class _Reader:
             matrix, forcing, self._conditions(conditions, orders, starts), [*starts.values()], self.time, self.unknowns
         )
 
-    def _shifts(self) -> list[int]:
-        """Of all the terms that were written, even with the coefficient 0."""
-        levels = (self._level(name) for name, each in self.applied.items() if each.point is not None)
-        return [level for level in levels if level is not None]
+    def _lowest_shift(self, levels: Mapping[str, int], conditions: Sequence[Linear]) -> int:
+        """a(n+2) = a(n+1) has the order 1, unless it is given a(0) as well as a(1), and so says nothing of a(0)."""
+        written = (self._level(name) for name, each in self.applied.items() if each.point is not None)
+        lowest = min(level for level in written if level is not None)  # even with the coefficient 0
+        has_surplus = len(conditions) > len(self.unknowns) * (max(levels.values()) - lowest)
+        points = (self.applied[name].point for terms, _ in conditions for name in terms)
+        return min(lowest, 0) if has_surplus and any(point == 0 for point in points) else lowest
 
     def _first_order(
         self, laws: Sequence[Linear], levels: Mapping[str, int], orders: Mapping[str, int], starts: Mapping[str, int]

@@ -1,4 +1,3 @@
-import contextlib
 import pickle
 
 import pytest
@@ -8,7 +7,7 @@ from hypothesis import given, settings
 import lastui
 from lastui.algorithms.sympy_bridge import to_sympy
 from lastui.engine import codec
-from lastui.errors import UnknownSignError
+from lastui.errors import UndecidedError
 from tests.support import INTEGERS, answer, failure, matrices, shown, symbolic, value
 
 SHEAR = "T(x, y) = (x + y, y); S(a, b) = (b, a);"
@@ -160,7 +159,6 @@ def test_a_parameter_in_a_function_can_make_a_map_linear(image, where):
     assert shown(f"T(x, y) = ({image}, y); islinear(T)") == f"k = {where}: true\notherwise: false"
 
 
-@pytest.mark.parametrize("image", ["x + abs(x*y) - abs(x)*abs(y)", "x*abs(y^2 + 1)/(y^2 + 1)"])
-def test_a_linear_map_written_with_roots_is_not_called_nonlinear(image):
-    with contextlib.suppress(UnknownSignError):
-        assert value(f"T(x, y) = ({image}, y); islinear(T)") is True
+def test_a_linear_map_written_with_roots_is_not_called_nonlinear():
+    assert value("T(x, y) = (x + abs(x*y) - abs(x)*abs(y), y); islinear(T)") is True
+    assert isinstance(failure("T(x, y) = (x*abs(y^2 + 1)/(y^2 + 1), y); islinear(T)"), UndecidedError)
