@@ -21,7 +21,7 @@ from lastui.exact.atoms import Radical
 from lastui.exact.enclosures import refinements
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Polynomial, Scalar, fraction
-from lastui.exact.scalars import IMAGINARY, ball, is_real, parameters_of, sign, substituted
+from lastui.exact.scalars import IMAGINARY, ball, is_real, linear_parts, parameters_of, sign, substituted
 from lastui.exact.values import Listing, PointSet, Record, Value, parameters_in
 
 _TRIALS = (fmpq(2), fmpq(-3), fmpq(3, 11), fmpq(-2, 7), fmpq(-1009), fmpq(1013))
@@ -44,6 +44,11 @@ class Proving(Working):
 
     def is_zero(self, value: Scalar) -> bool:
         return not value or (may_hide_zero(value) and _hidden_point(value, are_real=True) is None)
+
+
+def is_zero(*values: Scalar) -> bool:
+    """Whether all of them are, for every real value of their parameters."""
+    return all(map(Proving().is_zero, values))
 
 
 def are_equal(first: Value, second: Value, work: Working) -> bool:
@@ -192,6 +197,15 @@ def _is_never_negative(value: Scalar) -> bool:
 def _undecided(reason: str) -> UndecidedError:
     message = f"lastui can prove neither that these are equal nor that they differ: {reason}"
     return UndecidedError("domain", message, "Put in values with subs, or write them in the same form.")
+
+
+def swept_by(vector: Matrix, letters: Sequence[str]) -> PointSet | None:
+    """The points that a general vector such as (1 − t, t) reaches. None unless it is linear in these letters."""
+    parts = [found for entry in vector.entries if (found := linear_parts(entry, letters))]
+    if len(parts) < len(vector.entries):
+        return None
+    *directions, point = map(Matrix.column_of, zip(*parts))
+    return PointSet(point, directions)
 
 
 def not_linear_in(letters: Sequence[str]) -> UndecidedError:

@@ -36,6 +36,12 @@ def likely_unknowns(letters: Set[str], zeros: Sequence[Scalar] = ()) -> list[str
     return chosen
 
 
+def advice_on_unknowns(letters: Set[str], zeros: Sequence[Scalar]) -> str | None:
+    """For expressions that are not linear in all these letters."""
+    likely = ", ".join(likely_unknowns(letters, zeros))
+    return f"If some letters are parameters, name the others: unknowns=({likely})." if likely else None
+
+
 def main_letter(letters: Set[str], preferred: str) -> str | None:
     """The first of the preferred letters that is there, or else the only letter."""
     return next((letter for letter in preferred if letter in letters), min(letters) if len(letters) == 1 else None)

@@ -1,7 +1,5 @@
 """What `==` compares, for each pair of kinds of value. `algorithms/equality.py` then decides."""
 
-from collections.abc import Sequence
-
 from lastui.algorithms import equality
 from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import sized_by
@@ -10,7 +8,6 @@ from lastui.display.output import shown
 from lastui.errors import LastuiError, rewriting
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import linear_parts
 from lastui.exact.values import Basis, Listing, PointSet, Record, Subspace, Value, one_matrix, parameters_in, span_of
 
 
@@ -55,16 +52,9 @@ def _as_sets(first: Value, second: Value) -> tuple[PointSet, PointSet] | None:
         return None if is_trivial else (ours, PointSet(None, [], is_empty=True))
     if (vector := one_matrix(second)) is None or not vector.is_vector:
         return None
-    return ours, _swept(vector, sorted(vector.parameters - parameters_in(first)))
-
-
-def _swept(vector: Matrix, letters: Sequence[str]) -> PointSet:
-    """By a general vector such as (1 − t, t)."""
-    parts = [found for entry in vector.entries if (found := linear_parts(entry, letters))]
-    if len(parts) < len(vector.entries):
+    if (swept := equality.swept_by(vector, letters := sorted(vector.parameters - parameters_in(first)))) is None:
         raise equality.not_linear_in(letters)
-    *directions, point = map(Matrix.column_of, zip(*parts))
-    return PointSet(None if point.is_zero and point.shape == (1, 1) else point, directions)
+    return ours, PointSet(None, []) if vector.is_zero and vector.shape == (1, 1) else swept  # 0 is the origin
 
 
 def _alike(work: Working, a: Value, b: Value) -> tuple[Value, Value]:
@@ -87,8 +77,8 @@ def _refuse_if_alike_otherwise(left: Term, right: Term) -> None:
     a, b = left.value, right.value
     first, second = (term.source[slice(*term.span)] for term in (left, right))
     span = left.span[0], right.span[1]
-    if isinstance(a, Basis) and isinstance(b, Basis) and (sets := _spans(a.items, b.items)):
-        if equality.are_same_set(*sets):
+    if isinstance(a, Basis) and isinstance(b, Basis) and (spans := _spans(a, b)):
+        if equality.are_same_set(*spans):
             choices = {
                 f"span({first}) == span({second})": "for the spaces",
                 f"[{first}] == [{second}]": "for the vectors",
@@ -101,8 +91,9 @@ def _refuse_if_alike_otherwise(left: Term, right: Term) -> None:
             raise LastuiError("domain", message, "Put them in the same order, or use check(…), which takes any.")
 
 
-def _spans(*bases: Sequence[Value]) -> tuple[PointSet, PointSet] | None:
-    first, second = ([item for item in items if isinstance(item, Matrix)] for items in bases)
+def _spans(*bases: Basis) -> tuple[PointSet, PointSet] | None:
+    """Unlike `span_of`, of matrices too."""
+    first, second = ([item for item in basis.items if isinstance(item, Matrix)] for basis in bases)
     return (PointSet(None, first), PointSet(None, second)) if first and second else None
 
 

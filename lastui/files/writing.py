@@ -28,6 +28,7 @@ FORMATS = {
     ".png": "png",
 }
 _DOCUMENTS = ("latex", "markdown", "pdf")
+_TABLES = ("csv", "tsv", "mtx")  # other programs read them, so they hold nothing but the entries
 
 
 def save(
@@ -121,9 +122,14 @@ def _text(answers: Sequence[Answer], form: str, digits: int | None) -> str:
         text = documents.document(answers, form, digits)
     else:
         text = output.rendered(answers[0], "pretty" if form == "plain" and answers[0].steps else form, digits)
-    if len(answers) > 1 or form in ("csv", "tsv") or output.is_for_people(answers[0]) or _reads_back(answers[0], form):
+    if len(answers) > 1 or form in _TABLES or output.is_for_people(answers[0]) or _reads_back(answers[0], form):
         return text
     return trailers.appended(text, tagged.encode(answers[0].stored), form)
+
+
+def keeps_only_entries(answer: Answer, path: str) -> bool:
+    """Whether the value is more than the matrix that this file will hold, as a basis is."""
+    return (form := _form(path, 1)) in _TABLES and not _reads_back(answer, form)
 
 
 def _reads_back(answer: Answer, form: str) -> bool:

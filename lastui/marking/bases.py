@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 from lastui.algorithms import elimination
 from lastui.algorithms.coordinates import Space, are_alike, kind_of, space_of, variable_among
-from lastui.algorithms.equality import Proving, not_linear_in
+from lastui.algorithms.equality import Proving, is_zero, not_linear_in, swept_by
 from lastui.algorithms.spaces import Vector
 from lastui.errors import counted, quoted
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
-from lastui.exact.scalars import derivative, linear_parts, parameter, substituted
+from lastui.exact.scalars import derivative, parameter, substituted
 from lastui.exact.values import Basis, Listing, Member, Value, described, leaves, parameters_in
 from lastui.marking.attempt import Attempt, Part, Submission
-from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, is_zero, passes, require
+from lastui.marking.faults import WrongAnswerError, as_matrix, as_number, passes, require
 from lastui.marking.rules import Marker
 
 
@@ -27,6 +27,7 @@ class NamedSpace(NamedTuple):
 
 
 ANY_SPACE = NamedSpace()
+_NOT_GENERAL = "give one vector that is linear in its letters"
 
 
 def rank(vectors: Sequence[Vector]) -> int:
@@ -54,12 +55,10 @@ def split_by_letters(answer: Matrix, known: frozenset[str]) -> tuple[Matrix, lis
     letters = sorted(answer.parameters - known)
     if not letters:
         return answer, []
-    parts = [found for entry in answer.entries if (found := linear_parts(entry, letters))]
-    if answer.is_vector and len(parts) < len(answer.entries) and _may_be_onto(answer, letters):
-        raise not_linear_in(letters)
-    require(answer.is_vector and len(parts) == len(answer.entries), "give one vector that is linear in its letters")
-    *directions, fixed = zip(*parts)
-    return Matrix.column_of(fixed), [*directions]
+    require(answer.is_vector, _NOT_GENERAL)
+    if (swept := swept_by(answer, letters)) is None or swept.point is None:
+        raise not_linear_in(letters) if _may_be_onto(answer, letters) else WrongAnswerError(_NOT_GENERAL)
+    return swept.point, [direction.entries for direction in swept.directions]
 
 
 def _may_be_onto(vector: Matrix, letters: Sequence[str]) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from lastui.algorithms import equality
+from lastui.algorithms.equality import is_zero
 from lastui.display.output import shown
 from lastui.errors import UndecidedError, quoted
 from lastui.exact import functions, radicals
@@ -21,7 +22,6 @@ from lastui.marking.faults import (
     count_of,
     differing_places,
     entry_at,
-    is_zero,
     passes,
     require,
     same,

@@ -4,13 +4,14 @@ from functools import reduce
 from itertools import pairwise
 from operator import matmul
 
+from lastui.algorithms.equality import is_zero
 from lastui.algorithms.structure import below_diagonal
 from lastui.exact import radicals
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import Scalar
 from lastui.exact.scalars import is_real, parameters_of, sign
 from lastui.marking.attempt import Attempt
-from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, entry_at, is_zero, passes, require
+from lastui.marking.faults import WrongAnswerError, as_matrix, differing_places, entry_at, passes, require
 
 
 def count_factors(attempt: Attempt) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from lastui.algorithms import equality
+from lastui.algorithms.equality import is_zero
 from lastui.errors import quoted
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO, Scalar
@@ -43,11 +44,6 @@ def require(holds: object, reason: str) -> None:
 def same(first: Value, second: Value) -> bool:
     """What a marker asks in place of `==`. It raises `UndecidedError` rather than guess."""
     return equality.are_equal(first, second, equality.Proving())
-
-
-def is_zero(*values: Scalar) -> bool:
-    """Whether all of them are, in the sense of `same`."""
-    return all(map(equality.Proving().is_zero, values))
 
 
 def without_disguises(matrix: Matrix) -> Matrix:

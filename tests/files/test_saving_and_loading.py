@@ -40,6 +40,13 @@ def test_every_result_loads_back(source):
             assert loaded == (one_matrix(saved) or saved.as_table()), name
 
 
+@pytest.mark.parametrize("name", ["a.csv", "a.tsv", "a.mtx"])
+def test_a_table_says_when_it_keeps_only_the_entries(name):
+    for source in ("span((1, 2, 3), (0, 1, 1))", "nullspace([1 2 3])", "[1 2 | 3]"):
+        assert "only the entries" in answer(f'save({source}, "{name}")').notes[0]
+    assert not answer(f'save([1 2 3], "{name}")').notes
+
+
 def test_working_is_saved_with_its_answer():
     answer('save(inv([1 2; 3 4]), "a.txt")', steps=True)
     assert "Swap" in Path("a.txt").read_text(encoding="utf-8") and value('load("a.txt")') == value("inv([1 2; 3 4])")

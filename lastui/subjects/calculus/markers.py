@@ -1,9 +1,10 @@
 """Marking antiderivatives."""
 
+from lastui.algorithms.equality import is_zero
 from lastui.exact.scalars import derivative, parameter
 from lastui.marking.attempt import Attempt
 from lastui.marking.equality import by_value
-from lastui.marking.faults import WrittenFunction, as_matrix, is_zero, require, turned_to
+from lastui.marking.faults import WrittenFunction, as_matrix, require, turned_to
 
 
 def integral(attempt: Attempt) -> None:

@@ -5,6 +5,7 @@ from itertools import combinations, islice, permutations, product
 
 from flint import fmpq
 
+from lastui.algorithms.equality import is_zero
 from lastui.errors import LastuiError, UndecidedError
 from lastui.exact import functions
 from lastui.exact.matrix import Matrix
@@ -23,7 +24,7 @@ from lastui.exact.values import Cases, Listing, Value
 from lastui.marking.attempt import Attempt, Part, Submission, require_distinct_labels
 from lastui.marking.bases import rank
 from lastui.marking.equality import require_equal
-from lastui.marking.faults import WrittenFunction, as_matrix, is_zero, require, same, turned_to
+from lastui.marking.faults import WrittenFunction, as_matrix, require, same, turned_to
 from lastui.subjects.dynamics.fundamental import Discrete, Time
 from lastui.subjects.dynamics.problems import Problem
 from lastui.syntax.names import is_parameter, natural_order

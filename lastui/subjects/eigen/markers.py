@@ -15,7 +15,7 @@ from flint import fmpq
 
 from lastui.algorithms import inverses
 from lastui.algorithms.coordinates import are_alike
-from lastui.algorithms.equality import Proving
+from lastui.algorithms.equality import Proving, is_zero
 from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.spaces import Vector
 from lastui.algorithms.working import Working
@@ -48,7 +48,6 @@ from lastui.marking.faults import (
     as_numbers,
     count_of,
     entry_at,
-    is_zero,
     passes,
     require,
     same,

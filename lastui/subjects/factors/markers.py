@@ -3,6 +3,7 @@
 from itertools import zip_longest
 
 from lastui.algorithms import determinants
+from lastui.algorithms.equality import is_zero
 from lastui.exact.matrix import Matrix
 from lastui.exact.polynomial import ONE, ZERO
 from lastui.exact.scalars import is_integer
@@ -21,7 +22,7 @@ from lastui.marking.factors import (
     require_orthonormal,
     require_product,
 )
-from lastui.marking.faults import as_matrix, is_zero, passes, require, same
+from lastui.marking.faults import as_matrix, passes, require, same
 
 
 def _is_permutation(matrix: Matrix) -> bool:

@@ -105,6 +105,8 @@ def save(call: Call, answer: Answer, path: str, key: str | None = None) -> str:
         call.work.note('The answers are on its last pages. key="key.pdf" puts them in a file of their own.')
     if not re.search(r"\.pdf(\.gz)?$", path.lower()):  # a file that can be loaded again holds only the answer
         answer = answer._replace(question="", given=())
+    if writing.keeps_only_entries(answer, path):
+        call.work.note("This file holds only the entries, and loads as a plain matrix. A .txt file keeps everything.")
     if call.host.may_save:
         writing.save([answer], path, call.host.may_overwrite, key=key)
     return f"Saved {quoted(path, 200)}" + ("." if key is None else f", and its key as {quoted(key, 200)}.")

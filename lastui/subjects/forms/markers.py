@@ -1,5 +1,6 @@
 """Marking spectral and LDL factors, and signatures."""
 
+from lastui.algorithms.equality import is_zero
 from lastui.exact.matrix import Matrix
 from lastui.marking.attempt import Attempt, Part, Submission
 from lastui.marking.equality import by_value, require_same_numbers
@@ -12,7 +13,7 @@ from lastui.marking.factors import (
     require_orthonormal,
     require_product,
 )
-from lastui.marking.faults import as_matrix, is_zero, require, same, turned_to, zeros_in
+from lastui.marking.faults import as_matrix, require, same, turned_to, zeros_in
 
 
 def _symmetric(attempt: Attempt, change: str) -> Matrix:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from flint import fmpq
@@ -81,11 +81,11 @@ class Flat(NamedTuple):
         return [start + dot(amounts, steps) for start, *steps in zip(self.point, *self.directions)]
 
     def holds(self, point: Vector) -> bool:
-        return _are_zero(dot(normal, difference(point, self.point)) for normal in self.normals)
+        return equality.is_zero(*(dot(normal, difference(point, self.point)) for normal in self.normals))
 
     def is_along(self, other: Flat) -> bool:
         """Whether each of its directions is one of the other's."""
-        return _are_zero(dot(normal, direction) for normal in other.normals for direction in self.directions)
+        return equality.is_zero(*(dot(normal, direction) for normal in other.normals for direction in self.directions))
 
     def lies_in(self, other: Flat) -> bool:
         return other.holds(self.point) and self.is_along(other)
@@ -163,10 +163,6 @@ class NearestPoints(Listing, tag="nearest points"):
     def layout(self, composer: Composer) -> Iterator[Block]:
         for place, point in zip(("first", "second"), self.items):
             yield composer.say("On the {place}: ${point}$", place=place, point=point)
-
-
-def _are_zero(values: Iterable[Scalar]) -> bool:
-    return all(map(equality.Proving().is_zero, values))
 
 
 def difference(first: Vector, second: Vector) -> Vector:

@@ -3,6 +3,7 @@
 from itertools import combinations
 
 from lastui.algorithms.coordinates import Space, space_of
+from lastui.algorithms.equality import is_zero
 from lastui.algorithms.function_spaces import Functions
 from lastui.algorithms.working import Working
 from lastui.exact.matrix import Matrix
@@ -12,7 +13,7 @@ from lastui.marking import bases
 from lastui.marking.attempt import Attempt
 from lastui.marking.bases import ANY_SPACE, NamedSpace, marked_members
 from lastui.marking.equality import require_equal
-from lastui.marking.faults import is_zero, require, same
+from lastui.marking.faults import require, same
 from lastui.subjects.orthogonality.inner_products import InnerProduct, Integral, Weighted
 
 

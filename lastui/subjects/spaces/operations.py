@@ -9,7 +9,7 @@ from lastui.algorithms import elimination, spaces
 from lastui.algorithms.board import Board
 from lastui.algorithms.coordinates import Family, combination, entries_of, side_by_side, variable_among
 from lastui.algorithms.spaces import Vector
-from lastui.algorithms.variables import coordinates_among, likely_unknowns
+from lastui.algorithms.variables import advice_on_unknowns, coordinates_among
 from lastui.catalogue.conversions import as_function, as_matrix
 from lastui.catalogue.entries import OnMaps, Trait, operation
 from lastui.catalogue.kinds import FAMILY, LETTER, MATRIX, MEMBERS, UNKNOWNS, FamilyKind
@@ -351,9 +351,7 @@ def subspace(call: Call, *given: Value | Equation, unknowns: Sequence[str] = (),
 def _coefficients(call: Call, value: Scalar, letters: Sequence[str], subject: str) -> Vector:
     if (parts := linear_parts(value, letters)) is None:
         message = f"{subject} is not linear in {', '.join(letters)}"
-        hint = "A subspace has only linear conditions."
-        if likely := likely_unknowns(set(letters), [value]):
-            hint = f"If some letters are parameters, name the others: unknowns=({', '.join(likely)})."
+        hint = advice_on_unknowns(set(letters), [value]) or "A subspace has only linear conditions."
         raise LastuiError("domain", message, hint)
     if not call.work.vanishes(parts[-1]):
         hint = "A subspace holds the zero vector. solve gives the solutions of any linear equations."

@@ -1,6 +1,7 @@
 """Marking echelon forms, and the solution of a system: any one of them, the general one, or how many there are."""
 
 from lastui.algorithms import structure
+from lastui.algorithms.equality import is_zero
 from lastui.algorithms.spaces import Vector, null_space
 from lastui.algorithms.working import Working
 from lastui.display.numbers import plain
@@ -13,7 +14,6 @@ from lastui.marking.faults import (
     WrongAnswerError,
     as_matrix,
     differing_places,
-    is_zero,
     require,
     turned_to,
 )

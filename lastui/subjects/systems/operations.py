@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from lastui.algorithms import spaces
-from lastui.algorithms.variables import likely_unknowns
+from lastui.algorithms.variables import advice_on_unknowns
 from lastui.algorithms.working import Working
 from lastui.catalogue.conversions import upright
 from lastui.catalogue.entries import OnMaps, Question, operation
@@ -69,10 +69,8 @@ def _from_equations(zeros: Sequence[Scalar], unknowns: Sequence[str]) -> System:
     for number, zero in enumerate(zeros, 1):
         if (parts := linear_parts(zero, unknowns)) is None:
             message = f"equation {number} is not linear in {', '.join(unknowns)}"
-            hint = "solve takes linear equations. roots(…) gives the roots of a polynomial."
-            if likely := likely_unknowns(set(unknowns), zeros):
-                hint = f"If some letters are parameters, name the others: unknowns=({', '.join(likely)})."
-            raise LastuiError("domain", message, hint)
+            hint = "solve takes linear equations. For the roots of a polynomial, write roots in its place."
+            raise LastuiError("domain", message, advice_on_unknowns(set(unknowns), zeros) or hint)
         rows.append([*parts[:-1], -parts[-1]])
     return System.of_augmented(Matrix(rows))._replace(unknowns=unknowns)
 
