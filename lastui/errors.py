@@ -55,6 +55,10 @@ class WouldOverwriteError(LastuiError):
         super().__init__("file", f"{path} exists already", "Choose another name, or agree to replace it.")
 
 
+class StrayError(LastuiError):
+    """A piece of the text has no place where it stands, and nothing shows what it was meant for."""
+
+
 class UnknownSignError(LastuiError):
     """The result depends on the sign of an expression in parameters. It says nothing of the mathematics."""
 
@@ -89,7 +93,8 @@ def ensure(holds: object, invariant: str) -> None:
 
 def rewriting(message: str, span: Span, choices: Mapping[str, str], kind: ErrorKind = "syntax") -> LastuiError:
     """A refusal whose hint is made from the input: each spelling that may stand at `span`, with what it is for."""
-    offers = [f"{quoted(' '.join(text.split()), 70)[1:-1]} {purpose}".strip() for text, purpose in choices.items()]
+    shown = (quoted(" ".join(text.split()), 200)[1:-1] or "nothing" for text in choices)
+    offers = [f"{text} {purpose}".strip() for text, purpose in zip(shown, choices.values())]
     error = LastuiError(kind, message, f"Write {', or '.join(offers)}.", span)
     error.spellings = list(choices)
     return error

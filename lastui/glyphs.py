@@ -1,5 +1,6 @@
-"""Raised and lowered digits, as in `A⁻¹` and `M₁₂`."""
+"""Raised and lowered digits, as in `A⁻¹` and `M₁₂`, and the character that does not show."""
 
+JOINER = "\u2060"  # in a text that keeps its length, it stands for what is neither seen nor a gap
 RAISED = str.maketrans("0123456789-+TH", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᵀᴴ")
 RAISED_LETTERS = str.maketrans("tnxki", "ᵗⁿˣᵏⁱ")
 LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

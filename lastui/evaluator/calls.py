@@ -23,7 +23,7 @@ from lastui.catalogue.entries import (
     operation_of,
 )
 from lastui.catalogue.scope import Equation, Scope, Term
-from lastui.errors import LastuiError, counted, located
+from lastui.errors import LastuiError, counted, located, rewriting
 from lastui.evaluator import doubts, lookup, maps, operators
 from lastui.exact.maps import Map
 from lastui.exact.matrix import Matrix
@@ -32,6 +32,7 @@ from lastui.exact.scalars import parameters_of, within_limit
 from lastui.exact.values import Cases, Listing, Record, Value, parameters_in
 from lastui.subjects.maps import arithmetic
 from lastui.syntax import tree
+from lastui.syntax.names import stem_and_digits
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node, items_of, name_of, parts_of
 
@@ -57,20 +58,39 @@ def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Ma
     for argument in [each for pair in arguments for each in _one_by_one(pair)] if wildcard else arguments:
         left, right = (argument.left, argument.right) if isinstance(argument, tree.Equals) else (None, argument)
         name = name_of(left)
+        is_next_operand = name in [operand.name for operand in operation.operands[len(positional) :][:1]]
+        is_title = left is not None and _is_title(left, right, operation)
         if name and not wildcard and name in named:
             raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
         if name and (wildcard or name in known):
             named.setdefault(name, []).append(right)
-        elif name and name in [operand.name for operand in operation.operands[len(positional) :][:1]] and len(name) > 1:
+        elif (is_next_operand and len(name or "") > 1) or (is_title and len(arguments) == 1):
             positional.append(right)
         elif left is None or wildcard or (operation.equations and len(name or "") < 4):
             positional += equations.unbracketed(argument) if operation.equations else [argument]
+        elif is_title or (isinstance(left, tree.Power | tree.Transpose | tree.Bracketed) and _is_written_out(right)):
+            message = f"{operation.name} takes its operands in order, with no titles such as {spelt(left)[:30]}"
+            raise rewriting(message, argument.span, {spelt(right): "alone"}, "name")
         else:
             is_pattern = not name and operation.on_maps
             hint = "Define the map first, in a statement of its own." if is_pattern else f"Write {operation.signature}."
             raise LastuiError("name", f"{operation.name} has no option {spelt(left)[:30]}", hint, left.span)
     given = [(wildcard._replace(name=name) if wildcard else known[name], _as_one(each)) for name, each in named.items()]
     return list(zip(_operands_for(operation, len(positional), node), positional)), given
+
+
+def _is_title(left: Node, right: Node, operation: Operation) -> bool:
+    """The A of `det(A = [1 2; 3 4])`, or the p(x) of `roots(p(x) = x^2 - 1)`, was pasted along with its value."""
+    match left:
+        case tree.Name(name) if len(stem_and_digits(name)[0]) == 1 and not operation.equations:
+            return _is_written_out(right)
+        case tree.Product(tree.Name("p" | "q" | "f" | "g" | "χ"), [(_, _, tree.Name(letter) as inner)]):
+            return len(operation.operands) == 1 and inner.span[1] < left.span[1] and letter in tree.names_in(right)
+    return False
+
+
+def _is_written_out(node: Node) -> bool:
+    return any(isinstance(each, tree.Bracketed | tree.Parenthesised) for each in tree.walk(node))
 
 
 def _one_by_one(argument: Node) -> Sequence[Node]:

@@ -111,7 +111,7 @@ class Evaluator(Scope):
             return _CONSTANTS[name]
         if is_parameter(name):
             return self.bindings.get(name, parameter(name))
-        raise lookup.unknown_name(name, self.names)
+        raise lookup.unknown_name(name, self.names, self.source)
 
     def _chain(self, chain: tree.Sum | tree.Product) -> ValueOrIdentity:
         """Factors are gathered until another operator comes, so that they can be multiplied in the cheapest order."""

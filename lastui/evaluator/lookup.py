@@ -76,7 +76,7 @@ def unknown_operation(name: str) -> LastuiError:
     return LastuiError("name", f"there is no operation {name[:30]}", hint)
 
 
-def unknown_name(name: str, names: Names) -> LastuiError:
+def unknown_name(name: str, names: Names, source: str) -> LastuiError:
     if operation := find(name):
         return LastuiError("name", f"{name} needs its operands in ( )", f"Write, say, {operation.example}.")
     if name == "ans":
@@ -92,6 +92,10 @@ def unknown_name(name: str, names: Names) -> LastuiError:
         hint = f"The identity is I or identity({name.lstrip('I_')[:9]}). An unknown is a small letter, such as x1."
     elif name in ("X", "Y", "Z"):
         hint = f"Give it a value first. An unknown number is a small letter, such as {name.lower()}."
+    if len(name) > 2 and re.search(
+        rf"\b{re.escape(name)}(?: +[a-z]{{2,}}\b| *:)|\b[a-z]{{2,}} +{re.escape(name)}\b", source
+    ):
+        hint = "Remove the words around the mathematics, or put # before them."
     hint = hint or f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."
     return LastuiError("name", f"{name[:30]} is not defined", hint)
 

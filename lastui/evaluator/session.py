@@ -28,7 +28,8 @@ from lastui.syntax.names import STANDING_MODULUS, is_parameter
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import is_as_typed, spelt_statement
-from lastui.syntax.statements import SKIPPED, assigned_names, statements
+from lastui.syntax.statements import SKIPPED, assigned_names
+from lastui.syntax.texts import read
 from lastui.syntax.tree import (
     Index,
     MapPattern,
@@ -62,8 +63,8 @@ class Session:
     def run(self, source: str, with_steps: bool = False) -> Iterator[Outcome]:
         """A statement that fails raises `LastuiError` and changes nothing."""
         try:
-            for statement in statements(parser := Parser(source, vocabulary(self.names))):
-                yield self._execute(statement, parser.source, with_steps)
+            for statement, text in read(source, vocabulary(self.names)):
+                yield self._execute(statement, text, with_steps)
         except LastuiError as error:
             error.source = source
             raise
@@ -76,9 +77,9 @@ class Session:
 
     def applied(self, operation: str, source: str) -> Value:
         """An operation on the question that the last statement asks, as the Picture view needs for `plot`."""
-        *_, statement = statements(parser := Parser(source, vocabulary(self.names)))
+        *_, (statement, text) = read(source, vocabulary(self.names))
         call = OperationCall(operation, [statement.value], statement.span, statement.span)
-        return self._execute(statement._replace(target=None, value=call), parser.source, False).answer.value
+        return self._execute(statement._replace(target=None, value=call), text, False).answer.value
 
     def scalar(self, text: str, notes: list[str] | None = None) -> Scalar:
         """The value of one entry of a grid or a file, in which no name is defined and no file is touched."""

@@ -4,8 +4,10 @@ import re
 from collections.abc import Container, Iterator, Sequence
 
 from lastui.errors import LastuiError, Span, quoted, rewriting
+from lastui.syntax import tree
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
+from lastui.syntax.spelling import spelt
 from lastui.syntax.tokens import CLOSERS, Token
 
 _OPENERS, _CLOSERS = tuple(CLOSERS), tuple(CLOSERS.values())
@@ -21,7 +23,7 @@ def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
     )
     letters = {token.text for token in tokens if token.kind == "name"}
     is_equation = any(token.kind in ("=", "==") for token in tokens[2:])
-    for place, token in enumerate(tokens):
+    for place, token in sorted(enumerate(tokens), key=lambda each: each[1].text != "x"):  # × explains i, j and k too
         if token.kind == "number":
             doubts = _of_number(token, source, letters, defined, is_equation)
         elif token.text in ("x", "e") and token.kind == "name" and token.text not in defined:
@@ -35,6 +37,28 @@ def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
             continue
         for span, choices in doubts:
             raise rewriting(f"{quoted(source[slice(*span)])} can be read in two ways here", span, choices)
+
+
+def check_transposed_tuples(parser: Reader, target: tree.Target | None, value: tree.Node) -> None:
+    """A book's (1, 2)ᵀ is a column. Here (1, 2) is one, so that is a row. It is refused where this would not show."""
+
+    def origin(node: tree.Node) -> tree.Transpose | None:
+        if isinstance(node, tree.Transpose) and isinstance(node.operand, tree.Parenthesised):
+            return node
+        return parser.transposed_tuples.get(tree.name_of(node))
+
+    for node in tree.walk(value):
+        if isinstance(node, tree.Transpose) and origin(node):
+            parser.note("(…) is a column already, so (…)^T is a row.")
+        is_joined = isinstance(node, tree.Bracketed) and not node.is_braced and len(node.rows) == 1 < len(node.rows[0])
+        if (is_joined or isinstance(node, tree.Transpose)) and (
+            row := next(filter(None, map(origin, tree.parts_of(node))), None)
+        ):
+            entries = spelt(row.operand)[1:-1]
+            choices = {f"({entries})": "for the column", f"[{entries}]": "for the row"}
+            raise rewriting("this is a column in books, and a row here", row.span, choices)
+    if isinstance(target, tree.Name):
+        parser.transposed_tuples[target.name] = origin(value)
 
 
 def _of_number(

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from lastui.errors import LastuiError
+
 _PIECES = "⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠"
 _TOP, _MIDDLE, _BOTTOM = (
     rf"[{left}]([^{_PIECES}\n]*)[{right}](?: ?◂)?" for left, right in (("⎡⎛", "⎤⎞"), ("⎢⎜", "⎥⎟"), ("⎣⎝", "⎦⎠"))
@@ -15,6 +17,9 @@ _BLANKS = str.maketrans(dict.fromkeys(f"{_PIECES}◂[]", " "))  # square bracket
 
 def as_typed(text: str) -> str:
     """The text keeps its length. What cannot be read for sure is left as it is."""
+    if flat := re.search(r"[⎡⎛][ ⎢⎜]*[⎣⎝][^\n;⎡⎛]*[⎤⎞][ ⎥⎟]*[⎦⎠]", text):
+        hint = "Type the rows between one pair of brackets, as in [1 2; 3 4]."
+        raise LastuiError("syntax", "the rows of this matrix have run together", hint, flat.span())
     text = re.sub(r"[⎡⎛][\s⎢⎜]*[⎣⎝]", lambda found: "[".ljust(len(found[0])), text)  # a PDF has each bracket whole
     text = re.sub(r"[⎤⎞][\s⎥⎟]*[⎦⎠]", lambda found: "]".rjust(len(found[0])), text)
     while (changed := _ALONE.sub(_in_place, text)) != text:
@@ -22,7 +27,7 @@ def as_typed(text: str) -> str:
     return _AMONG_OTHERS.sub(_on_one_level, text)
 
 
-def _is_one_line_to_a_row(rows: Sequence[str]) -> bool:
+def is_one_line_to_a_row(rows: Sequence[str]) -> bool:
     """SymPy puts exponents and fractions on lines of their own, and otherwise leaves every second line blank."""
     is_padded = all(row[:1] in " [" and row[-1:] in " ]" for row in rows)
     is_spaced = len(rows) % 2 and not any(row.strip() for row in rows[1::2])
@@ -30,7 +35,7 @@ def _is_one_line_to_a_row(rows: Sequence[str]) -> bool:
 
 
 def _in_place(found: re.Match[str]) -> str:
-    if not _is_one_line_to_a_row(_ROW.findall(drawing := found["drawing"])):
+    if not is_one_line_to_a_row(_ROW.findall(drawing := found["drawing"])):
         return found[0]
     return f"{found['before']}[{drawing.translate(_BLANKS)[1:-1]}]"
 
@@ -46,7 +51,7 @@ def _on_one_level(found: re.Match[str]) -> str:
         filled = [piece.strip() for piece in column if piece.strip()]
         if not place and len(filled) == 2 and filled[0].endswith(tuple("(,=")):  # typed before a printout was pasted
             filled = [" ".join(filled)]
-        if not (_is_one_line_to_a_row(column) if place % 2 else len(filled) < 2):
+        if not (is_one_line_to_a_row(column) if place % 2 else len(filled) < 2):
             return found[0]
         if place % 2:
             typed += f"[{';'.join(filled).translate(_BLANKS)}]"

@@ -9,7 +9,7 @@ from lastui.errors import LastuiError, Span, quoted, rewriting
 from lastui.syntax import separators
 from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
-from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
+from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS, Token
 
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"]
 _MARK = r"(?P<mark>\d\d?(?:\.\d\d?)*[a-h]?|[ivxIVX]{1,4}|[a-hA-H])"
@@ -20,8 +20,10 @@ _LEADING = (
     rf"{_MARK}[.)](?={_GAP})",
     rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?={_GAP})",
 )
-_TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
-_ANY_NUMBERED = r"(?:\\left)?[(\[]\s*(?P<mark>\d+(?:[.-]\d+)?)['′]?\s*(?:\\right)?[)\]]"
+_AFTER_COMMA = rf"(?:,{_GAP}|\s)\s*\(\d[\d.]*[a-h]?\)[ \t]*(?:[\r\n)]|\\\\|\\end|$)"
+_TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|,?{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
+_ANY_NUMBERED = r"(?:\\left)?(?:[(\[]|(?<![\w}^])\{)\s*(?P<mark>\d+(?:[.-]\d+)?)['′]?\s*(?:\\right)?[)\]}]"
+_SPACED_FACTOR = r"[-+−=]\s*\d+ +[^\W\d]"  # its writer puts a gap after every coefficient
 _COEFFICIENT = r"[-+−]\s*(?:\([\d.]+\)|\d+\.)\s+[^\W\d]"  # as in (2) x + (3) y, or Wolfram's 2. x + 3. y
 
 
@@ -42,7 +44,12 @@ def open_numbered_lines(parser: Reader) -> None:
 def skip_among_equations(parser: Reader) -> None:
     """From here to the closing bracket."""
     ends = (",", ";", "end", "line" if parser.lines_split else "")
-    runs = groupby(parser.outer_tokens(parser.position), lambda t: t.kind in ends or parser.is_conjunction(t))
+
+    def separates(token: Token) -> bool:
+        is_before_label = token.kind == "," and re.compile(_AFTER_COMMA).match(parser.source, token.start)
+        return (token.kind in ends and not is_before_label) or parser.is_conjunction(token)
+
+    runs = groupby(parser.outer_tokens(parser.position), separates)
     items = [[token for token in run if token.kind != "line"] for is_separator, run in runs if not is_separator]
     equations = [(item[0].start, item[-1].end) for item in items if any(t.kind in ("=", "==") for t in item)]
     if not equations:
@@ -54,14 +61,15 @@ def skip_among_equations(parser: Reader) -> None:
             _refuse_counting_factors(parser, equations, is_leading=find is _leading)
             continue
         marks = [label.mark for label in found.values()]
-        is_factor = len(marks) == 1 and (marks[0].isalpha() or "-" in _text(parser, min(found.values())))
+        is_parameter_too = marks[0].isalpha() and sum(token.text == marks[0] for token in parser.tokens) > 1
+        is_factor = len(marks) == 1 and (is_parameter_too or "-" in _text(parser, min(found.values())))
         if is_factor and not any(label.is_sure for label in found.values()):
-            continue  # (i) x, or 4 − (1), alone
+            continue  # (a) x + a y, or 4 − (1), alone
         is_in_order = _count_up(marks) if marks[1:] else marks == list(map(str, found))
         for label in found.values():
             is_after_letter = re.fullmatch(r"[^\W\d] \(", parser.source[label.span[0] - 1 : label.span[0] + 2])
             if not label.is_sure and (not is_in_order or (is_after_letter and find is _trailing)):
-                raise _label_or_factor(parser, label, equations[[*found][marks.index(label.mark)] - 1])
+                raise _label_or_factor(parser, list(found.values()), equations)
         _remove(parser, list(found.values()))
 
 
@@ -77,13 +85,13 @@ def skip_beside_statement(parser: Reader) -> None:
         if before.kind in ("]", "close") and is_far:
             _remove(parser, [label])
         elif before.kind in ("]", "close") and label.mark[0].isdigit() and _text(parser, label).startswith("("):
-            raise _label_or_factor(parser, label, span)
+            raise _label_or_factor(parser, [label], [label.span])
     if label := _leading(parser, span):
         following = [token for token in tokens if token.start >= label.span[1]]
         if [token.kind for token in following[:2]] == ["name", "="] and following[0].text.isupper():
             _remove(parser, [label])
         elif "=" not in kinds and (following[0].kind in ("[", "begin") or parser.is_function(following[0].text)):
-            raise _label_or_factor(parser, label, span)
+            raise _label_or_factor(parser, [label], [(span[0], following[0].end)])
 
 
 def _text(parser: Reader, label: _Label) -> str:
@@ -93,7 +101,7 @@ def _text(parser: Reader, label: _Label) -> str:
 def _remove(parser: Reader, labels: Sequence[_Label]) -> None:
     for start, end in (label.span for label in labels):
         parser.tokens[parser.position :] = (t for t in parser.tokens[parser.position :] if not start <= t.start < end)
-    parser.note(f"Labels such as {_text(parser, labels[0]).lstrip(' -→.…')} are skipped.")
+    parser.note(f"Labels such as {_text(parser, labels[0]).lstrip(' -→.…,')} are skipped.")
 
 
 def _leading(parser: Reader, equation: Span) -> _Label | None:
@@ -114,7 +122,7 @@ def _trailing(parser: Reader, equation: Span) -> _Label | None:
     before = [token for token in parser.tokens[parser.position :] if token.end <= found.start()]
     if not before or before[-1].kind not in VALUE_ENDS or parser.is_function(before[-1].text):
         return None
-    is_sure = bool(found.groupdict().get("title") or re.search(r"--|\.\.|[…→]", found[0]))
+    is_sure = bool(found.groupdict().get("title") or re.search(r"--|\.\.|[…→,\n]", found[0]))
     return _Label(found.span(), found["mark"], is_sure)
 
 
@@ -128,20 +136,38 @@ def _count_up(marks: Sequence[str]) -> bool:
     return len(set(stems)) == 1 and all(second == first + 1 for first, second in pairwise(numbers))
 
 
-def _label_or_factor(parser: Reader, label: _Label, whole: Span) -> LastuiError:
-    left, right = parser.source[whole[0] : label.span[0]], parser.source[label.span[1] : whole[1]].lstrip()
-    sign = "-" if _text(parser, label).startswith("-") else "*"
-    mark = f"({label.mark})" if "-" in label.mark else label.mark
-    number = f"{left}{sign}{mark}" if left else f"{mark}*{right}"
-    choices = {left + right: "if it is a label", number: "if it is not"}
-    return rewriting(f"{quoted(_text(parser, label))} may be a label or a number", whole, choices)
+def _label_or_factor(parser: Reader, labels: Sequence[_Label], items: Sequence[Span]) -> LastuiError:
+    """Its spellings mend all the labels at once, since those that were left would pass for factors."""
+    first, last = labels[0].span, labels[-1].span
+    items = [(start, end) for start, end in items if first[0] < end and start < last[1]]
+    spellings = []
+    for start, end in items:
+        if label := next((label for label in labels if label.span[0] < end and start < label.span[1]), None):
+            left, right = parser.source[start : label.span[0]].rstrip(), parser.source[label.span[1] : end].lstrip()
+            sign = "-" if _text(parser, label).startswith("-") else "*"
+            mark = f"({label.mark})" if "-" in label.mark else label.mark
+            spellings.append((left + right, f"{mark}*{right}" if right else f"{left}{sign}{mark}"))
+        else:
+            spellings.append((parser.source[start:end],) * 2)
+    without, multiplied = map(", ".join, zip(*spellings))
+    message, span = (
+        f"{quoted(_text(parser, labels[0]))} may be a label or a number",
+        (min(first[0], items[0][0]), items[-1][1]),
+    )
+    return rewriting(message, span, {without: "if it is a label", multiplied: "if it is not"})
 
 
 def _refuse_counting_factors(parser: Reader, equations: Sequence[Span], is_leading: bool) -> None:
     """However they are spaced, the (1) of `x + y = 3(1)` and the (2) of `x − y = 1(2)` may be labels."""
     labels = [label for equation in equations if (label := _only_factor(parser, equation, is_leading))]
+    if is_leading and not labels and not re.search(_SPACED_FACTOR, parser.source[equations[0][0] : equations[-1][1]]):
+        bare = (
+            re.compile(rf"({place})[ \t]+(?=[^\W\d])").match(parser.source, start)
+            for place, (start, _) in enumerate(equations, 1)
+        )
+        labels = [_Label(found.span(1), found[1]) for found in bare if found]
     if len(labels) == len(equations) > 1 and _count_up([label.mark for label in labels]):
-        raise _label_or_factor(parser, labels[0], (min(labels[0].span[0], equations[0][0]), equations[0][1]))
+        raise _label_or_factor(parser, labels, equations)
 
 
 def _only_factor(parser: Reader, equation: Span, is_leading: bool) -> _Label | None:

@@ -100,6 +100,13 @@ def starts_as_matrix(text: str) -> bool:
     return re.match(r"\s*([\[{\\$⎡⎛]|[(|]?■|[\w.]*(array|atrix)\()", text) is not None
 
 
+def is_entry(text: str) -> bool:
+    """A number, or a formula in parameters. A word or a capital makes it a title."""
+    words = re.findall(r"[^\W\d_]+", text)
+    are_letters = all(word in _ENTRY_WORDS or (len(word) < 3 and word.islower()) for word in words)
+    return are_letters and re.fullmatch(r"[\w +\-*/^().√]*[\w)]", text) is not None and not re.search(r"\w +\d", text)
+
+
 def is_one_entry(text: str) -> bool:
     return len(text.split()) == 1 and not any(mark in text for mark in ",;[{")
 

@@ -15,7 +15,7 @@ from itertools import pairwise, takewhile
 
 from lastui import limits
 from lastui.errors import LastuiError, rewriting
-from lastui.syntax import gaps, labels, literals, separators, tree, unknown_functions, words
+from lastui.syntax import copies, gaps, labels, literals, separators, tree, unknown_functions, words
 from lastui.syntax.ambiguities import refuse_double_meanings
 from lastui.syntax.foreign import dialects, environments, libraries
 from lastui.syntax.reader import Reader, Takes, Vocabulary, number_of
@@ -28,7 +28,7 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_LEVEL * limits.NE
 _OPERAND_ENDS = frozenset(["number", "name", ")", "]", "}"])
 _MAY_HAVE_GAPS = tree.Sum | tree.Product | tree.Signed | tree.Equals
 _WOLFRAM_PART = re.compile(r"\[\[(\d+(?:, ?\d+)?)\]\]")
-_SMALL_FRACTION = re.compile(r"\s*(\{\d+\}\s*\{\d+\}|\d\d)")
+_SMALL_FRACTION = re.compile(r"\\[dt]?frac\s*(?:\{(\d+)\}\s*\{(\d+)\}|(\d)(\d))|(?<= )(\d+)[/⁄](\d+)(?![\d.])")
 _PRODUCT_SIGNS = {
     **dict.fromkeys(["·", "⋅", "•", "\\cdot"], Operator.DOT),
     **dict.fromkeys(["×", "\\times"], Operator.CROSS),
@@ -104,7 +104,9 @@ class Parser(Reader):
         sides = [first.left, first.right]
         while self.accept("="):
             sides.append(self.sum())
-            gaps.refuse_joined_equations(self, sides[-2], self.span_from(sides[-3].span[0]))
+        copies.refuse_repeats(self.source, self.span_from(first.span[0]))
+        for before, side, after in zip(sides, sides[1:], sides[2:]):
+            gaps.refuse_joined_equations(self, side, (before.span[0], after.span[1]))
         found = [tree.Equals(side, sides[-1], self.span_from(side.span[0]), first.place) for side in sides[:-1]]
         self.note(f"Several = in a row are read as {' and '.join(map(spelt, found))[:200]}.")
         return list(found)
@@ -167,12 +169,13 @@ class Parser(Reader):
             )
             error.hint += " Entries of a matrix go in brackets: [1 2; 3 4]."
             raise error
+        if before.text.isdigit() and (fraction := _SMALL_FRACTION.match(self.source, token.start)):
+            whole, part = before.text, "/".join(filter(None, fraction.groups()))
+            choices = {f"({whole}+{part})": "for a mixed number", f"{whole}*{part}": "for a product"}
+            raise rewriting("this may be a mixed number or a product", (before.start, fraction.end()), choices)
         if token.kind == "text" or (token.kind == "number" and before.kind not in (")", "]", "}")):
             hint = "Put *, + or a comma between them. Entries of a matrix go in brackets: [1 2; 3 4]."
             raise LastuiError("syntax", "an operator is missing before this", hint, token.span)
-        if token.kind == "frac" and before.text.isdigit() and _SMALL_FRACTION.match(self.source, token.end):
-            message = "this may be a mixed number or a product"
-            raise LastuiError("syntax", message, "Put + or \\cdot before the fraction.", (before.start, token.end))
         if token.text == "j" and before.kind == "number" and not token.spaced:
             self.tokens[self.position] = token._replace(text="i")
 
@@ -278,6 +281,9 @@ class Parser(Reader):
             with self.nested(False, False):
                 top, bottom = self._latex_argument(), self._latex_argument()
             return tree.Product(top, [tree.Link(Operator.OVER, token.span, bottom)], self.span_from(token.start))
+        if token.kind == "line" and self.behind.kind == "=":
+            hint = "Put the value on this line. A matrix stands in square brackets, as in [1 2; 3 4]."
+            raise LastuiError("syntax", "it ends too early", hint, token.span)
         if token.kind in ("end", "line"):
             raise LastuiError("syntax", "it ends too early", "Finish it with a number or a name.", token.span)
         raise self.unexpected("a value")
@@ -300,6 +306,8 @@ class Parser(Reader):
             return tree.Bracketed([items], None, span, is_braced=True)
         if all(isinstance(item, tree.Parenthesised) for item in items) and not self.foreign:
             self.note("Each inner (…) is a column. For rows, write [[1, 2], [3, 4]].")
+        if self.ahead.text == "T" and not self.ahead.spaced and "T" not in self.defined:
+            self.take()  # a PDF's (1, 2)ᵀ, which is the column
         return tree.Parenthesised(items, span)
 
     def _between_bars(self, opener: Token) -> Node:
@@ -317,7 +325,7 @@ class Parser(Reader):
         """The colon of `{E1: x + y = 3, …}` ends a label."""
         tokens = list(self.outer_tokens(self.position + 1))
         kinds = [token.kind for token in tokens]
-        is_labelled = kinds[1:2] == [":"] and tokens[0].text[0].isupper() and kinds.count(":") > 1
+        is_labelled = kinds[1:2] == [":"] and tokens[0].text[:1].isupper() and kinds.count(":") > 1
         return "=" in kinds and not is_labelled and not {"|", ":"}.isdisjoint(kinds[: kinds.index("=")])
 
     def _described_set(self) -> Node | None:

@@ -7,13 +7,14 @@ from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
 from lastui import limits
-from lastui.errors import LastuiError, Span, quoted
+from lastui.errors import LastuiError, Span, StrayError, quoted
 from lastui.syntax import bars, drawings, typography
 from lastui.syntax.names import canonical
 from lastui.syntax.tokens import CLOSERS, Token, tokenise
-from lastui.syntax.tree import Doubt, MapCall, Name, Node, Number, OperationCall, Range
+from lastui.syntax.tree import Doubt, MapCall, Name, Node, Number, OperationCall, Range, Transpose
 
 _ENDS = frozenset(CLOSERS.values())
+_MARKS_OF_TYPOGRAPHY = (*"\\\v\f\x12\x14", "**", "##", "^'", ")/(d", "{{math", "<su", "\n=")  # in ASCII
 
 
 Equations = Literal["", "algebra", "functions"]  # which of them a call takes among its operands
@@ -62,6 +63,7 @@ class Reader(ABC):
         self.functions: frozenset[str] = frozenset()  # the unknown ones of these equations
         self.takes = Takes()  # of the innermost call
         self.doubts: dict[Span, Doubt] = {}  # of the statement
+        self.transposed_tuples: dict[str | None, Transpose | None] = {}  # by the names that this text gave them
         self.unit_vectors: set[int] = set()  # where i, j or k is one
 
     @property
@@ -92,6 +94,8 @@ class Reader(ABC):
         if self.accept(closer):
             return
         wanted = f"\\end{{{opener.text}}}" if closer == "close" else closer
+        if self.ahead.kind in _ENDS and opener.kind == "{" and "}" not in self.source[opener.end :]:
+            raise LastuiError("syntax", "this brace is not closed", "Remove it, or add its }.", opener.span)
         if self.ahead.kind == "end":
             raise LastuiError("syntax", f"the closing {wanted} is missing", f"Add {wanted} at the end.", opener.span)
         raise self.unexpected(wanted)
@@ -106,17 +110,17 @@ class Reader(ABC):
             ":": "A part of a matrix is written A[1,:], and an augmented matrix [1 2 | 3].",
             "\\\\": "For the solution of Ax = b write A\\b, with one backslash.",
             ".": "Remove a full stop. A product is written A*B, and a dot product dot(u, v).",
-            "~": "Remove it if it is LaTeX's space. Compare with ==, which gives true or false.",
+            "~": "Remove it if it is a space or the arrow of a vector. Compare with ==, which gives true or false.",
             "->": "Remove a remark with an arrow. Give a value its name with =, as in A = [1 2; 3 4].",
-            "*": "Put a value before it. The conjugate transpose is A^H.",
+            "*": "Put a value before it, or remove a remark. The conjugate transpose is A^H.",
             "/": "Divide with one /. A comment begins with #, and a matrix stands in square brackets.",
             "&": "Put a comma between equations, or between entries.",
-            ";": "Between round brackets, commas separate. A semicolon ends a statement, or a row of a matrix.",
+            ";": "Put a comma here. A semicolon ends a statement, or a row of a matrix in square brackets.",
             "=": "Only a name can be assigned to. Compare with ==, or use solve(…) for equations.",
         }.get(token.kind, f"Put {wanted} here, or remove what is too much.")
         if token.kind == "=" and wanted == "the next entry":
             hint = "A matrix or a list holds values alone. Remove the name and its =, or the outer brackets."
-        return LastuiError("syntax", f"expected {wanted}, but found {found}", hint, token.span)
+        return StrayError("syntax", f"expected {wanted}, but found {found}", hint, token.span)
 
     def span_from(self, start: int) -> Span:
         return start, self.tokens[self.position - 1].end
@@ -177,10 +181,8 @@ class Reader(ABC):
 
     def is_conjunction(self, token: Token) -> bool:
         """`x + y = 3 and x − y = 1`, or the answer `1 or 3`."""
-        is_word = token.kind == "name" and token.text in ("and", "or") and token.text not in self.defined
-        if self.equations or not self.depth:
-            return is_word or token.kind == "and"
-        return is_word and self.takes.answers  # between vectors, ∧ is the cross product of French books
+        is_word = token.kind == "name" and token.text in ("and", "or", "with") and token.text not in self.defined
+        return is_word or (token.kind == "and" and bool(self.equations or not self.depth))  # ∧ may be a cross product
 
     def is_at_modulus(self, distance: int = 0) -> bool:
         word = self.peek(distance + (self.peek(distance).kind == "("))
@@ -223,7 +225,7 @@ class Reader(ABC):
 
 
 def _plain(typed: str) -> str:
-    if typed.isascii() and not any(mark in typed for mark in ("\\", "\v", "\f", "**", "##")):
+    if typed.isascii() and not any(mark in typed for mark in _MARKS_OF_TYPOGRAPHY):
         return typed  # without loading the modules
     text = typography.plain(typed)
     return drawings.as_typed(text) if "⎡" in text or "⎛" in text else text

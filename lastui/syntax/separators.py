@@ -6,10 +6,12 @@ from enum import Enum, auto
 from itertools import groupby, pairwise
 
 from lastui.errors import LastuiError, Span, rewriting
+from lastui.syntax.names import is_parameter
 from lastui.syntax.reader import Reader
 from lastui.syntax.tokens import OPERAND_STARTS, SIGNS, VALUE_ENDS
 
 _OPERATORS = (*SIGNS, "*", "/", "^", ".*", "./", "==")
+_SIGNED_ROW = r"[-−–]? ?[\d./]+(?:[ \t]+(?:-|[−–] ?)[\d./]+)+"
 Line = list[int]  # the places of its tokens, without what stands in brackets
 
 
@@ -51,7 +53,8 @@ def _break(parser: Reader, item: list[str], above: Line, below: Line) -> Break:
         return Break.GOES_ON
     kinds = [*_kinds(parser, below), ","]
     is_equation = "=" in kinds[: kinds.index(",")]
-    if kinds[0] == "begin" and _is_latex_factor(parser, item, below):
+    is_point = item[-1:] == ["'"] and kinds[:2] == ["(", ")"] and parser.equations == "functions"  # y′ above (0)
+    if is_point or (kinds[0] == "begin" and _is_latex_factor(parser, item, below)):
         return Break.GOES_ON
     if kinds[0] not in SIGNS or (is_equation and "=" in item):
         return Break.SEPARATES
@@ -73,11 +76,15 @@ def part_operands(parser: Reader, takes_one: bool) -> None:
     if len(lines) > 1 and all(_is_row(parser, line) for line in lines) and takes_one:
         _stack(parser, lines)
         return
+    _refuse_signed_rows(parser, lines)
     for above, below in pairwise(lines):
         if _is_row(parser, above[-2:]) and _is_row(parser, below[:2]):
-            raise _rows_or_operands(parser, above[-2:], below[:2])
+            hint = "Write a matrix in one pair of brackets, as in [1 2; 3 4], or put a comma between two operands."
+            message = "these rows may be one matrix, or two operands"
+            raise LastuiError("syntax", message, hint, _span(parser, above[-2], below[1]))
         for kind in _kinds(parser, above):
             item = [] if kind == "," else [*item, kind]
+        _refuse_lowered_exponent(parser, item, above, below)
         breaks.append(_break(parser, item, above, below))
         item = [] if breaks[-1] is Break.SEPARATES else item
     has_commas = any("," in _kinds(parser, line) for line in lines[1:])
@@ -93,14 +100,32 @@ def part_operands(parser: Reader, takes_one: bool) -> None:
             parser.tokens[below[0] - 1] = parser.tokens[below[0] - 1]._replace(kind=",")
 
 
+def _refuse_signed_rows(parser: Reader, lines: Sequence[Line]) -> None:
+    """`1 -2` above `3 -4` are no differences, nor are a PDF's `1 − 2` and `3 − 4`."""
+    spans = (_span(parser, line[0], line[-1]) for line in lines)
+    if len(lines) > 1 and all(lines) and all(re.fullmatch(_SIGNED_ROW, parser.typed[slice(*span)]) for span in spans):
+        hint = "Write the rows of a matrix in square brackets, or each difference with no space in it."
+        raise LastuiError("syntax", "each minus may begin an entry", hint, _span(parser, lines[0][0], lines[0][-1]))
+
+
+def _refuse_lowered_exponent(parser: Reader, item: list[str], above: Line, below: Line) -> None:
+    """A PDF gives x² + 1 as `x` above `2 + 1`, and y″ as `y` above `00`."""
+    letter, number, kinds = parser.tokens[above[-1]], parser.tokens[below[0]], _kinds(parser, below)
+    is_own_equation = "=" in item and "=" in kinds
+    if letter.kind != "name" or not is_parameter(letter.text) or letter.text in parser.defined or is_own_equation:
+        return
+    marks = {"0": "'", "00": "''"} if parser.equations == "functions" else {}
+    raised = marks.get(number.text) or (number.text in tuple("23456789") and f"^{number.text}")
+    if raised and (len(kinds) == 1 or kinds[1] in (*SIGNS, ",", "=")):
+        choices = {letter.text + raised: "if it is raised", f"{letter.text}, {number.text}": "for two items"}
+        raise rewriting("this number may have slipped down a line", (letter.start, number.end), choices)
+
+
 def doubtful_sign(parser: Reader, above: Line, below: Line, separator: str) -> LastuiError:
     first, second = (parser.source[slice(*_span(parser, line[0], line[-1]))] for line in (above, below))
     choices = {first + separator + second: "for two items", f"{first} {second[0]} {second[1:]}": "for one"}
     message = "the sign may begin a new item, or continue the line above"
-    error = rewriting(message, _span(parser, above[0], below[-1]), choices)
-    if re.search(r"\w +\d", first + "\n" + second):
-        error.hint += " The rows of a matrix go in square brackets: [1 2; 3 4]."
-    return error
+    return rewriting(message, _span(parser, above[0], below[-1]), choices)
 
 
 def _is_row(parser: Reader, places: Sequence[int]) -> bool:
@@ -114,16 +139,6 @@ def _is_row(parser: Reader, places: Sequence[int]) -> bool:
 
 def _span(parser: Reader, first: int, last: int) -> Span:
     return parser.tokens[first].start, parser.tokens[last].end
-
-
-def _typed_rows(parser: Reader, *rows: Sequence[int]) -> list[str]:
-    return [parser.source[slice(*_span(parser, *row))][1:-1].strip() for row in rows]
-
-
-def _rows_or_operands(parser: Reader, above: Line, below: Line) -> LastuiError:
-    first, second = _typed_rows(parser, above, below)
-    choices = {f"[{first}; {second}]": "for one matrix", f"[{first}], [{second}]": "for two operands"}
-    return rewriting("these rows may be one matrix, or two operands", _span(parser, above[0], below[1]), choices)
 
 
 def _stack(parser: Reader, rows: Sequence[Line]) -> None:
@@ -145,6 +160,9 @@ def line_at(parser: Reader, start: int) -> tuple[Line, int | None]:
 def join_lines(parser: Reader) -> None:
     """The statement ahead goes on after an operator, and takes the rows that stand under its last one."""
     line, following = line_at(parser, parser.position)
+    if following and line and parser.tokens[line[-1]].kind == "number":
+        value = line[2:] if _kinds(parser, line[:2]) == ["name", "="] else line
+        _refuse_signed_rows(parser, [value, line_at(parser, following)[0]])
     while following and line and _goes_on(parser, line, following):
         del parser.tokens[following - 1]
         line, following = line_at(parser, parser.position)
@@ -176,7 +194,10 @@ def _goes_on(parser: Reader, line: Line, following: int) -> bool:
     is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))
     is_lone_matrix = kinds == ["begin", "close"] and last.kind in ("close", "}", "number")
     is_denominator = last.kind == "number" and kinds == ["number"] and parser.tokens[line[0] + 1].kind == "="
-    if is_loose_minus or is_lone_matrix or (is_denominator and after and parser.tokens[after].kind in ("[", "(")):
+    if is_denominator and after and parser.tokens[after].kind in ("[", "("):
+        span = last.start, parser.tokens[after].start
+        raise rewriting("these numbers may be one fraction", span, {f"{last.text}/{first.text}*": "before the matrix"})
+    if is_loose_minus or is_lone_matrix:
         hint = "Join the two lines, or end the first with a semicolon."
         raise LastuiError("syntax", "this line may go on from the one above", hint, first.span)
     return False

@@ -10,12 +10,12 @@ from itertools import count, islice, pairwise, takewhile
 
 from lastui.errors import LastuiError, rewriting
 from lastui.syntax import gaps, labels, separators, unit_vectors
-from lastui.syntax.ambiguities import refuse_double_meanings
+from lastui.syntax.ambiguities import check_transposed_tuples, refuse_double_meanings
 from lastui.syntax.foreign import dialects
 from lastui.syntax.names import is_assignable, is_parameter
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Takes
-from lastui.syntax.tokens import solving
+from lastui.syntax.tokens import CLOSERS, VALUE_ENDS, solving
 from lastui.syntax.tree import Index, MapPattern, Name, Node, SeveralNames, Statement, Target, name_of
 
 SKIPPED = "_"  # among several names
@@ -36,7 +36,10 @@ def statements(parser: Parser) -> Iterator[Statement]:
         parser.dialect = dialects.by_prompt(parser)
         if parser.has_lines:
             separators.join_lines(parser)
-        _skip_let(parser)
+        _skip_lead(parser)
+        if parser.ahead.kind in _ENDS:
+            continue
+        _skip_delimiters(parser)
         if may_have_labels:
             labels.skip_beside_statement(parser)
         _solve_if_system(parser)
@@ -49,16 +52,36 @@ def statements(parser: Parser) -> Iterator[Statement]:
             value = unit_vectors.resolved(parser, value, is_assigned=isinstance(target, Name))
             unit_vectors.refuse_other_hats(parser, tokens)
         refuse_double_meanings(parser, tokens)
+        if any(token.text == "T" for token in tokens) or parser.transposed_tuples:
+            check_transposed_tuples(parser, target, value)
         if any(sign.kind in "+-" and sign.spaced and not after.spaced for sign, after in pairwise(tokens)):
             gaps.refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
         yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
 
 
-def _skip_let(parser: Parser) -> None:
-    """The "Let" of `Let A = …`."""
-    is_let = parser.ahead.text in ("Let", "let") and (parser.peek(1).kind, parser.peek(2).kind) == ("name", "=")
-    if is_let and parser.ahead.text not in parser.defined:
+def _skip_lead(parser: Parser) -> None:
+    """The "Let" of `Let A = …`. A PDF also puts the comma, "and" or full stop after a matrix on the next line."""
+    first, kinds = parser.ahead, [parser.peek(distance).kind for distance in (1, 2)]
+    is_word = first.text in ("Let", "let", "and") and first.text not in parser.defined
+    is_after_value = parser.position and parser.behind.kind in VALUE_ENDS
+    is_lead = (is_word or (is_after_value and first.kind == ",")) and kinds in (["name", "="], ["name", "("])
+    if is_lead or (is_after_value and first.kind in (".", ",") and kinds[0] in _ENDS):
         del parser.tokens[parser.position]
+
+
+def _skip_delimiters(parser: Parser) -> None:
+    """Markdown leaves `[ A = … ]` and `( A = … )` of LaTeX's `\\[ \\]` and `\\( \\)`, and `{A = …}` is a group."""
+    if parser.ahead.kind not in ("[", "(", "{") or "=" not in parser.source:
+        return
+    places = list(parser.outer_places(parser.position + 1))
+    breaks = {place for place in places if parser.tokens[place].kind == "line"}
+    first, *others = [parser.tokens[place] for place in places if place not in breaks] or [parser.ahead]
+    kinds, closer = [token.kind for token in others], max(places, default=parser.position) + 1
+    is_one_formula = parser.ahead.kind == "{" and kinds.count("=") == 1 and not parser.is_at_described_set()
+    is_named = first.kind == "name" and not is_parameter(first.text) and (kinds[:1] == ["="] or is_one_formula)
+    if is_named and [token.kind for token in parser.tokens[closer : closer + 1]] == [CLOSERS[parser.ahead.kind]]:
+        inside = range(parser.position + 1, closer)
+        parser.tokens[parser.position : closer + 1] = [parser.tokens[place] for place in inside if place not in breaks]
 
 
 def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
@@ -73,6 +96,10 @@ def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
         typed = parser.source[start : parser.tokens[line[-1]].end]
         left, _, right = typed.partition("=")
         choices = {f"solve({typed})": "to solve it", f"{left}=={right}": "to compare the sides"}
+        names = re.findall(r"(?<![\\\w])[A-HJ-SU-W]", left)
+        if names and not any(name in parser.defined for name in names) and re.search(r"[\[(]|\\begin", right):
+            span = start, start + len(left.rstrip())
+            raise rewriting("this is a title, and no name", span, {"M": "or another name in its place"})
         error = rewriting("only a name can be assigned to", (start, start + len(typed)), choices)
         if len(line) == 1:
             raise rewriting("nothing follows this =", (start, start + len(typed)), {left.strip(): "for its value"})
@@ -89,9 +116,7 @@ def _solve_if_system(parser: Parser) -> None:
         closer = max(kinds.values(), default=first) + 1
         is_closed = [token.kind for token in parser.tokens[closer : closer + 1]] == ["}"]
         if "=" in kinds and is_closed and not parser.is_at_described_set():
-            inside = parser.tokens[first + 1 : closer]
-            is_assignment = [token.kind for token in inside[:2]] == ["name", "="] and not is_parameter(inside[0].text)
-            parser.tokens[first : closer + 1] = inside if is_assignment else solving(inside)
+            parser.tokens[first : closer + 1] = solving(parser.tokens[first + 1 : closer])
     elif "=" in parser.source and (end := _end_of_system(parser)):
         parser.tokens[first:end] = solving(parser.tokens[first:end])
 
@@ -151,10 +176,12 @@ def _sides(parser: Parser) -> tuple[Target | None, Node]:
             return MapPattern(Name(name.text, name.span), [value], (name.start, value.span[1])), parser.expression()
         return Name(name.text, name.span), value
     is_part = parser.dialect == "matlab" and name.text in parser.defined and not parser.is_function(name.text)
-    if left == ["name", "(", ")", "="] and not is_part:
+    is_new_map = name.text not in parser.defined and not is_parameter(name.text)
+    if (left == ["name", "(", ")", "="] and not is_part) or (left == ["name", "begin", "close", "="] and is_new_map):
         with parser.among(Takes("algebra")):
             parser.take()
-            pattern = MapPattern(Name(name.text, name.span), parser.arguments(), parser.span_from(name.start))
+            inputs = parser.arguments() if left[1] == "(" else [parser.sum()]  # LaTeX's column has its own brackets
+            pattern = MapPattern(Name(name.text, name.span), inputs, parser.span_from(name.start))
             parser.take()
             return pattern, parser.expression()
     if names := _several_names(parser):

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from lastui.errors import LastuiError, Span, quoted
+from lastui.errors import LastuiError, Span, StrayError, quoted
 from lastui.glyphs import FROM_RAISED, RAISED_LETTERS
 from lastui.syntax.names import CAPITAL_GREEK, GREEK, canonical
 
@@ -60,7 +60,7 @@ _LAYOUT_WORDS = (
     r"|nonumber|notag"
 )
 _LATEX_LAYOUT = (
-    r"\$\$?|```\w*|`|</?math>|\[/?(?:i?tex|latex)\]|"
+    r"\$\$?|```\w*|`|(?::+\ ?)?<math\b[^<>]*>|</math>|\[/?(?:i?tex|latex)\]|"
     r"\\[,;:!\ \[\]()]|\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\(?:left|right)\s*\."
     rf"|\\(?:tag|label|color|[hv]?phantom)\*?\ ?\{{[^{{}}]*\}}|\\tag\ ?\d|\\(?:{_LAYOUT_WORDS})(?![A-Za-z])"
 )
@@ -91,7 +91,7 @@ _SYMBOLS = {
 }
 # MATLAB's and LaTeX's % begins a comment only where it cannot be meant as per cent or a remainder.
 _COMMENT = r"(?:\#|(?<![^\n;\\])[\ \t]*+%|(?<![0-9])%(?=\ *+(?:[^\W\d]{1,2}\ )*+[^\W\d]{3}))[^\r\n]*"
-_AT_END = r"[ \t$]*(?:$|[\r\n]|\\[\])]|\\end|</math>|\[/|\)[ \t]*(?:$|[\r\n]))"  # after a closing full stop
+_AT_END = r"[ \t$]*(?:$|[\r\n]|\\[\])]|\\end|</math>|\[/|\}?\)[ \t]*(?:$|[\r\n]))"  # after a closing full stop
 _BULLET = r"(?:^|[\n(\[{}])\s*•"  # so that it is no dot
 _PROMPT = r"[\ \t]*(?:>>>?|In\ ?\[\d*\]:=?|\(%i\d+\)|julia>|sage:|octave:\d+>)"
 _IMPORT = r"\b(?:from\ [\w.]+\ )?import\ (?:numpy|sympy|scipy|math|(?<=[\w.]\ import\ )\S)[^\r\n;]*"
@@ -126,6 +126,7 @@ _HINTS = {
     "...": "Write every entry out. NumPy shortens a long printout; np.savetxt keeps it all.",
     '"': 'Close the text with a second ".',
     "…": "Write every entry out.",
+    **dict.fromkeys("₊₋", "Write each term of a recurrence with brackets, as in a(n-1) and a(0)."),
     "?": "Ask with the expression alone, as in det(A).",
     "\u0302": "A hat has no meaning. For the unit vector along v, write unit(v).",
     "\\": "Between a matrix and a right side it solves: A\\b. Before a letter, it begins no LaTeX word.",
@@ -255,13 +256,13 @@ def _meaning(match: re.Match[str], source: str) -> Iterator[tuple[str, str]]:
         if match["word"] not in _LATEX_NAMES and not is_call:
             hint = "Remove a remark. Write a name without the backslash, and an operation as a call, such as conj(z)."
             hint = "Write the rows as in [1 2; 3 4]." if match["word"].endswith("matrix") else hint
-            raise LastuiError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
+            raise StrayError("syntax", f"{quoted(word)} is no LaTeX word that is read here", hint, match.span())
         yield "name", canonical(canonical(_LATEX_NAMES.get(match["word"], match["word"])) + (match["index"] or ""))
     elif match["symbol"]:
         yield word, word
     else:
         message = f"{quoted(word)} has no meaning here"
-        raise LastuiError("syntax", message, _HINTS.get(word.strip(), "Remove it."), match.span())
+        raise StrayError("syntax", message, _HINTS.get(word.strip(), "Remove it."), match.span())
 
 
 def _numeral(match: re.Match[str]) -> str:
@@ -296,6 +297,6 @@ def _is_left_division(text: str, position: int, is_assigned: Callable[[str], boo
     if not word.isalpha():
         return word not in ("\\", ",", ";", ":", "!", "]", ")", "}")
     is_known = word in _LATEX_NAMES or f"\\{word}" in _LATEX_SYMBOLS
-    if not is_known and not re.fullmatch(rf"{_LAYOUT_WORDS}|begin|end|tag|label", word):
+    if not is_known and not re.fullmatch(rf"{_LAYOUT_WORDS}|begin|end|tag|label|[gln]eq?", word):
         return True
     return text.count("\\") == text.count(f"\\{word}") and not text[position - 1].isdigit() and is_assigned(word)

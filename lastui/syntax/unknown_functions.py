@@ -2,24 +2,25 @@
 
 import re
 
+from lastui.errors import rewriting
 from lastui.syntax import tree
-from lastui.syntax.names import is_parameter, stem_and_digits
+from lastui.syntax.names import canonical, is_parameter, stem_and_digits
 from lastui.syntax.reader import Reader
 from lastui.syntax.spelling import spelt
 from lastui.syntax.tree import Node
 
-_LETTER = r"[^\W\d_][0-9]*"
-_PRIMED = re.compile(rf"({_LETTER})['’′″]")
+_LETTER = r"[^\W\d_](?:_?[0-9]+)?"
+_PRIMED = re.compile(rf"({_LETTER})\s*['’′″]")
 _QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
 _CALLED = re.compile(rf"\b(?:diff|[dD]erivative|differentiate)\(\s*({_LETTER})(?:\(\w\))?\s*,")
 _WITH_METHOD = re.compile(rf"\b({_LETTER})(?:\(\w\))?\.diff\(")
-_INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
+_INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:_?\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
 
 
 def letters_in(text: str) -> frozenset[str]:
     """The letters that are differentiated, or else those that are indexed by n or k."""
     indexed = (letter for letter, *index in _INDEXED.findall(text) if letter not in index)
-    return frozenset(letter for letter in differentiated_in(text) or indexed if is_parameter(letter.lower()))
+    return frozenset(name for name in map(canonical, differentiated_in(text) or indexed) if is_parameter(name.lower()))
 
 
 def differentiated_in(text: str) -> list[str]:
@@ -36,17 +37,20 @@ def taken(parser: Reader) -> Node | None:
     if found := _QUOTIENT.match(parser.source, first.start):
         while parser.ahead.start < found.end():
             parser.take()
-        letter, order = found[2], int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
-        point = tree.Name(found[3], first.span)
+        letter, order = canonical(found[2]), int((found[1] or "1")[-1].replace("²", "2").replace("³", "3"))
+        point = (parser.peek(2).kind == ")" and _point(parser)) or tree.Name(found[3], first.span)
     elif letter in parser.functions:
         parser.take()
         while parser.accept("'"):
             order += 1
-        if parser.ahead.kind == "(" and not parser.ahead.spaced and not _holds_function(parser):
-            point = _bracketed(parser)
-    elif base in parser.functions and (index or parser.peek(1).kind == "{"):
+        point = _point(parser)
+    elif base in parser.functions and (index or parser.peek(1).kind in ("{", "(")):
         parser.take()
-        letter, point = base, tree.Name(index, first.span) if index else _bracketed(parser)
+        written = tree.Number(index, first.span) if index.isdigit() else tree.Name(index, first.span)
+        letter, point = base, written if index else _bracketed(parser)
+    elif stem in parser.functions and (found := re.compile(r"\w(00?)\s*\(").match(parser.source, first.start)):
+        choices = {stem + "'" * len(found[1]) + "(": "for the derivative"}  # a PDF's prime arrives as 0
+        raise rewriting(f"{letter} may be a derivative of {stem}", found.span(), choices)
     elif stem in parser.functions and parser.peek(1).kind == "=":
         parser.take()
         letter, point = stem, tree.Number(digits, first.span)
@@ -69,9 +73,16 @@ def _is_derivative(call: Node) -> bool:
     return isinstance(call, tree.OperationCall) and call.name.lower() in ("diff", "derivative", "differentiate")
 
 
-def _holds_function(parser: Reader) -> bool:
-    """`x(1 − y)` is a product."""
-    return any(token.text in parser.functions for token in parser.outer_tokens(parser.position + 1))
+def _point(parser: Reader) -> Node | None:
+    """The 0 of `y(0)`, or of Word's `y' (0) = 1`. `x(1 − y)` is a product."""
+    if parser.ahead.kind != "(":
+        return None
+    inside = list(parser.outer_tokens(parser.position + 1))
+    is_product = any(token.text in parser.functions for token in inside)
+    is_attached = not parser.ahead.spaced or (
+        len(inside) == 1 and (inside[0].text in "txnk" or parser.peek(3).kind == "=")
+    )
+    return _bracketed(parser) if is_attached and not is_product else None
 
 
 def _bracketed(parser: Reader) -> Node:

@@ -5,10 +5,12 @@ import re
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import lastui
 from lastui.catalogue.entries import find
-from tests.support import failure, value
+from tests.support import RATIONALS, failure, literal, value
 
 NAMES = "A = [2 1; 1 3]; B = [0 1; 1 0]; u = (1, 2); v = (3, 5)\n"
 REFUSED = [
@@ -31,6 +33,70 @@ def test_each_spelling_that_is_made_from_the_input(source):
     for spelling in error.spellings:
         assert " ".join(spelling.split()) in error.hint
         value(source[: error.span[0]] + spelling + source[error.span[1] :])
+
+
+def followed(source):
+    """The values that its hints lead to, if each of their spellings is tried in turn."""
+    try:
+        return [value(source)]
+    except lastui.LastuiError as error:
+        start, end = error.span
+        return [found for spelling in error.spellings for found in followed(source[:start] + spelling + source[end:])]
+
+
+SYSTEM = "solve(x + y = 3, x - y = 1)"
+MEANT = {
+    "A =⏎(⏎1 + i 2⏎−i 3 − 2i⏎)⏎.⏎A": "[1+i 2; -i 3-2i]",
+    "∣∣∣∣⏎2 5⏎1 4⏎∣∣∣∣": "3",
+    "rank(1 − 2⏎3 − 4)": "2",
+    "det(| | Col 1 | Col 2 |⏎|---|---|---|⏎| **Row 1** | 4 | -1 |⏎| **Row 2** | 2 | 3 |)": "14",
+    "rank(x\ty\r⏎1\t2\r⏎2\t4\r⏎)": "1",
+    "det(/ 1 2 \\⏎\\ 3 4 /)": "-2",
+    "rref([1 2 : 3]⏎[0 -3 : 6] R2 - 2R1)": "[1 0 | 7; 0 1 | -2]",
+    "        [ 3 6 ]⏎A = 1/3 [ 0 9 ]⏎A": "[1 2; 0 3]",
+    "T : R⏎2 → R⏎, T(x, y) = x + y⏎T(1, 2)": "3",
+    r"\( T: \mathbb{R}^2 \to \mathbb{R}, \quad T(x, y) = x + y \)⏎T(1, 2)": "3",
+    "**Matrix:** $A = [1 2]$⏎A": "[1 2]",
+    "a)\tA = [1 2]⏎A": "[1 2]",
+    "solve(> x + y = 3⏎> x - y = 1)": SYSTEM,
+    "det([1 2; 3 4]?)": "-2",
+    "solve(x + y = 3 (4)⏎x - y = 1 (2), z = 0)": "solve(x + y = 3, x - y = 1, z = 0)",
+    r"solve(\left(1\right) x + y = 3⏎\left(2\right) x - y = 1)": SYSTEM,
+    r"rsolve(a_n = 2a_{n-1} \quad \text{for } n \geq 1, a_0 = 1)": "2^n",
+    r"rank([A \mid b] = [1 2 | 3])": "1",
+    r"det(\boxed{A^{-1} = \begin{bmatrix}1&2\\3&4\end{bmatrix}})": "-2",
+    r"\boxed{A^{-1} = [1 2; 3 4]}": "[1 2; 3 4]",
+    "dot(u = (1, 2), v = (3, 4))": "11",
+    "solve(x+y=3x + y = 3x+y=3⏎x−y=1x - y = 1x−y=1)": SYSTEM,
+    "solve(1 x+y=3⏎2 x-y=1)": SYSTEM,
+    "solve(x+y=3 {1}⏎x-y=1 {2})": SYSTEM,
+    "solve((a) x + y = 3⏎x - y = 1)": SYSTEM,
+    "A = [1 2⏎3 4] (2.4)⏎A": "[1 2; 3 4]",
+    r"-2\frac{1}{4} + 1 1/2": "-3/4",
+    "dim(1 + x⏎2, x⏎2 + 1)": "1",
+    "dsolve(y⏎00 + y = 0, y(0) = 1, y0⏎(0) = 0)": "cos(t)",
+    "u = (1, 2)^T; v = (3, 5)^T; rank([u v])": "2",
+    "u = (1, 2)^T; u*u^T": "[1 2; 2 4]",
+    "(i + 2j + 3k) x (2i - j + k)": "(5, 5, -5)",
+    "det([■(√(3&8)&0@0&1)])": "2",
+}
+
+
+@pytest.mark.parametrize("source", MEANT)
+def test_the_hints_lead_to_what_was_meant(source):
+    typed = source.replace("⏎", "\n")
+    assert failure(typed).spellings and value(MEANT[source]) in followed(typed)
+
+
+ROWS = ["{}", "[{}]", "({})", "| {} |", "⎢ {} ⎥"]
+
+
+@given(st.data(), st.integers(2, 4), st.integers(2, 4), st.sampled_from(ROWS), st.sampled_from([" ", "   ", "\t"]))
+def test_rows_in_any_frame_lead_to_their_matrix(data, height, width, frame, gap):
+    rows = [[data.draw(RATIONALS) for _ in range(width)] for _ in range(height)]
+    lines = "\n".join(frame.format(gap.join(row)) for row in rows)
+    for source in (f"transpose({lines})", f"A = {lines}\ntranspose(A)"):
+        assert followed(source)[0] == value(f"transpose({literal(rows)})")
 
 
 @pytest.mark.parametrize(

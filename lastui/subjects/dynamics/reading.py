@@ -86,7 +86,8 @@ class _Reader:
         self.applied = {name: each for equation in equations for name, each in equation.functions.items()}
         self.unknowns = sorted({each.letter for each in self.applied.values()}, key=natural_order)
         if not self.unknowns:
-            raise self._refusal("there is no unknown function in this")
+            marks = "each derivative with primes" if kind is Continuous else "each term with its place in brackets"
+            raise LastuiError("domain", "there is no unknown function in this", f"Write {marks}: {_EXAMPLES[kind]}.")
         self.applied |= {letter: Applied(letter, 0, None) for letter in self.unknowns}
         if conjugated := sorted(work.real & self.applied.keys()):
             raise self._refusal(f"{conjugated[0]} is conjugated here, and only linear equations are solved")

@@ -53,7 +53,7 @@ def _question(scope: Scope, solve: Operation, nodes: Sequence[Node], unknowns: S
         _refuse_functions(scope, node)
     if not all(map(is_equation, nodes)):
         if any(map(is_equation, nodes)):
-            hint = "Write solve(x+y=3, x-y=1). Decimals have a point, and thousands have no comma."
+            hint = "Write solve(x+y=3, x-y=1). Decimals have a point, thousands no comma, and fractions one line."
             lacking = next(node for node in nodes if not is_equation(node))
             raise LastuiError("syntax", "an = is missing in one of the equations", hint, lacking.span)
         scope.call.work.note("Each expression is set to 0.")
