@@ -47,7 +47,7 @@ class _MethodKind(Kind):
 METHOD = Operand("method", _MethodKind())
 
 
-def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Matches]:
+def matched(node: tree.OperationCall, operation: Operation, defined: Container[str] = ()) -> tuple[Matches, Matches]:
     """The positional arguments and the named ones."""
     options = (*operation.options, METHOD) if operation.methods else operation.options
     known = {option.name: option for option in options}
@@ -59,7 +59,7 @@ def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Ma
         left, right = (argument.left, argument.right) if isinstance(argument, tree.Equals) else (None, argument)
         name = name_of(left)
         is_next_operand = name in [operand.name for operand in operation.operands[len(positional) :][:1]]
-        is_title = left is not None and _is_title(left, right, operation)
+        is_title = left is not None and _is_title(left, right, operation, defined)
         if name and not wildcard and name in named:
             raise LastuiError("syntax", f"{name}= is given twice", "Remove one.", argument.span)
         if name and (wildcard or name in known):
@@ -79,12 +79,14 @@ def matched(node: tree.OperationCall, operation: Operation) -> tuple[Matches, Ma
     return list(zip(_operands_for(operation, len(positional), node), positional)), given
 
 
-def _is_title(left: Node, right: Node, operation: Operation) -> bool:
+def _is_title(left: Node, right: Node, operation: Operation, defined: Container[str]) -> bool:
     """The A of `det(A = [1 2; 3 4])`, or the p(x) of `roots(p(x) = x^2 - 1)`, was pasted along with its value."""
     match left:
         case tree.Name(name) if len(stem_and_digits(name)[0]) == 1 and not operation.equations:
             return _is_written_out(right)
-        case tree.Product(tree.Name("p" | "q" | "f" | "g" | "χ"), [(_, _, tree.Name(letter) as inner)]):
+        case tree.Product(tree.Name(name), [(_, _, tree.Name(letter) as inner)]) if (
+            name in "pqfgχ" and name not in defined
+        ):
             return len(operation.operands) == 1 and inner.span[1] < left.span[1] and letter in tree.names_in(right)
     return False
 
@@ -185,7 +187,7 @@ def _bound(scope: Scope, node: tree.OperationCall) -> _Bound:
         inner = operation.inner_scope(scope, node)
         added = {name: value for name, value in inner.bindings.items() if scope.bindings.get(name) is not value}
         return _Bound(Question(operation, [inner.value(node.arguments[0]), added]))
-    binding = Binding(scope, operation, node, *matched(node, operation), _question_in)
+    binding = Binding(scope, operation, node, *matched(node, operation, scope.names), _question_in)
     letters = operation.variables.union(binding.variables, *(o.kind.own_letters(node) for o in operation.operands))
     if letters or not _takes_members(operation):
         return _holding_back(binding, letters)

@@ -92,9 +92,7 @@ def unknown_name(name: str, names: Names, source: str) -> LastuiError:
         hint = f"The identity is I or identity({name.lstrip('I_')[:9]}). An unknown is a small letter, such as x1."
     elif name in ("X", "Y", "Z"):
         hint = f"Give it a value first. An unknown number is a small letter, such as {name.lower()}."
-    if len(name) > 2 and re.search(
-        rf"\b{re.escape(name)}(?: +[a-z]{{2,}}\b| *:)|\b[a-z]{{2,}} +{re.escape(name)}\b", source
-    ):
+    if len(name) > 2 and re.search(rf"(?m)^[^#\n\[]*\b{re.escape(name)} +(?!mod\b)[a-z]{{2,}}\b(?!\()", source):
         hint = "Remove the words around the mathematics, or put # before them."
     hint = hint or f"Give it a value first, as in {name[:30]} = [1 2; 3 4]."
     return LastuiError("name", f"{name[:30]} is not defined", hint)

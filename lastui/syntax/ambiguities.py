@@ -39,7 +39,7 @@ def refuse_double_meanings(parser: Reader, tokens: Sequence[Token]) -> None:
             raise rewriting(f"{quoted(source[slice(*span)])} can be read in two ways here", span, choices)
 
 
-def check_transposed_tuples(parser: Reader, target: tree.Target | None, value: tree.Node) -> None:
+def check_transposed_tuples(parser: Reader, names: Sequence[str], value: tree.Node) -> None:
     """A book's (1, 2)ᵀ is a column. Here (1, 2) is one, so that is a row. It is refused where this would not show."""
 
     def origin(node: tree.Node) -> tree.Transpose | None:
@@ -50,15 +50,18 @@ def check_transposed_tuples(parser: Reader, target: tree.Target | None, value: t
     for node in tree.walk(value):
         if isinstance(node, tree.Transpose) and origin(node):
             parser.note("(…) is a column already, so (…)^T is a row.")
-        is_joined = isinstance(node, tree.Bracketed) and not node.is_braced and len(node.rows) == 1 < len(node.rows[0])
-        if (is_joined or isinstance(node, tree.Transpose)) and (
-            row := next(filter(None, map(origin, tree.parts_of(node))), None)
+        rows = list(map(origin, parts := tree.parts_of(node)))
+        has_number = any(isinstance(part, tree.Number) for part in parts)  # so it was meant for a row
+        is_joined = isinstance(node, tree.Bracketed) and not node.is_braced and len(node.rows) == 1 < len(rows)
+        if (
+            (is_joined or isinstance(node, tree.Transpose))
+            and not has_number
+            and (row := next(filter(None, rows), None))
         ):
             entries = spelt(row.operand)[1:-1]
             choices = {f"({entries})": "for the column", f"[{entries}]": "for the row"}
             raise rewriting("this is a column in books, and a row here", row.span, choices)
-    if isinstance(target, tree.Name):
-        parser.transposed_tuples[target.name] = origin(value)
+    parser.transposed_tuples |= dict.fromkeys(names, origin(value) if len(names) == 1 else None)
 
 
 def _of_number(
@@ -92,7 +95,7 @@ def _of_numbered_letter(token: Token, source: str, letters: set[str], defined: C
     stem, digit = token.text[0], token.text[1]
     is_free = is_parameter(stem) and stem not in defined and token.text not in defined
     is_declared = re.search(
-        rf"unknowns\s*=[^=]*\b{token.text}\b|\b[A-Zfgh]\([\w, ]*\b{token.text}\b[\w, ]*\) *=", source
+        rf"unknowns\s*=[^=)\n;]*\b{token.text}\b|\b[A-Zfgh]\([\w, ]*\b{token.text}\b[\w, ]*\) *=", source
     )
     if is_free and not is_declared and source[slice(*token.span)] == token.text and f"{stem}1" not in letters:
         yield token.span, {f"{stem}^{digit}": "for the power", f"{stem}_{digit}": "for another letter"}

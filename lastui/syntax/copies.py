@@ -31,7 +31,8 @@ def refuse_repeats(text: str, span: Span) -> None:
     typed = text[slice(*span)]
     if len(typed) < _LONGEST and (found := re.fullmatch(r"([^=]+=[^=]+)\1\1?", _signature(typed))):
         once = next(typed[:end] for end in range(len(typed) + 1) if _signature(typed[:end]).startswith(found[1]))
-        raise rewriting("this equation was copied with its repeats", span, {once: "once"})
+        if typed.count("=") == 3 or (" " in typed and " " not in once):  # and not the chain x + y = 2x + y = 2
+            raise rewriting("this equation was copied with its repeats", span, {once: "once"})
 
 
 def without_shown_copy(text: str, latex: Span) -> str:

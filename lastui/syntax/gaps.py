@@ -100,10 +100,12 @@ def doubt_lowered_inverse(parser: Reader) -> None:
     sign, after = parser.ahead, parser.peek(1)
     is_typeset = sign.kind == "-" and parser.typed[sign.start] != "-" and not (sign.spaced or after.spaced)
     is_after_matrix = re.search(r"[A-Z\]]\)*$", parser.source[max(0, sign.start - 9) : sign.start])
-    is_identity = re.match(r"\s*[*·⋅]?\s*I", parser.source[after.end : after.end + 9])
+    is_identity = re.match(r"\s*[*·⋅]?\s*I(?![A-Za-z])", parser.source[after.end : after.end + 9])
     if is_typeset and after.text == "1" and is_after_matrix and not is_identity:
         choices = {"^-1": "for the inverse", " - 1": "for a difference"}
         refusal = rewriting("this may be an exponent that has slipped down", (sign.start, after.end), choices)
+        if parser.peek(2).kind in ("name", "(", "[") and not parser.is_at_modulus(2):  # det(A)−1 adj(A)
+            raise refusal
         parser.doubts[sign.span] = tree.Doubt((), refusal)
         parser.note("−1 is read as a difference. For a reciprocal, write ^-1.")
 

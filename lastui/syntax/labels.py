@@ -61,7 +61,8 @@ def skip_among_equations(parser: Reader) -> None:
             _refuse_counting_factors(parser, equations, is_leading=find is _leading)
             continue
         marks = [label.mark for label in found.values()]
-        is_parameter_too = marks[0].isalpha() and sum(token.text == marks[0] for token in parser.tokens) > 1
+        uses = sum(token.text == marks[0] for token in parser.tokens)
+        is_parameter_too = marks[0].isalpha() and (uses > 1 or not _are_on_lines(parser, equations))
         is_factor = len(marks) == 1 and (is_parameter_too or "-" in _text(parser, min(found.values())))
         if is_factor and not any(label.is_sure for label in found.values()):
             continue  # (a) x + a y, or 4 − (1), alone
@@ -160,7 +161,8 @@ def _label_or_factor(parser: Reader, labels: Sequence[_Label], items: Sequence[S
 def _refuse_counting_factors(parser: Reader, equations: Sequence[Span], is_leading: bool) -> None:
     """However they are spaced, the (1) of `x + y = 3(1)` and the (2) of `x − y = 1(2)` may be labels."""
     labels = [label for equation in equations if (label := _only_factor(parser, equation, is_leading))]
-    if is_leading and not labels and not re.search(_SPACED_FACTOR, parser.source[equations[0][0] : equations[-1][1]]):
+    has_spaced_factor = re.search(_SPACED_FACTOR, parser.source[equations[0][0] : equations[-1][1]])
+    if is_leading and not labels and _are_on_lines(parser, equations) and not has_spaced_factor:
         bare = (
             re.compile(rf"({place})[ \t]+(?=[^\W\d])").match(parser.source, start)
             for place, (start, _) in enumerate(equations, 1)
@@ -168,6 +170,10 @@ def _refuse_counting_factors(parser: Reader, equations: Sequence[Span], is_leadi
         labels = [_Label(found.span(1), found[1]) for found in bare if found]
     if len(labels) == len(equations) > 1 and _count_up([label.mark for label in labels]):
         raise _label_or_factor(parser, labels, equations)
+
+
+def _are_on_lines(parser: Reader, equations: Sequence[Span]) -> bool:
+    return "\n" in parser.source[equations[0][0] : equations[-1][0]]
 
 
 def _only_factor(parser: Reader, equation: Span, is_leading: bool) -> _Label | None:
@@ -189,6 +195,6 @@ def _only_factor(parser: Reader, equation: Span, is_leading: bool) -> _Label | N
 def _refuse_dashes(parser: Reader, equations: Sequence[Span]) -> None:
     """Markdown and Word begin each item of a list with one."""
     starts = [start for start, _ in equations if parser.source.startswith(("- ", "-\t"), start)]
-    if len(starts) == len(equations) > 1 and "\n" in parser.source[starts[0] : starts[-1]]:
+    if len(starts) == len(equations) > 1 and _are_on_lines(parser, equations):
         hint = "Remove the bullets, or write each minus with no space after it."
         raise LastuiError("syntax", "these may be the bullets of a list, or signs", hint, (starts[0], starts[0] + 1))

@@ -11,11 +11,18 @@ from typing import NamedTuple
 from lastui.errors import LastuiError, Span, rewriting
 from lastui.syntax import drawings, typography
 from lastui.syntax.lines import is_entry, rejoined, spaced_entries
+from lastui.syntax.reader import Takes, Vocabulary
 
 _CELLS = r"((?:[^\n\[\]();=]|(?<=[\w√])\([^()\n]*\))+?)"
 _TALL = rf"[⎡⎢⎣⎛⎜⎝]{_CELLS}[⎤⎥⎦⎞⎟⎠]"
 _BARS = rf"[|│]{_CELLS}[|│](?=[^|│]*$|\s*[-+*×·=]?\s+[|│])"
-_FRAMES = (rf"\[{_CELLS}\]", rf"(?<![\w√])\({_CELLS}\)", _TALL, _BARS, rf"(?<![\w)])[/\\|] {_CELLS} [/\\|](?!\S*\w)")
+_FRAMES = (
+    rf"(?<![^\W\d])\[{_CELLS}\]",
+    rf"(?<![\w√])\({_CELLS}\)",
+    _TALL,
+    _BARS,
+    rf"(?<![\w)])[/\\|] {_CELLS} [/\\|](?!\S*\w)",
+)
 _RULE = r"[-\s|│:+┌┐└┘]*"  # under the header of a table, or a piece of a tall bar
 _ROW_OPERATION = r"(?:<-+|←|#)?\s*\(?[-\d/]*[RLr]_?\d.*"
 _BARE_ROW = r"(?:[^\n\[\]()=A-Z]|(?<=sqrt)\(\w+\))*"
@@ -35,29 +42,33 @@ class _Passage(NamedTuple):
         return "".join(text + literal for text, literal in zip(self.texts, [*literals, ""]))
 
 
-def refusal(typed: str, position: int) -> LastuiError | None:
+def refusals(typed: str, position: int, vocabulary: Vocabulary) -> list[LastuiError]:
     """For a text that could not be read at this position, if such rows stand there."""
     text = typography.plain_letters(typed).replace("−", "-").replace("\r", " ")
+    found = []
     for passage in (*_framed(text, position), *_bare(text, position)):
-        if choices := _choices(passage, text):
-            return rewriting("the rows of a matrix stand in one pair of square brackets", passage.span, choices)
-    return None
+        call = re.search(r"(\w+)\(\s*$", text[: passage.span[0]] + passage.texts[0])
+        is_typeset = re.search("[−–]", typed[slice(*passage.span)]) is not None
+        if choices := _choices(passage, vocabulary.takes(call[1]) if call else None, is_typeset):
+            found.append(rewriting("the rows of a matrix stand in one pair of square brackets", passage.span, choices))
+    return found
 
 
-def _choices(passage: _Passage, text: str) -> dict[str, str]:
+def _choices(passage: _Passage, call: Takes | None, is_typeset: bool) -> dict[str, str]:
+    """`call` is the one whose first operand the passage is."""
     tables = list(map(_table, passage.matrices))
-    signed = [_table(list(map(_signed, rows))) for rows in passage.matrices]
+    signed = [_table(list(map(_signed, rows))) for rows in passage.matrices] if is_typeset else tables
     if not all(tables):
         return {passage.spelt(signed): ""} if all(signed) else {}
-    matrix, before, (first, *others) = passage.spelt(tables), text[: passage.span[0]] + passage.texts[0], tables
+    matrix, (first, *others) = passage.spelt(tables), tables
     if all(signed) and [len(table[0]) for table in signed] != [len(table[0]) for table in tables]:
         return {passage.spelt(signed): "if each minus begins an entry", matrix: "if not"}
     if not others and _may_have_header(first):
         return {passage.spelt([first[1:]]): "if the first row is a header", matrix: "if not"}
-    if passage.has_bars and not re.search(r"\w\(\s*$", before):
+    if passage.has_bars and not call:
         return {matrix: "for the matrix", passage.spelt(tables, "det({})"): "for its determinant"}
-    if re.search(r"[(,]\s*$", before) and text.startswith("[", passage.span[0]) and matrix == _literal(first):
-        return {matrix: "for one matrix", ", ".join(_literal([row]) for row in first): "for separate operands"}
+    if call and not call.only_one and matrix == _literal(first) and "|" not in matrix:
+        return {matrix: "for one matrix", ", ".join(f"({', '.join(row)})" for row in first): "for separate vectors"}
     return {matrix: ""}
 
 
@@ -84,7 +95,8 @@ def _table(rows: Sequence[str]) -> Table:
     if not any(row and is_entry(row[0]) for row in table):
         table = [row[1:] for row in table]
     entries = [entry for row in table for entry in row if entry != "|"]
-    return table if len(set(map(len, table))) == 1 and entries and all(map(is_entry, entries)) else []
+    is_rectangular = len(set(map(len, table))) == 1 and len(table[0]) > 1
+    return table if is_rectangular and all(map(is_entry, entries)) else []
 
 
 def _entries(row: str) -> list[str]:
@@ -104,19 +116,25 @@ def _framed(text: str, position: int) -> Iterator[_Passage]:
             continue
         columns = [list(column) for column in zip(*(re.split(frame, line[0]) for line in lines))]
         texts, matrices = columns[::2], columns[1::2]
+        texts[-1] = [re.sub(_ROW_OPERATION, _unmatched_closers, piece) for piece in texts[-1]]
         is_sympys = frame == _TALL and not all(map(drawings.is_one_line_to_a_row, matrices))
-        if is_sympys or any("".join(column).count("=") > 1 for column in texts):  # or a statement to a line
+        if is_sympys or not all(map(_is_on_one_line, texts)):
             continue
         start, end = lines[0].start(), lines[-1].end()
         if not "".join(texts[0][1:]).strip():
             start, texts[0] = start + len(texts[0][0]), []
-        texts[-1] = [re.sub(_ROW_OPERATION, _unmatched_closers, piece) for piece in texts[-1]]
         for column in texts[1:]:
             column[0] = re.sub(r"^(?=-?\w)", "^", column[0])  # it stands beside the top row
         if not "".join(texts[-1][:-1]).strip() and lines[-1][0].endswith(texts[-1][-1] or "\n"):
             end, texts[-1] = end - len(texts[-1][-1]), []
         first, *between, last = (re.sub(r"\s+", " ", "".join(column)) for column in texts)
         yield _Passage((start, end), [first.lstrip(), *between, last.strip()], matrices, frame == _BARS)
+
+
+def _is_on_one_line(pieces: Sequence[str]) -> bool:
+    """Apart from the call that was typed around the paste. Otherwise each line is a statement or an operand."""
+    own = [re.sub(r"^\s*\w+\(", "", pieces[0]), *pieces[1:-1], pieces[-1].rstrip(" )")]
+    return sum(bool(piece.strip()) for piece in own) < 2 and not any(piece.strip() == "," for piece in own)
 
 
 def _lines_alike(text: str, position: int, frame: str) -> list[re.Match[str]]:
@@ -140,7 +158,7 @@ def _bare(text: str, position: int) -> Iterator[_Passage]:
         body = re.sub(r"^\s*\w+\s*=", "", text[start:end]).strip()
         rows = [row for row in re.split(r"[;\n]", body.strip("|")) if not re.fullmatch(_RULE, row)]
         are_own_brackets = re.search(r"(?<!\w)\($", text[:start]) and text.startswith(")", end)
-        if len(rows) > 1 and len(_entries(_signed(rows[0]))) > 1:
+        if len(rows) > 1 and re.search(r"\w[\s,|&]+\W*\w", rows[0]):
             span = (start - 1, end + 1) if are_own_brackets else (start, end)
             yield _Passage(span, ["", ""], [rows], has_bars=body[0] == body[-1] == "|")
 

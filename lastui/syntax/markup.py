@@ -12,17 +12,19 @@ from lastui.syntax import copies
 
 _BOLD = r"(?:^|(?<=[\n(,;]))( *)\*\*([^*\s][^*\n]*)\*\*"  # Markdown's, where it can be no power
 _FORUM_FORMULA = r"(?<!#)##((?=[^#\n]*\\begin\{)[^#\n]*|(?=[^#\n]*=)[^#\s][^#\n]*(?<=\S))##(?!#)"  # and no comment
-_ESCAPED_ROW = r"\\\[\\\[|\\\[-?[\d./]+(?:[ ,;]+-?[\d./]+)+\\\]"  # Reddit escapes each bracket
+_ESCAPED_ROW = r"\\\[\\\[|\\\[(?!\S+ -[\d./]+\\)-?[\d./]+(?:[ ,;]+-?[\d./]+)+\\\]"  # Reddit escapes each bracket
+_SCRIPTED_GROUP = r"〖((?:[\w.]|\([^()]*\))+)〗((?:[_^](?:\d+|[^\W\d]|\([^()]*\)))+)"
 _FONTS = r"math(?:rm|bf|it|sf|tt)|boldsymbol|bm|pmb|vec|overrightarrow|operatorname\*?|text(?:bf|it|rm|sf)?|mbox"
 _IN_FONT = rf"\\(?:{_FONTS})\s*\{{\s*(?P<text>\\?\w*|\(\w+\)|\w_\{{\w+\}})\s*\}}(?:\s*(?P<index>_(?:\w|\{{\w+\}})))?"
 _HATTED_AXIS = r"\\hat(?:\s*(\{))?\s*(?:\\(?=.math))?\b(?P<text>[ijk])(?:math)?\b(?(1)\s*\})(?P<index>)"
 _SUBSCRIPTED = r"(?P<text>\\[A-Za-z]+) *(?P<index>_\{\w+\})"
 _SIZED_BRACKET = r"\{\\[bB]igg?[lr]? *(?P<text>[()\[\]])\}(?P<index>)"
-_FUNCTION = r"(?P<f>[A-Za-z](?:_?\d)?)"
-_DOTTED = r"(?: *(\{) *| +)(?P<f>[a-z])(?(1) *\})(?P<index>(?:_\d)?)"
-_HIGHER = r"d^\g<n>\g<f>/d\g<t>^\g<n>"
+_IDLE_TIE = r"~(?=[~ ]*(?:[,.=&]|$))|(?<=[,=&])~"  # LaTeX's space, where it stands between no two values
+_FUNCTION = r"(?P<f>[A-Za-z])(?:_\{?(?P<index>\d)\}?)?"
+_DOTTED = r"(?: *(\{) *| +)(?P<f>[a-z])(?(1) *\})(?:_(\{)?(?P<index>\d)(?(3)\}))?"
+_HIGHER = r"d^\g<n>\g<f>\g<index>/d\g<t>^\g<n>"
 _DERIVATIVES = {
-    rf"\\[dt]?frac *\{{ *d *{_FUNCTION} *\}} *\{{ *d *(?P<t>[a-z]) *\}}": r"d\g<f>/d\g<t>",
+    rf"\\[dt]?frac *\{{ *d *{_FUNCTION} *\}} *\{{ *d *(?P<t>[a-z]) *\}}": r"d\g<f>\g<index>/d\g<t>",
     rf"\\[dt]?frac *\{{ *d *\^\{{?(?P<n>\d)\}}? *{_FUNCTION} *\}} *\{{ *d *(?P<t>[a-z])\^\{{?(?P=n)\}}? *\}}": _HIGHER,
     rf"\(d\^(?P<n>\d) *{_FUNCTION} *\)/\(d(?P<t>[a-z])\^(?P=n) *\)": _HIGHER,
     rf"\\dot{_DOTTED}": r"d\g<f>\g<index>/dt",
@@ -58,7 +60,7 @@ def _from_word(text: str) -> str:
 
 def _without_word_groups(text: str) -> str:
     """They are unseen, so `〖3x〗^2` shows as 3x². Elsewhere they serve as brackets."""
-    return re.sub(r"〖([^〖〗]*)〗(?=[_^])", rf"{JOINER * 2}\1", text).replace("〖", "(").replace("〗", ")")
+    return re.sub(_SCRIPTED_GROUP, r"(\1\2)", text).replace("〖", "(").replace("〗", ")")
 
 
 def _from_wiki(found: re.Match[str]) -> str:
@@ -84,7 +86,7 @@ def _without_styles(text: str) -> str:
         text = copies.without_shown_copy(text, (start, end))
         is_whole = re.search(r"(?:^|[(,;=\n])\s*$", text[:start]) and re.match(r" *(?:$|[,;.)\n\t])", text[end + 1 :])
         if end > start and is_whole:
-            text = f"{text[:start]} {text[start + 1 : end]} {text[end + 1 :]}"
+            text = f"{text[:start]} {re.sub(_IDLE_TIE, ' ', text[start + 1 : end])} {text[end + 1 :]}"
     return text
 
 
@@ -101,7 +103,6 @@ def _without_fonts(text: str) -> str:
     """`\\mathbf{v}_1` is v_1, and `\\hat{\\imath}` is i."""
     for pattern in (_SUBSCRIPTED, _SIZED_BRACKET):
         text = re.sub(pattern, _unwrapped, text)
-    text = re.sub(r"~(?=[~ ]*[,.=&}])|(?<=[,=&])~+", lambda ties: " " * len(ties[0]), text)
     text = re.sub(r"\{\}(?=[-+=])|(?<=[-+=])\{\}", "  ", text) if "&" in text else text  # these only space a sign
     count = 1
     while count:  # one font may stand in another
@@ -114,8 +115,8 @@ def _unwrapped(found: re.Match[str]) -> str:
 
 
 def _with_quotients(text: str) -> str:
-    """`\\frac{dx}{dt}` and `\\dot{x}` are dx/dt."""
-    for pattern, form in _DERIVATIVES.items():
+    """`\\frac{dx}{dt}` and `\\dot{x}` are dx/dt, where a differential equation is solved."""
+    for pattern, form in _DERIVATIVES.items() if re.search("(?i)solve|ode", text) else ():
         text = re.sub(pattern, partial(_respelt, form), text)
     return text
 

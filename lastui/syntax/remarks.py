@@ -7,13 +7,12 @@ import re
 from collections.abc import Iterator
 
 from lastui.errors import LastuiError, Span, quoted
-from lastui.syntax.parser import Parser
+from lastui.syntax.names import GREEK
 from lastui.syntax.reader import Vocabulary
-from lastui.syntax.statements import statements
 
 _LONGEST = 100  # characters of a piece after the fault
 _STRAY = r"[?>~]"
-_TELLTALE = r"(?<![\\\w])[A-Za-z]{3,}(?![\w(])|\\(?:text|mathbb|to|\w*arrow)\b|[→←⟶:]|[<-]-|->"
+_TELLTALE = r"[A-Za-z]{3}:|\\(?:text|mathbb|to|\w*arrow)\b|[→←⟶]|[<-]-|->"
 _TITLE = r"\s*\w\)|[^=\d]*\|[^=]*=|\s*[A-Z][^=\n]{0,9}="  # a), (A|b) = or A^{-1} =
 # Where a piece may begin and end, if it stands before the mathematics, and if after it.
 _HEAD = (
@@ -23,30 +22,18 @@ _HEAD = (
 _TAIL = (r"(?=\\q?quad|\\text|\\begin\{(?:matrix|array)\}| \(| (?:for|where|if)\b|<-|←)", r"(?=[,\n)$]|\\\])")
 
 
-def refusal(message: str, place: Span, typed: str, vocabulary: Vocabulary) -> LastuiError | None:
-    """For the piece without which the text is read furthest. It must leave no fault in its line."""
-    rests = {(start, end): typed[:start].ljust(end) + typed[end:] for start, end in _pieces(typed, place)}
-    reaches = {piece: _first_fault(rest, vocabulary) for piece, rest in rests.items() if rest.strip()}
-    start, end = piece = max(reaches, key=reaches.__getitem__, default=place)
-    if "\n" not in f"{typed}\n"[end : reaches.get(piece, end)]:
-        return None
-    hint = f"Remove {quoted(' '.join(typed[start:end].split()), 70)}, if it is no part of the question."
-    error = LastuiError("syntax", message, hint, piece)
-    error.spellings = [""]
-    return error
+def refusals(message: str, place: Span, typed: str, vocabulary: Vocabulary) -> list[LastuiError]:
+    """One for each piece that may be at fault, the shortest first."""
+    found = []
+    for start, end in _pieces(typed, place, vocabulary):
+        hint = f"Remove {quoted(' '.join(typed[start:end].split()), 70)}, if it is no part of the question."
+        found.append(LastuiError("syntax", message, hint, (start, end)))
+        found[-1].spellings = [""]
+    return found
 
 
-def _first_fault(text: str, vocabulary: Vocabulary) -> int:
-    """Its position, or one beyond the end."""
-    try:
-        list(statements(Parser(text, vocabulary)))
-    except LastuiError as error:
-        return error.span[0] if error.span else 0
-    return len(text) + 1
-
-
-def _pieces(text: str, place: Span) -> Iterator[Span]:
-    """Those that hold the place and do not look like mathematics, the shortest first."""
+def _pieces(text: str, place: Span, vocabulary: Vocabulary) -> Iterator[Span]:
+    """Those that hold the place and do not look like mathematics."""
     if re.fullmatch(_STRAY, text[slice(*place)]) and not _is_between_values(text, place):
         yield place
     line_start, spans = text.rfind("\n", 0, place[0]) + 1, set[Span]()
@@ -55,7 +42,7 @@ def _pieces(text: str, place: Span) -> Iterator[Span]:
         ends = [x.start() for x in re.compile(closing).finditer(f"{text}\n", place[1], place[1] + _LONGEST)]
         spans |= {(start, end) for start in starts[-3:] for end in ends[:8]}
     for start, end in sorted(spans, key=lambda span: (span[1] - span[0], span)):
-        if re.fullmatch(_TITLE, piece := text[start:end]) or _is_remark(piece):
+        if re.fullmatch(_TITLE, piece := text[start:end]) or _is_remark(piece, vocabulary):
             yield start, end
 
 
@@ -64,7 +51,10 @@ def _is_between_values(text: str, place: Span) -> bool:
     return bool(re.search(r"[\w)\]}] *\Z", text[: place[0]]) and re.match(r"[ =]*[-\w(\[\\]", text[place[1] :]))
 
 
-def _is_remark(piece: str) -> bool:
-    """An equation or a matrix is never one, whatever else it holds."""
-    is_whole = piece.count("(") == piece.count(")")
-    return is_whole and re.search(_TELLTALE, piece) is not None and not re.search(r"(?<![<>])=|[\[&]", piece)
+def _is_remark(piece: str, vocabulary: Vocabulary) -> bool:
+    """It has an arrow, or a word that means nothing here. An equation, a matrix or a call is never one."""
+    if re.search(r"(?<![<>])=|[\[&]|\w\(", piece) or piece.count("(") != piece.count(")"):
+        return False
+    words = (word for word in re.findall(r"(?<![\\\w])[A-Za-z]{3,}\b", piece) if word not in (*GREEK, "mod", "ans"))
+    has_prose = any(word not in vocabulary.defined and not vocabulary.is_operation(word) for word in words)
+    return has_prose or re.search(_TELLTALE, piece) is not None

@@ -77,6 +77,7 @@ def part_operands(parser: Reader, takes_one: bool) -> None:
         _stack(parser, lines)
         return
     _refuse_signed_rows(parser, lines)
+    may_be_one_formula = parser.takes.equations or any("," in _kinds(parser, line) for line in lines)
     for above, below in pairwise(lines):
         if _is_row(parser, above[-2:]) and _is_row(parser, below[:2]):
             hint = "Write a matrix in one pair of brackets, as in [1 2; 3 4], or put a comma between two operands."
@@ -84,7 +85,8 @@ def part_operands(parser: Reader, takes_one: bool) -> None:
             raise LastuiError("syntax", message, hint, _span(parser, above[-2], below[1]))
         for kind in _kinds(parser, above):
             item = [] if kind == "," else [*item, kind]
-        _refuse_lowered_exponent(parser, item, above, below)
+        if may_be_one_formula:
+            _refuse_lowered_exponent(parser, item, above, below)
         breaks.append(_break(parser, item, above, below))
         item = [] if breaks[-1] is Break.SEPARATES else item
     has_commas = any("," in _kinds(parser, line) for line in lines[1:])
@@ -188,7 +190,8 @@ def _goes_on(parser: Reader, line: Line, following: int) -> bool:
         return first.kind in ("[", "(", "{", "begin", "frac")
     kinds = _kinds(parser, below)
     name, uses = parser.tokens[line[0]].text, (parser.tokens[place].text for place in below)
-    needs_its_result = parser.tokens[line[0] + 1].kind == "=" and name not in parser.defined and name in uses
+    is_new = parser.tokens[line[0] + 1].kind == "=" and name not in parser.defined and not is_parameter(name)
+    needs_its_result = is_new and name in uses
     if last.kind in _OPERATORS or (first.kind == "+" and "=" not in kinds and not needs_its_result):
         return True
     is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))

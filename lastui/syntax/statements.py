@@ -53,7 +53,7 @@ def statements(parser: Parser) -> Iterator[Statement]:
             unit_vectors.refuse_other_hats(parser, tokens)
         refuse_double_meanings(parser, tokens)
         if any(token.text == "T" for token in tokens) or parser.transposed_tuples:
-            check_transposed_tuples(parser, target, value)
+            check_transposed_tuples(parser, assigned_names(target), value)
         if any(sign.kind in "+-" and sign.spaced and not after.spaced for sign, after in pairwise(tokens)):
             gaps.refuse_spaced_signs(parser, value, may_be_vector=bool(target) and parser.source[span[1] - 1] == ")")
         yield Statement(target, value, span, parser.notes, modulus, parser.doubts | dialects.doubts(parser, tokens))
@@ -77,8 +77,8 @@ def _skip_delimiters(parser: Parser) -> None:
     breaks = {place for place in places if parser.tokens[place].kind == "line"}
     first, *others = [parser.tokens[place] for place in places if place not in breaks] or [parser.ahead]
     kinds, closer = [token.kind for token in others], max(places, default=parser.position) + 1
-    is_one_formula = parser.ahead.kind == "{" and kinds.count("=") == 1 and not parser.is_at_described_set()
-    is_named = first.kind == "name" and not is_parameter(first.text) and (kinds[:1] == ["="] or is_one_formula)
+    is_boxed = kinds.count("=") == 1 and parser.source.endswith("\\boxed", 0, parser.ahead.start)
+    is_named = first.kind == "name" and not is_parameter(first.text) and (kinds[:1] == ["="] or is_boxed)
     if is_named and [token.kind for token in parser.tokens[closer : closer + 1]] == [CLOSERS[parser.ahead.kind]]:
         inside = range(parser.position + 1, closer)
         parser.tokens[parser.position : closer + 1] = [parser.tokens[place] for place in inside if place not in breaks]
@@ -96,10 +96,10 @@ def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
         typed = parser.source[start : parser.tokens[line[-1]].end]
         left, _, right = typed.partition("=")
         choices = {f"solve({typed})": "to solve it", f"{left}=={right}": "to compare the sides"}
-        names = re.findall(r"(?<![\\\w])[A-HJ-SU-W]", left)
+        names = [] if re.search("[XY]", left) else re.findall(r"(?<![\\\w])[A-HJ-SU-W]", left)
         if names and not any(name in parser.defined for name in names) and re.search(r"[\[(]|\\begin", right):
             span = start, start + len(left.rstrip())
-            raise rewriting("this is a title, and no name", span, {"M": "or another name in its place"})
+            raise rewriting("only a name can be assigned to", span, {"M": "in its place, to name the right side"})
         error = rewriting("only a name can be assigned to", (start, start + len(typed)), choices)
         if len(line) == 1:
             raise rewriting("nothing follows this =", (start, start + len(typed)), {left.strip(): "for its value"})

@@ -48,7 +48,9 @@ def taken(parser: Reader) -> Node | None:
         parser.take()
         written = tree.Number(index, first.span) if index.isdigit() else tree.Name(index, first.span)
         letter, point = base, written if index else _bracketed(parser)
-    elif stem in parser.functions and (found := re.compile(r"\w(00?)\s*\(").match(parser.source, first.start)):
+    elif stem in parser.functions and (
+        found := re.compile(r"\w(00?)\s*\((?=\d+\)\s*=)").match(parser.source, first.start)
+    ):
         choices = {stem + "'" * len(found[1]) + "(": "for the derivative"}  # a PDF's prime arrives as 0
         raise rewriting(f"{letter} may be a derivative of {stem}", found.span(), choices)
     elif stem in parser.functions and parser.peek(1).kind == "=":
@@ -80,7 +82,8 @@ def _point(parser: Reader) -> Node | None:
     inside = list(parser.outer_tokens(parser.position + 1))
     is_product = any(token.text in parser.functions for token in inside)
     is_attached = not parser.ahead.spaced or (
-        len(inside) == 1 and (inside[0].text in "txnk" or parser.peek(3).kind == "=")
+        len(inside) == 1
+        and (inside[0].text in ("t", "x", "n") or (inside[0].kind, parser.peek(3).kind) == ("number", "="))
     )
     return _bracketed(parser) if is_attached and not is_product else None
 

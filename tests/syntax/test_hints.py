@@ -67,6 +67,8 @@ MEANT = {
     r"det(\boxed{A^{-1} = \begin{bmatrix}1&2\\3&4\end{bmatrix}})": "-2",
     r"\boxed{A^{-1} = [1 2; 3 4]}": "[1 2; 3 4]",
     "dot(u = (1, 2), v = (3, 4))": "11",
+    "isindependent((1 2 3)⏎(4 5 6))": "true",
+    "isindependent(1,2,3; 4,5,6)": "true",
     "solve(x+y=3x + y = 3x+y=3⏎x−y=1x - y = 1x−y=1)": SYSTEM,
     "solve(1 x+y=3⏎2 x-y=1)": SYSTEM,
     "solve(x+y=3 {1}⏎x-y=1 {2})": SYSTEM,

@@ -243,7 +243,7 @@ def at_whole_numbers(value: Scalar, letters: frozenset[str]) -> Scalar:
         combined((atom and _at_whole_numbers(atom, letters), c) for atom, c in parts_of(part))
         for part in fraction(value)
     )
-    return top / bottom
+    return top / bottom if bottom else value
 
 
 @lru_cache(_REMEMBERED)

@@ -65,7 +65,8 @@ def _words(scope: Scope, node: Node) -> str | None:
 
 def _value(scope: Scope, node: Node, question: Question, name: str) -> Value:
     """I has the height of the question's matrix, or its width as a factor on the right."""
-    value = scope.operand(node)
+    exponents, value = scope.call.work.exponents, scope.operand(node)
+    scope.call.work.exponents = exponents  # only the question says which letters are whole
     if question.unknown_shape and isinstance(value, Identity):
         value = value.sized(question.unknown_shape[0])
     if isinstance(value, Matrix) and value.shape == question.unknown_shape:

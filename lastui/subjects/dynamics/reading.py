@@ -175,9 +175,10 @@ class _Reader:
         """a(n+2) = a(n+1) has the order 1, unless it is given a(0) as well as a(1), and so says nothing of a(0)."""
         written = (self._level(name) for name, each in self.applied.items() if each.point is not None)
         lowest = min(level for level in written if level is not None)  # even with the coefficient 0
-        has_surplus = len(conditions) > len(self.unknowns) * (max(levels.values()) - lowest)
-        points = (self.applied[name].point for terms, _ in conditions for name in terms)
-        return min(lowest, 0) if has_surplus and any(point == 0 for point in points) else lowest
+        points = [self.applied[name].point for terms, _ in conditions for name in terms]
+        highest = max(levels.values())
+        are_all_given = lowest > 0 and len(points) >= highest and all(fmpq(n) in points for n in range(highest))
+        return 0 if are_all_given else lowest
 
     def _first_order(
         self, laws: Sequence[Linear], levels: Mapping[str, int], orders: Mapping[str, int], starts: Mapping[str, int]

@@ -49,6 +49,8 @@ WRONG = [
     ("dsolve(y'' + y = 0)", "cos(t + p)"),
     ("integrate(2x, x)", "F'(x) = x^2"),
     ("[1 1; 0 1]^n", "[1 n; 0 cos(pi*n)]"),
+    ("[1 1; 0 1]^n", "[1 n; 0 1/sin(pi*n)]"),
+    ("expm([0 -2pi; 2pi 0]*t)", "[1 0; 0 1]^(t)"),
     ("expm([0 1; 0 0]*t)", "[1 t; 0 cos(2pi*t)]"),
 ]
 
