@@ -131,8 +131,8 @@ def _primes(raised: re.Match[str]) -> str:
 
 def _closer_of(text: str, start: int, pair: str) -> int | None:
     depth = 0
-    for found in re.compile(rf"(?<!\\)[\{pair[0]}\{pair[1]}]").finditer(text, start):
-        depth += 1 if found[0] == pair[0] else -1
+    for found in re.compile(rf"\\.|[\{pair[0]}\{pair[1]}]").finditer(text, start):
+        depth += (found[0] == pair[0]) - (found[0] == pair[1])
         if not depth:
             return found.start()
     return None

@@ -96,16 +96,22 @@ def _end_statement(parser: Parser, target: Target | None, start: int) -> None:
         typed = parser.source[start : parser.tokens[line[-1]].end]
         left, _, right = typed.partition("=")
         choices = {f"solve({typed})": "to solve it", f"{left}=={right}": "to compare the sides"}
-        names = [] if re.search("[XY]", left) else re.findall(r"(?<![\\\w])[A-HJ-SU-W]", left)
-        if names and not any(name in parser.defined for name in names) and re.search(r"[\[(]|\\begin", right):
-            span = start, start + len(left.rstrip())
-            raise rewriting("only a name can be assigned to", span, {"M": "in its place, to name the right side"})
+        _refuse_title(parser, left.rstrip(), right, start)
         error = rewriting("only a name can be assigned to", (start, start + len(typed)), choices)
         if len(line) == 1:
             raise rewriting("nothing follows this =", (start, start + len(typed)), {left.strip(): "for its value"})
         raise parser.unexpected("an operator") if "=" in right or re.search(r"\$|solve", typed) else error
     elif parser.ahead.kind not in _ENDS:
         raise parser.unexpected("an operator")
+
+
+def _refuse_title(parser: Parser, left: str, right: str, start: int) -> None:
+    """`3. Find A = …` and `A^{-1} = …` give a matrix, and are no equations."""
+    names = [] if re.search("[XY]", left) else re.findall(r"(?<![\\\w])[A-HJ-SU-W]", left)
+    if names and not any(name in parser.defined for name in names) and re.search(r"[\[(]|\\begin", right):
+        after_words = re.search(r"(?:[a-z]{2}|\.) +([A-Z]\d*)$", left)
+        choices = {after_words[1]: "alone"} if after_words else {"M": "in its place, to name the right side"}
+        raise rewriting("only a name can be assigned to", (start, start + len(left)), choices)
 
 
 def _solve_if_system(parser: Parser) -> None:

@@ -58,6 +58,7 @@ MEANT = {
     r"\( T: \mathbb{R}^2 \to \mathbb{R}, \quad T(x, y) = x + y \)⏎T(1, 2)": "3",
     "**Matrix:** $A = [1 2]$⏎A": "[1 2]",
     "a)\tA = [1 2]⏎A": "[1 2]",
+    "3. Let A = [1 2]⏎A": "[1 2]",
     "solve(> x + y = 3⏎> x - y = 1)": SYSTEM,
     "det([1 2; 3 4]?)": "-2",
     "solve(x + y = 3 (4)⏎x - y = 1 (2), z = 0)": "solve(x + y = 3, x - y = 1, z = 0)",

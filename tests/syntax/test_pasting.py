@@ -131,6 +131,8 @@ MEANT = {
     rf"det([⏎1⏎2⏎3⏎4⏎]⏎{{\displaystyle {{{M}}}}})": "-2",
     r"solve(x + y = 3 {\displaystyle x+y=3}⏎x − y = 1 {\displaystyle x-y=1})": SYSTEM,
     r"dot((1, 2), {\displaystyle (1,2)})": "5",
+    r"{\displaystyle A={\begin{bmatrix}1\\{\frac {1}{2}}\end{bmatrix}}.}⏎A": "(1, 1/2)",
+    r"solve(2⏎x⏎=⏎12⏎{\displaystyle 2x=12})": "solve(x = 6)",
     rf':<math display="block">A = {M}.</math>⏎det(A)': "-2",
     "{{math|1='''v'''<sub>1</sub> = (3, 2<sup>2</sup>)}}⏎norm(v1)": "5",
     rf"[⏎A = {M}⏎]⏎det(A)": "-2",
