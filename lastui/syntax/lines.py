@@ -115,8 +115,8 @@ def as_system(text: str) -> str | None:
     """The call that solves equations written one to a line, or in LaTeX's or Word's form for a system."""
     lines = [line.strip(" ,;") for line in text.strip().splitlines() if line.strip()]
     is_system = len(lines) > 1 and all("=" in line for line in lines) and any(map(is_equation, lines))
-    if is_system and not re.search(r"\\begin|^\s*[-*] ", text, re.MULTILINE):
-        return f"solve({', '.join(lines)})"
+    if is_system and not re.search(r"\\begin", text):
+        return "solve({})".format("\n".join(lines))
     is_one_text = re.match(r"[^=]*(\\begin\{(?![pbBvV]?matrix)|█)[^=]*=", text) and not re.search(r"[A-Z]\W*=", text)
     return f"solve({text.strip()})" if is_system or is_one_text else None
 
@@ -129,8 +129,15 @@ def are_bare_rows(text: str, names: Collection[str]) -> bool:
     """As a spreadsheet or a printout gives them, which the language reads only between brackets."""
     lines = text.strip().splitlines()
     has_rows = len(lines) > 1 or "\t" in text.strip()
+    if all(re.fullmatch(r"\s*\(.*,.*\),?\s*", line) for line in lines) or _is_column_of_formulas(lines):
+        return False  # operands, one to a line
     is_bracketed_by_row = all(re.fullmatch(r"\s*\[[^\[\];]*\]\s*", line) for line in lines[:2])
     return has_rows and (is_bracketed_by_row or not is_statement(text, names))
+
+
+def _is_column_of_formulas(lines: Sequence[str]) -> bool:
+    are_single = all(len(spaced_entries(line.strip(" ,"))) < 2 and "," not in line.strip(" ,") for line in lines)
+    return are_single and any(re.search(r"(?<![a-z])[a-df-hk-zλ](?![a-z])", line) for line in lines)
 
 
 def is_equation(text: str) -> bool:

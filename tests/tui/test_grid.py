@@ -86,6 +86,23 @@ async def test_a_pasted_row_goes_under_the_last_and_equations_are_solved(running
         await user.sees("x = 2")
 
 
+@pytest.mark.parametrize(
+    ("call", "text", "seen"),
+    [
+        ("det(", "| 1 2 |\n| 3 44 |", "38"),
+        ("solve(", "1 x + y = 3\n2 x - y = 1", "may be a label"),
+        ("isindependent(", "(1, 2, 3)\n(4, 5, 6)", "isindependent((1, 2, 3), (4, 5, 6))"),
+        (">isindependent(", "1\nx\nx^2", "isindependent(1, x, x^2)"),
+    ],
+)
+async def test_a_paste_into_an_open_call_is_read_as_in_the_command(running, call, text, seen):
+    async with running() as user:
+        await user.types(call)
+        await user.pastes(text)
+        await user.types(")\n")
+        await user.sees(seen)
+
+
 async def test_the_mouse_reaches_cells_tabs_and_views(running):
     async with running() as user:
         await user.types("1 2\n3 5\n\t7")

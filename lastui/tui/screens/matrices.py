@@ -140,6 +140,14 @@ class MatricesScreen(TabScreen):
                     raise
                 self._hand_over(text, event)
 
+    @job
+    async def on_matrix_grid_operand_pasted(self, event: MatrixGrid.OperandPasted) -> None:
+        call = event.grid.editor.take_back()
+        self.reload()
+        self.action_command()
+        self.command_line.input.set(call)
+        self.command_line.input.paste(event.text)
+
     def _hand_over(self, text: str, event: MatrixGrid.TextEntered) -> None:
         if event.grid.editor.run:
             event.grid.editor.take_back()

@@ -48,6 +48,12 @@ class MatrixGrid(MatrixView):
         text: str
         was_typed: bool
 
+    @dataclass
+    class OperandPasted(GridMessage):
+        """After a call such as `det(`, which still stands in the grid."""
+
+        text: str
+
     def __init__(self, editor: GridEditor, validator: Validator) -> None:
         super().__init__()
         self.editor, self.validator = editor, validator
@@ -117,8 +123,11 @@ class MatrixGrid(MatrixView):
         self.paste(event.text)
 
     def paste(self, text: str) -> None:
+        name, _, _ = (typed := self.editor.typed).partition("(")
         if is_one_entry(text):
             self.type(text.strip())
+        elif self.editor.run and is_open(typed) and self.is_operation(name):
+            self.post_message(self.OperandPasted(self, text))
         elif text.strip():
             self.editor.run = None
             self.post_message(self.TextEntered(self, text.strip("\r\n"), was_typed=False))
