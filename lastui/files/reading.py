@@ -16,6 +16,7 @@ from lastui.files import (
     npy,
     printouts,
     spreadsheets,
+    surroundings,
     trailers,
     typed,
 )
@@ -75,12 +76,14 @@ def read_text(text: str, options: Options) -> Table:
     text, saved = trailers.split(text) if '"lastui": ["' in text else (text, None)
     if saved:
         return Table([], [], saved=saved)
-    text = text if text.isascii() and "\v" not in text else typography.plain(text).translate(_UNSEEN)
+    is_plain = text.isascii() and not any(mark in text for mark in ("\v", "\x12", "\x14", "{\\displaystyle", "\n=\n"))
+    text = text if is_plain else typography.plain(text).translate(_UNSEEN)
     text = _COLOUR.sub("", text) if "\x1b" in text else text
     if market.is_market(text):
         return market.read(text)
     notes: list[str] = []
-    table = _read_rows(printouts.as_typed(consoles.bare_rows(text, notes), notes), options)
+    text = surroundings.without(consoles.bare_rows(text, notes))
+    table = _read_rows(printouts.as_typed(text, notes), options)
     return table._replace(notes=notes + table.notes)
 
 
@@ -90,8 +93,8 @@ def _read_rows(text: str, options: Options) -> Table:
         return json_rows.read(text, options) or typed.read(text)
     if "\\begin{" in text:
         return typed.read_from_document(text)
-    before_bar, bar, _ = text.partition("\n")[0].partition("|")
-    if bar and re.search(r"\d[ ,]", before_bar) and not re.search(r"^\s*\||--", text, re.MULTILINE):
+    before_bar, bar, _ = text.lstrip().partition("\n")[0].partition("|")
+    if bar and re.search(r"\d[ ,\t]", before_bar) and not re.search(r"^\s*\||--", text, re.MULTILINE):
         return typed.read(f"[{text}]")  # bare rows with a bar
     notes: list[str] = []
     rows, separator = delimited.rows_of(text, options, notes)

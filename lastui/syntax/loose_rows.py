@@ -90,7 +90,7 @@ def _literal(table: Table) -> str:
 def _table(rows: Sequence[str]) -> Table:
     """Their entries, without titles above or beside them. Nothing unless the rows have one length."""
     table = list(map(_entries, rows))
-    if len(table) > 2 and all(cell[:1].isalpha() for cell in table[0]) and not all(map(is_entry, table[0])):
+    if len(table) > 2 and all(cell[0].isalpha() for cell in table[0] if cell) and not all(map(is_entry, table[0])):
         table = table[1:]
     if not any(row and is_entry(row[0]) for row in table):
         table = [row[1:] for row in table]
@@ -106,7 +106,7 @@ def _entries(row: str) -> list[str]:
         return [*left, "|", *_entries(sides[1])]
     separator = next((mark for mark in "|&\t," if mark in row), None)
     cells = rejoined(row.split(separator), separator) if separator else spaced_entries(row)
-    return [re.sub(r"^- +", "-", cell.strip(" *$\t")) for cell in cells if cell.strip()]
+    return [re.sub(r"^- +", "-", cell.strip(" *$\t")) for cell in cells]
 
 
 def _framed(text: str, position: int) -> Iterator[_Passage]:

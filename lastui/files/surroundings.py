@@ -1,0 +1,32 @@
+"""What is copied from a page along with a matrix: fences and tags, a label, its name, and the punctuation after it."""
+
+import re
+
+_LONGEST = 10_000  # characters; a longer text was not copied from a page
+_NUMBER = r"[-−]?[\d./]+"
+_WRAPPERS = (
+    r"```\w*\n([^`]*)```",
+    r"`([^`]*)`",
+    r":*\s*<math\b[^<>]*>([^<]*)</math>",
+    r"\\begin\{equation\*?\}(.*)\\end\{equation\*?\}",
+    r"\\\[((?:(?!\\\]).)*)\\\]",
+    r"\$\$?([^$]*)\$\$?",
+    r"\\boxed\{(.*)\}",
+    r"\\displaystyle(.*)",
+    r"\[(\s*[A-Z]\s*=.*)\]",  # what Markdown leaves of \[ \]
+    rf"(?:\(?\w{{1,3}}[.)]\s+)?(?:Let\s+)?[A-Z]\d*\s*=(?= *(?:[\n\[({{|\\⎡⎛]|{_NUMBER}[ \t]+{_NUMBER}))([^=]*)",  # not N = 3
+    r"(.*[\])}⎦⎠])\s*(?:[.,](?:\s+\(\d[\d.]*\))?|\s\(\d+\.\d+\))",
+    r"\|{2,}\s*\n([^|]*)\|*",  # a PDF's tall bars
+)
+_IN_ROUND_BRACKETS = r"(\s*)\(((?:[^(),]|(?<=\w)\([^()]*\))*)\)\s*"
+
+
+def without(text: str) -> str:
+    """They become blanks, so that an error still names the right line and column."""
+    for _ in range(len(_WRAPPERS) if len(text) < _LONGEST else 0):
+        matches = (re.fullmatch(rf"(?s)\s*+{pattern}\s*", text) for pattern in _WRAPPERS)
+        if not (found := next(filter(None, matches), None)):
+            rows = re.fullmatch(_IN_ROUND_BRACKETS, text)
+            return f"{rows[1]}[{rows[2]}]" if rows and "\n" in rows[2] else text
+        text = re.sub(r"[^\n]", " ", text[: found.start(1)]) + found[1].rstrip()
+    return text
