@@ -84,10 +84,9 @@ def _is_title(left: Node, right: Node, operation: Operation, defined: Container[
     match left:
         case tree.Name(name) if len(stem_and_digits(name)[0]) == 1 and not operation.equations:
             return _is_written_out(right)
-        case tree.Product(tree.Name(name), [(_, _, tree.Name(letter) as inner)]) if (
-            name in "pqfgχ" and name not in defined
-        ):
-            return len(operation.operands) == 1 and inner.span[1] < left.span[1] and letter in tree.names_in(right)
+        case tree.Product(tree.Name(name), [(_, _, tree.Name(letter) as inner)]) if len(operation.operands) == 1:
+            is_function = name in ("p", "q", "f", "g", "χ") and name not in defined and inner.span[1] < left.span[1]
+            return is_function and letter in tree.names_in(right)
     return False
 
 

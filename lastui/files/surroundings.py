@@ -3,7 +3,7 @@
 import re
 
 _LONGEST = 10_000  # characters; a longer text was not copied from a page
-_NUMBER = r"[-−]?[\d./]+"
+_MATRIX_START = r"[\n\[({|\\⎡⎛]|[-−]?[\d./]+[ \t]+[-−]?[\d.]"  # and not the 3 of a title N = 3
 _WRAPPERS = (
     r"```\w*\n([^`]*)```",
     r"`([^`]*)`",
@@ -14,8 +14,9 @@ _WRAPPERS = (
     r"\\boxed\{(.*)\}",
     r"\\displaystyle(.*)",
     r"\[(\s*[A-Z]\s*=.*)\]",  # what Markdown leaves of \[ \]
-    rf"(?:\(?\w{{1,3}}[.)]\s+)?(?:Let\s+)?[A-Z]\d*\s*=(?= *(?:[\n\[({{|\\⎡⎛]|{_NUMBER}[ \t]+{_NUMBER}))([^=]*)",  # not N = 3
-    r"(.*[\])}⎦⎠])\s*(?:[.,](?:\s+\(\d[\d.]*\))?|\s\(\d+\.\d+\))",
+    rf"(?:\(?\w{{1,3}}[.)]\s+)?(?:Let\s+)?[A-Z]\d*\s*=(?= *(?:{_MATRIX_START}))([^=]*)",
+    r"(.*[\])}⎦⎠])\s*[.,](?:\s+\(\d[\d.]*\))?",
+    r"(.*(?:[\]}⎦⎠]|\n\)))\s+\(\d+\.\d+\)",
     r"\|{2,}\s*\n([^|]*)\|*",  # a PDF's tall bars
 )
 _IN_ROUND_BRACKETS = r"(\s*)\(((?:[^(),]|(?<=\w)\([^()]*\))*)\)\s*"

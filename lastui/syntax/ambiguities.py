@@ -53,11 +53,8 @@ def check_transposed_tuples(parser: Reader, names: Sequence[str], value: tree.No
         rows = list(map(origin, parts := tree.parts_of(node)))
         has_number = any(isinstance(part, tree.Number) for part in parts)  # so it was meant for a row
         is_joined = isinstance(node, tree.Bracketed) and not node.is_braced and len(node.rows) == 1 < len(rows)
-        if (
-            (is_joined or isinstance(node, tree.Transpose))
-            and not has_number
-            and (row := next(filter(None, rows), None))
-        ):
+        is_in_doubt = (is_joined and not has_number) or isinstance(node, tree.Transpose)
+        for row in filter(None, rows if is_in_doubt else ()):
             entries = spelt(row.operand)[1:-1]
             choices = {f"({entries})": "for the column", f"[{entries}]": "for the row"}
             raise rewriting("this is a column in books, and a row here", row.span, choices)

@@ -20,7 +20,7 @@ _LEADING = (
     rf"{_MARK}[.)](?={_GAP})",
     rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?={_GAP})",
 )
-_AFTER_COMMA = rf"(?:,{_GAP}|\s)\s*\(\d[\d.]*[a-h]?\)[ \t]*(?:[\r\n)]|\\\\|\\end|$)"
+_AFTER_COMMA = rf",{_GAP}+\(\d[\d.]*[a-h]?\)[ \t]*(?:[\r\n)]|\\\\|\\end|$)"
 _TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|,?{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
 _ANY_NUMBERED = r"(?:\\left)?(?:[(\[]|(?<![\w}^])\{)\s*(?P<mark>\d+(?:[.-]\d+)?)['′]?\s*(?:\\right)?[)\]}]"
 _SPACED_FACTOR = r"[-+−=]\s*\d+ +[^\W\d]"  # its writer puts a gap after every coefficient
@@ -151,10 +151,8 @@ def _label_or_factor(parser: Reader, labels: Sequence[_Label], items: Sequence[S
         else:
             spellings.append((parser.source[start:end],) * 2)
     without, multiplied = map(", ".join, zip(*spellings))
-    message, span = (
-        f"{quoted(_text(parser, labels[0]))} may be a label or a number",
-        (min(first[0], items[0][0]), items[-1][1]),
-    )
+    message = f"{quoted(_text(parser, labels[0]))} may be a label or a number"
+    span = min(first[0], items[0][0]), items[-1][1]
     return rewriting(message, span, {without: "if it is a label", multiplied: "if it is not"})
 
 

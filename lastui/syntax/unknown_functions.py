@@ -12,6 +12,7 @@ from lastui.syntax.tree import Node
 _LETTER = r"[^\W\d_](?:_?[0-9]+)?"
 _PRIMED = re.compile(rf"({_LETTER})\s*['’′″]")
 _QUOTIENT = re.compile(rf"d(\^?[2-9]|²|³)?\s*({_LETTER})\s*/\s*d([a-z])(?(1)\1)(?!\w)")
+_LOST_PRIMES = re.compile(r"\w(00?)\s*\((?=\d+\)\s*=)")  # a PDF gives y′(0) as y0(0)
 _CALLED = re.compile(rf"\b(?:diff|[dD]erivative|differentiate)\(\s*({_LETTER})(?:\(\w\))?\s*,")
 _WITH_METHOD = re.compile(rf"\b({_LETTER})(?:\(\w\))?\.diff\(")
 _INDEXED = re.compile(rf"(?<![^\W\d])({_LETTER})(?:_([nk])\b|(?:_?\(|_\{{)\s*([nk])\s*(?:[-+−]\s*\d+\s*)?[)}}])")
@@ -48,10 +49,8 @@ def taken(parser: Reader) -> Node | None:
         parser.take()
         written = tree.Number(index, first.span) if index.isdigit() else tree.Name(index, first.span)
         letter, point = base, written if index else _bracketed(parser)
-    elif stem in parser.functions and (
-        found := re.compile(r"\w(00?)\s*\((?=\d+\)\s*=)").match(parser.source, first.start)
-    ):
-        choices = {stem + "'" * len(found[1]) + "(": "for the derivative"}  # a PDF's prime arrives as 0
+    elif stem in parser.functions and (found := _LOST_PRIMES.match(parser.source, first.start)):
+        choices = {stem + "'" * len(found[1]) + "(": "for the derivative"}
         raise rewriting(f"{letter} may be a derivative of {stem}", found.span(), choices)
     elif stem in parser.functions and parser.peek(1).kind == "=":
         parser.take()
@@ -81,10 +80,8 @@ def _point(parser: Reader) -> Node | None:
         return None
     inside = list(parser.outer_tokens(parser.position + 1))
     is_product = any(token.text in parser.functions for token in inside)
-    is_attached = not parser.ahead.spaced or (
-        len(inside) == 1
-        and (inside[0].text in ("t", "x", "n") or (inside[0].kind, parser.peek(3).kind) == ("number", "="))
-    )
+    is_condition = [parser.peek(distance).kind for distance in (1, 2, 3)] == ["number", ")", "="]
+    is_attached = not parser.ahead.spaced or is_condition or [token.text for token in inside] in (["t"], ["x"], ["n"])
     return _bracketed(parser) if is_attached and not is_product else None
 
 

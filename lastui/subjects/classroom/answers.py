@@ -124,7 +124,7 @@ def _refuse_unknown_functions(scope: Scope, node: Node) -> None:
             raise rewriting(message, (name.span[0], name.span[1] + found.end()), {"c": "for a free constant"})
     is_question = (entry := operation_of(node)) and entry.equations
     for letter in [] if is_question else unknown_functions.differentiated_in(scope.source[slice(*node.span)]):
-        if is_parameter(letter) and letter not in "tx" and not scope.is_defined(letter):
+        if is_parameter(letter) and not scope.is_defined(letter):
             message = f"this answer has a derivative of {letter} in it, and {letter} is not known"
             raise LastuiError("domain", message, "Write the function out, as in c*exp(t).", node.span)
 

@@ -63,6 +63,7 @@ def test_verdict(question, answer):
 @pytest.mark.parametrize("answer", ["y = e^t + diff(y, t)", "e^t + derivative(y, t)", "y(t) = e^t + dy/dt"])
 def test_the_unknown_function_is_no_constant_in_an_answer(answer):
     assert "derivative of y" in failure(f"check(dsolve(y' = y, y(0) = 1), {answer})").message
+    assert "derivative of x" in failure(f"check(dsolve(x' = x, x(0) = 1), {answer.replace('y', 'x')})").message
 
 
 def test_a_recurrence_says_nothing_of_the_terms_before_its_first():
