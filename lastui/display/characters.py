@@ -29,6 +29,7 @@ _SYMBOLS = {
     "√": ("sqrt ", r"\surd "),
     "∛": ("cbrt ", r"\sqrt[3]{}"),
     "π": ("pi", r"\pi "),
+    "Π": ("Pi", r"\Pi "),
     "‖": ("||", r"\|"),
     "′": ("'", "'"),
     "°": (" deg", r"^\circ "),
@@ -38,6 +39,10 @@ _SYMBOLS = {
     "–": ("-", r"\mbox{--}"),
     **{letter: (name, f"\\{name} ") for name, letter in GREEK.items()},
     **{GREEK[name].upper(): (name.title(), f"\\{name.title()} ") for name in _CAPITALS},
+    "ς": ("varsigma", r"\varsigma "),
+    **{
+        greek: (latin, f"{latin} ") for greek, latin in zip("οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "oABEZHIKMNOPTYX")
+    },  # LaTeX has no others
 }
 _DRAWING = dict(zip("⎡⎢⎣⎤⎥⎦│─┌┐└┘┃━┏┓┗┛█◂▸▴▾↑↓", "[[[]]]|-++++|=++++#<>^v^v"))
 _TO_ASCII = {ord(c): text for c, text in [*_DRAWING.items(), *((c, pair[0]) for c, pair in _SYMBOLS.items())]}

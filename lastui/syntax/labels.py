@@ -20,7 +20,7 @@ _LEADING = (
     rf"{_MARK}[.)](?={_GAP})",
     rf"(?P<title>[Ee]q(?:uation|\.)? ?|[A-Z](?=\d)|(?=[IVX])){_MARK}:(?={_GAP})",
 )
-_AFTER_COMMA = rf",{_GAP}+\(\d[\d.]*[a-h]?\)[ \t]*(?:[\r\n)]|\\\\|\\end|$)"
+_AFTER_COMMA = rf",?{_GAP}+\(\d[\d.]*[a-h]?\)[ \t]*(?:[\r\n)]|\\\\|\\end|$)"
 _TRAILING = (rf"(?:\s*(?:-{{2,}}|\.{{2,}}|…+|→)\s*|,?{_GAP}+(?:-\s*)?){_BRACKETED}$", rf"\s*-{{3,}}\s*{_MARK}$")
 _ANY_NUMBERED = r"(?:\\left)?(?:[(\[]|(?<![\w}^])\{)\s*(?P<mark>\d+(?:[.-]\d+)?)['′]?\s*(?:\\right)?[)\]}]"
 _SPACED_FACTOR = r"[-+−=]\s*\d+ +[^\W\d]"  # its writer puts a gap after every coefficient
@@ -46,6 +46,7 @@ def skip_among_equations(parser: Reader) -> None:
     ends = (",", ";", "end", "line" if parser.lines_split else "")
 
     def separates(token: Token) -> bool:
+        """Not the comma or the line end between an equation and its label."""
         is_before_label = token.kind == "," and re.compile(_AFTER_COMMA).match(parser.source, token.start)
         return (token.kind in ends and not is_before_label) or parser.is_conjunction(token)
 

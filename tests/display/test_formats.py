@@ -104,6 +104,12 @@ def test_every_example_compiles_with_pdflatex(tmp_path):
     assert done.returncode == 0, done.stdout[-1500:]
 
 
+def test_every_greek_parameter_has_its_latex():
+    letters = [chr(code) for code in [*range(ord("Α"), ord("Ω") + 1), *range(ord("α"), ord("ω") + 1)] if code != 0x3A2]
+    text = documents.document([answer(f"[{' '.join(letters)}]")], "latex")
+    assert text.isascii() and "?" not in text
+
+
 OPERANDS = {
     "mul": "hilbert(3), hilbert(3)",
     "det": "hilbert(4)",
