@@ -52,8 +52,8 @@ def _is_between_values(text: str, place: Span) -> bool:
 
 
 def _is_remark(piece: str, vocabulary: Vocabulary) -> bool:
-    """It has an arrow, or a word that means nothing here. An equation, a matrix or a call is never one."""
-    if re.search(r"(?<![<>])=|[\[&]|\w\(", piece) or piece.count("(") != piece.count(")"):
+    """It has an arrow, or a word that means nothing here. An equation, a matrix, a call or a text is never one."""
+    if re.search(r'(?<![<>])=|[\[&"]|\w\(', piece) or piece.count("(") != piece.count(")"):
         return False
     words = (word for word in re.findall(r"(?<![\\\w])[A-Za-z]{3,}\b", piece) if word not in (*GREEK, "mod", "ans"))
     has_prose = any(word not in vocabulary.defined and not vocabulary.is_operation(word) for word in words)

@@ -217,6 +217,7 @@ REFUSED = {
     # An ordinary slip keeps its own hint, and is taken neither for loose rows nor for a remark.
     "A = [[1, 2],⏎[3, 4]": "Add ]",
     "span((1, 2),⏎(4, 5)": "Add )",
+    'load("data.csv)': "Close the text",
     "A = [1 2; 3 4]⏎A*(1, 2)⏎A*(3 4)": "operator is missing",
     "A = [1 2; 3 4]⏎A[1,2]⏎A[2,1]]": 'found "]"',
     "(x+1)^2⏎(x-1)^2)": 'found ")"',
