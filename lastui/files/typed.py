@@ -9,7 +9,18 @@ from lastui.files.table import Table, damaged, rectangular
 from lastui.syntax.parser import Parser
 from lastui.syntax.reader import Vocabulary
 from lastui.syntax.spelling import spelt
-from lastui.syntax.tree import Bars, Bracketed, Link, Node, OperationCall, Operator, Parenthesised, Product, parts_of
+from lastui.syntax.tree import (
+    Bars,
+    Bracketed,
+    Link,
+    Node,
+    OperationCall,
+    Operator,
+    Parenthesised,
+    Product,
+    parts_of,
+    walk,
+)
 
 _LEAD = r"(?:\s|[#%].*\n|//.*\n|[$≈~]|\\approx|\\\[|\\\(|```\w*)*+"
 _START = re.compile(
@@ -44,6 +55,7 @@ def read(text: str) -> Table:
         isinstance(node, Product)
         and node.links[-1].operator.multiplies
         and isinstance(node.links[-1].operand, Bracketed)
+        and not any(isinstance(each, Bracketed) for each in walk(*parts_of(node)[:-1]))
     ):
         factor = node.first if len(node.links) == 1 else node._replace(links=node.links[:-1])
         node = node.links[-1].operand

@@ -130,3 +130,8 @@ def test_npy_that_is_cut_short():
 def test_lines_that_are_no_rows(text, expected, note):
     Path("a.txt").write_text(text)
     assert shown('load("a.txt")') == expected and note in " ".join(answer('load("a.txt")').notes)
+
+
+def test_a_matrix_is_no_factor_in_front_of_another():
+    Path("a.txt").write_text("[1 2]^T\n[3 5]\n")
+    assert "expression" in failure('load("a.txt")').message
