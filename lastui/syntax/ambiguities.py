@@ -44,7 +44,8 @@ def check_transposed_tuples(parser: Reader, names: Sequence[str], value: tree.No
 
     def origin(node: tree.Node) -> tree.Transpose | None:
         if isinstance(node, tree.Transpose) and isinstance(node.operand, tree.Parenthesised):
-            return node
+            is_as_in_books = node.mark is tree.Transposition.PLAIN and parser.source[node.span[1] - 1] != "'"
+            return node if is_as_in_books else None
         return parser.transposed_tuples.get(tree.name_of(node))
 
     for node in tree.walk(value):
