@@ -40,9 +40,8 @@ _SYMBOLS = {
     **{letter: (name, f"\\{name} ") for name, letter in GREEK.items()},
     **{GREEK[name].upper(): (name.title(), f"\\{name.title()} ") for name in _CAPITALS},
     "ς": ("varsigma", r"\varsigma "),
-    **{
-        greek: (latin, f"{latin} ") for greek, latin in zip("οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "oABEZHIKMNOPTYX")
-    },  # LaTeX has no others
+    # LaTeX sets these with the Latin letters that look the same.
+    **{greek: (latin, f"{latin} ") for greek, latin in zip("οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "oABEZHIKMNOPTYX")},
 }
 _DRAWING = dict(zip("⎡⎢⎣⎤⎥⎦│─┌┐└┘┃━┏┓┗┛█◂▸▴▾↑↓", "[[[]]]|-++++|=++++#<>^v^v"))
 _TO_ASCII = {ord(c): text for c, text in [*_DRAWING.items(), *((c, pair[0]) for c, pair in _SYMBOLS.items())]}

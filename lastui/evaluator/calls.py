@@ -68,7 +68,7 @@ def matched(node: tree.OperationCall, operation: Operation, defined: Container[s
             positional.append(right)
         elif left is None or wildcard or (operation.equations and len(name or "") < 4):
             positional += equations.unbracketed(argument) if operation.equations else [argument]
-        elif is_title or (isinstance(left, tree.Power | tree.Transpose | tree.Bracketed) and _is_written_out(right)):
+        elif is_title or (isinstance(left, tree.Power | tree.Transpose | tree.Bracketed) and tree.holds_literal(right)):
             message = f"{operation.name} takes its operands in order, with no titles such as {spelt(left)[:30]}"
             raise rewriting(message, argument.span, {spelt(right): "alone"}, "name")
         else:
@@ -83,15 +83,11 @@ def _is_title(left: Node, right: Node, operation: Operation, defined: Container[
     """The A of `det(A = [1 2; 3 4])`, or the p(x) of `roots(p(x) = x^2 - 1)`, was pasted along with its value."""
     match left:
         case tree.Name(name) if len(stem_and_digits(name)[0]) == 1 and not operation.equations:
-            return _is_written_out(right)
+            return tree.holds_literal(right)
         case tree.Product(tree.Name(name), [(_, _, tree.Name(letter) as inner)]) if len(operation.operands) == 1:
             is_function = name in ("p", "q", "f", "g", "χ") and name not in defined and inner.span[1] < left.span[1]
             return is_function and letter in tree.names_in(right)
     return False
-
-
-def _is_written_out(node: Node) -> bool:
-    return any(isinstance(each, tree.Bracketed | tree.Parenthesised) for each in tree.walk(node))
 
 
 def _one_by_one(argument: Node) -> Sequence[Node]:

@@ -4,6 +4,7 @@ import re
 
 _LONGEST = 10_000  # characters; a longer text was not copied from a page
 _MATRIX_START = r"[\n\[({|\\⎡⎛]|[-−]?[\d./]+[ \t]+[-−]?[\d.]"  # and not the 3 of a title N = 3
+_MARKS = "`<\\$=|])}⎦⎠"  # each pattern needs one, so a plain table is spared their compiling
 _WRAPPERS = (
     r"```\w*\n([^`]*)```",
     r"`([^`]*)`",
@@ -24,7 +25,9 @@ _IN_ROUND_BRACKETS = r"(\s*)\(((?:[^(),]|(?<=\w)\([^()]*\))*)\)\s*"
 
 def without(text: str) -> str:
     """They become blanks, so that an error still names the right line and column."""
-    for _ in range(len(_WRAPPERS) if len(text) < _LONGEST else 0):
+    if len(text) >= _LONGEST or not any(mark in text for mark in _MARKS):
+        return text
+    for _ in range(len(_WRAPPERS)):
         matches = (re.fullmatch(rf"(?s)\s*+{pattern}\s*", text) for pattern in _WRAPPERS)
         if not (found := next(filter(None, matches), None)):
             rows = re.fullmatch(_IN_ROUND_BRACKETS, text)

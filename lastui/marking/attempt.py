@@ -36,6 +36,9 @@ class Submission:
     def __len__(self) -> int:
         return len(self._parts)
 
+    def __iter__(self) -> Iterator[Part]:
+        return iter(self._parts)
+
     @property
     def letters(self) -> frozenset[str]:
         return parameters_in(Listing(part.value for part in self._parts))
@@ -46,9 +49,6 @@ class Submission:
         for place in reversed(places):
             del self._parts[place]
         return taken
-
-    def put_back(self, parts: Iterable[Part]) -> None:
-        self._parts += parts
 
     def named(self, *names: str) -> Value | None:
         """The part with one of these names."""

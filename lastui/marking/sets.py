@@ -11,9 +11,8 @@ from lastui.marking.faults import WrittenEquation, require, zeros_in
 
 
 def marks_as_sets(attempt: Attempt) -> bool:
-    """Whether question and answer are sets of different kinds. If so, the answer is taken and marked."""
-    expected, parts = attempt.expected, attempt.answer.take(lambda part: True)
-    values = [part.value for part in parts if not part.name]
+    """Whether question and answer are sets of different kinds. If so, the whole answer has been marked."""
+    expected, values = attempt.expected, [part.value for part in attempt.answer if not part.name]
     ours = expected.as_set() if isinstance(expected, Record) else span_of(expected)
     is_space = isinstance(expected, Basis | Subspace)
     theirs = None
@@ -21,8 +20,7 @@ def marks_as_sets(attempt: Attempt) -> bool:
         theirs = _solutions(attempt, values, len(ours.directions[0].entries))
     elif len(values) == 1 and type(values[0]) is not type(expected):
         theirs = values[0].as_set() if isinstance(values[0], Record) else None if is_space else span_of(values[0])
-    if ours is None or theirs is None or len(values) < len(parts):
-        attempt.answer.put_back(parts)
+    if ours is None or theirs is None or len(values) < len(attempt.answer):
         return False
     require(are_same_set(ours, theirs), "that is another set of points")
     return True

@@ -46,7 +46,7 @@ def check_transposed_tuples(parser: Reader, names: Sequence[str], value: tree.No
         if isinstance(node, tree.Transpose) and isinstance(node.operand, tree.Parenthesised):
             is_as_in_books = node.mark is tree.Transposition.PLAIN and parser.source[node.span[1] - 1] != "'"
             return node if is_as_in_books else None
-        return parser.transposed_tuples.get(tree.name_of(node))
+        return parser.transposed_tuples.get(tree.name_of(node) or "")
 
     for node in tree.walk(value):
         if isinstance(node, tree.Transpose) and origin(node):
@@ -59,7 +59,11 @@ def check_transposed_tuples(parser: Reader, names: Sequence[str], value: tree.No
             entries = spelt(row.operand)[1:-1]
             choices = {f"({entries})": "for the column", f"[{entries}]": "for the row"}
             raise rewriting("this is a column in books, and a row here", row.span, choices)
-    parser.transposed_tuples |= dict.fromkeys(names, origin(value) if len(names) == 1 else None)
+    assigned = origin(value) if len(names) == 1 else None
+    for name in names:
+        parser.transposed_tuples.pop(name, None)
+    if assigned:
+        parser.transposed_tuples[names[0]] = assigned
 
 
 def _of_number(
@@ -92,10 +96,9 @@ def _of_numbered_letter(token: Token, source: str, letters: set[str], defined: C
     """A PDF gives x² as `x2`. Beside x, and with no x1, that is the likelier meaning."""
     stem, digit = token.text[0], token.text[1]
     is_free = is_parameter(stem) and stem not in defined and token.text not in defined
-    is_declared = re.search(
-        rf"unknowns\s*=[^=)\n;]*\b{token.text}\b|\b[A-Zfgh]\([\w, ]*\b{token.text}\b[\w, ]*\) *=", source
-    )
-    if is_free and not is_declared and source[slice(*token.span)] == token.text and f"{stem}1" not in letters:
+    declared = rf"unknowns\s*=[^=)\n;]*\b{token.text}\b|\b[A-Zfgh]\([\w, ]*\b{token.text}\b[\w, ]*\) *="
+    is_alone = is_free and source[slice(*token.span)] == token.text and f"{stem}1" not in letters
+    if is_alone and not re.search(declared, source):
         yield token.span, {f"{stem}^{digit}": "for the power", f"{stem}_{digit}": "for another letter"}
 
 

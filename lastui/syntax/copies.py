@@ -37,9 +37,10 @@ def refuse_repeats(text: str, span: Span) -> None:
 
 def without_shown_copy(text: str, latex: Span) -> str:
     """Wikipedia has a formula as it is shown before its LaTeX. It is that if it has the same symbols in order."""
-    start, symbols = latex[0], _signature(text[slice(*latex)])
+    start = latex[0]
     if not re.search(r"[\w\])|.,] +\Z|\n *(?:\d+|[\w\])|.,]) *\n\s*\Z", text[max(start - 80, 0) : start]):
         return text
+    symbols = _signature(text[slice(*latex)])
     for boundary in re.compile(r"^|(?<=[\n(,;])").finditer(text, max(start - _LONGEST, 0), start):
         if _is_whole(shown := text[boundary.start() : start]) and _signature(shown) == symbols:
             return text[: boundary.start()].ljust(start) + text[start:]

@@ -119,8 +119,7 @@ def refuse_spaced_signs(parser: Reader, node: Node, may_be_vector: bool) -> None
         typed, entries = parser.source[start:end], [parser.source[a:b].strip() for a, b in pairwise(cuts)]
         left, right = parser.source[max(0, start - 40) : start], parser.source[end : end + 40]
         is_bracketed = re.search(r"[(,]\s*\(\s*$", left) and re.match(r"\s*\)", right)
-        are_numbers = not any(isinstance(each, tree.Bracketed | tree.Parenthesised) for each in tree.walk(node))
-        if are_numbers and (is_bracketed or not tree.names_in(node)):
+        if not tree.holds_literal(node) and (is_bracketed or not tree.names_in(node)):
             choices = {", ".join(entries): "for separate entries", "".join(entries): "for one number"}
             raise rewriting(f"{quoted(typed)} may be one number, or several", node.span, choices)
     parts = tree.parts_of(node)

@@ -63,7 +63,7 @@ class Reader(ABC):
         self.functions: frozenset[str] = frozenset()  # the unknown ones of these equations
         self.takes = Takes()  # of the innermost call
         self.doubts: dict[Span, Doubt] = {}  # of the statement
-        self.transposed_tuples: dict[str | None, Transpose | None] = {}  # by the names that this text gave them
+        self.transposed_tuples: dict[str, Transpose] = {}  # by the names that this text gave them
         self.unit_vectors: set[int] = set()  # where i, j or k is one
 
     @property

@@ -190,13 +190,13 @@ def _goes_on(parser: Reader, line: Line, following: int) -> bool:
         return first.kind in ("[", "(", "{", "begin", "frac")
     kinds = _kinds(parser, below)
     name, uses = parser.tokens[line[0]].text, (parser.tokens[place].text for place in below)
-    is_new = parser.tokens[line[0] + 1].kind == "=" and name not in parser.defined and not is_parameter(name)
-    needs_its_result = is_new and name in uses
+    is_assignment = parser.tokens[line[0] + 1].kind == "="
+    needs_its_result = is_assignment and name not in parser.defined and not is_parameter(name) and name in uses
     if last.kind in _OPERATORS or (first.kind == "+" and "=" not in kinds and not needs_its_result):
         return True
     is_loose_minus = first.kind == "-" and "=" not in kinds and (len(below) == 1 or not is_unary(parser, following))
     is_lone_matrix = kinds == ["begin", "close"] and last.kind in ("close", "}", "number")
-    is_denominator = last.kind == "number" and kinds == ["number"] and parser.tokens[line[0] + 1].kind == "="
+    is_denominator = last.kind == "number" and kinds == ["number"] and is_assignment
     if is_denominator and after and parser.tokens[after].kind in ("[", "("):
         span = last.start, parser.tokens[after].start
         raise rewriting("these numbers may be one fraction", span, {f"{last.text}/{first.text}*": "before the matrix"})

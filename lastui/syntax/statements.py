@@ -73,12 +73,14 @@ def _skip_delimiters(parser: Parser) -> None:
     """Markdown leaves `[ A = … ]` and `( A = … )` of LaTeX's `\\[ \\]` and `\\( \\)`, and `{A = …}` is a group."""
     if parser.ahead.kind not in ("[", "(", "{") or "=" not in parser.source:
         return
+    first = next(token for token in map(parser.peek, count(1)) if token.kind != "line")
+    if first.kind != "name" or is_parameter(first.text):
+        return  # without a walk through a long matrix
     places = list(parser.outer_places(parser.position + 1))
-    breaks = {place for place in places if parser.tokens[place].kind == "line"}
-    first, *others = [parser.tokens[place] for place in places if place not in breaks] or [parser.ahead]
-    kinds, closer = [token.kind for token in others], max(places, default=parser.position) + 1
+    breaks, closer = {place for place in places if parser.tokens[place].kind == "line"}, places[-1] + 1
+    kinds = [parser.tokens[place].kind for place in places if place not in breaks]
     is_boxed = kinds.count("=") == 1 and parser.source.endswith("\\boxed", 0, parser.ahead.start)
-    is_named = first.kind == "name" and not is_parameter(first.text) and (kinds[:1] == ["="] or is_boxed)
+    is_named = kinds[1:2] == ["="] or is_boxed
     if is_named and [token.kind for token in parser.tokens[closer : closer + 1]] == [CLOSERS[parser.ahead.kind]]:
         inside = range(parser.position + 1, closer)
         parser.tokens[parser.position : closer + 1] = [parser.tokens[place] for place in inside if place not in breaks]

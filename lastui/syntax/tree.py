@@ -346,6 +346,11 @@ def walk(*nodes: Node, enters: Callable[[Node], bool] = lambda node: True) -> It
             pending += parts_of(node)
 
 
+def holds_literal(node: Node) -> bool:
+    """Whether a vector or a matrix is written out anywhere in it."""
+    return any(isinstance(each, Bracketed | Parenthesised) for each in walk(node))
+
+
 def names_in(*nodes: Node) -> list[str]:
     """In the order in which they are written, with repeats."""
     found = (node for node in walk(*nodes) if isinstance(node, Name))

@@ -117,10 +117,7 @@ def _combined(parser: Reader, node: Node) -> set[str] | None:
 
 def _is_number(parser: Reader, node: Node) -> bool:
     """As far as the text shows. In `k*(1, 2)` and `k*v`, k is a factor."""
-    return not any(
-        isinstance(each, tree.Bracketed | tree.Parenthesised) or tree.name_of(each) in parser.defined
-        for each in walk(node)
-    )
+    return not tree.holds_literal(node) and not any(name in parser.defined for name in tree.names_in(node))
 
 
 def _are_free(parser: Reader, units: set[str], vectors: Sequence[Node], whole: Node) -> bool:

@@ -44,11 +44,11 @@ def check(call: Call, question: Question, /, *answers: Value | Equation, **named
     """Mark your answer without giving the right one away."""
     work = Working()
     asked = _asked(_unwrapped(call, question), Call(work, call.host))
-    parts = [*(("", answer) for answer in answers), *named.items()]
+    parts = [(name, _as_value(answer)) for name, answer in (*(("", each) for each in answers), *named.items())]
     if (whole := work.exponents | call.work.exponents) and asked.result is not None:
         asked = asked._replace(result=_at_whole_numbers(asked.result, whole))
-        parts = [(name, _at_whole_numbers(_as_value(answer), whole)) for name, answer in parts]
-    found = verdict(asked, [_as_part(name, _as_value(answer), asked.marking) for name, answer in parts])
+        parts = [(name, _at_whole_numbers(answer, whole)) for name, answer in parts]
+    found = verdict(asked, [_as_part(name, answer, asked.marking) for name, answer in parts])
     if not found.correct and asked.may_have_other_forms:
         call.work.note(
             "This was compared with one fixed value. To allow every valid form, ask in full: check(ref(A), B)."
